@@ -1,0 +1,23 @@
+import type { Timetable } from "../timetable/timetable.js";
+
+/** Something an import assumed or left out. */
+export interface ImportWarning {
+  /** UPPER_SNAKE_CASE and stable. */
+  code: string;
+  message: string;
+}
+
+export interface ImportedDuty {
+  code: string;
+  taskCodes: string[];
+}
+
+export type FileFormat = "MARINGA" | "AUSTRIA" | "TRIP_TABLE" | "GTFS";
+
+export interface ImportedTimetable {
+  format: FileFormat;
+  timetable: Timetable;
+  /** The schedule operated today, if the file tells it. */
+  duties: ImportedDuty[] | null;
+  warnings: ImportWarning[];
+}

@@ -1,0 +1,99 @@
+/** Whole seconds. A time counts from the start of the service day, and may pass 24:00 or be negative. */
+export type Seconds = number;
+
+/** The code of the one place in a timetable whose file names no places. */
+export const ANYWHERE = "";
+
+export interface Place {
+  code: string;
+  name: string;
+  lat: number | null;
+  lon: number | null;
+  /** Drivers may change here. */
+  relief: boolean;
+  depot: boolean;
+  /** Someone must stay with a vehicle that lays over here. */
+  attended: boolean;
+  /** The three below are read only by rules that say `fromTimetable`. */
+  signOnSeconds: Seconds | null;
+  signOffSeconds: Seconds | null;
+  changeoverSeconds: Seconds | null;
+}
+
+export type TripKind = "REVENUE" | "DEADHEAD" | "PULL_OUT" | "PULL_IN";
+
+export interface Trip {
+  code: string;
+  block: string;
+  route: string | null;
+  kind: TripKind;
+  from: string;
+  to: string;
+  start: Seconds;
+  end: Seconds;
+  /** Made up at import (a pull-out, say), so the source file does not know it. */
+  generated: boolean;
+  /** The source's own stop ids, where stops were grouped into places. */
+  fromStop: string | null;
+  toStop: string | null;
+}
+
+export interface Block {
+  code: string;
+  depot: string | null;
+  /** Made up at import, so the source file does not know it. */
+  generated: boolean;
+}
+
+/** A trip, or the part of one on one side of a mid-trip relief. */
+export interface Leg {
+  trip: string;
+  from: string;
+  to: string;
+  start: Seconds;
+  end: Seconds;
+  /** The source's own stop ids, where stops were grouped into places. */
+  fromStop: string | null;
+  toStop: string | null;
+}
+
+/**
+ * A block's work from one relief opportunity to the next. Time in it outside its legs is spent
+ * attending the vehicle: work, but neither driving nor a break.
+ */
+export interface Task {
+  code: string;
+  block: string;
+  from: string;
+  to: string;
+  start: Seconds;
+  end: Seconds;
+  legs: Leg[];
+}
+
+export interface TravelTime {
+  from: string;
+  to: string;
+  seconds: Seconds;
+}
+
+/** On a day the clocks change, the wall clock reads a time plus the offset in force. */
+export interface ClockChange {
+  at: Seconds;
+  offsetBefore: Seconds;
+  offsetAfter: Seconds;
+}
+
+/** One service day. Plain data, so it can cross to a worker thread. */
+export interface Timetable {
+  /** YYYY-MM-DD. */
+  serviceDate: string | null;
+  places: Place[];
+  blocks: Block[];
+  trips: Trip[];
+  tasks: Task[];
+  travelTimes: TravelTime[];
+  /** Straight-line speed that estimates travel missing from `travelTimes`. Null estimates nothing. */
+  travelSpeedKph: number | null;
+  clockChange: ClockChange | null;
+}
