@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.{ts,tsx}"],
+    testTimeout: 90_000,
+    hookTimeout: 120_000,
+    // Most end-to-end tests wait on the database or on a child process, so two cores keep two workers busy.
+    maxWorkers: 2,
+    // Vite would otherwise give the tests graphql's ES modules and the libraries its CommonJS copy.
+    alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }],
+  },
+});
