@@ -1,11 +1,21 @@
 import { InputError } from "../../timetable/input-error.js";
 import type { Rules } from "../rule-set.js";
 import { austria } from "./austria.js";
+import { brazilClt } from "./brazil-clt.js";
+import { eu561 } from "./eu-561.js";
+import { gbDomestic } from "./gb-domestic.js";
+import { germanyUrban } from "./germany-urban.js";
 import { maringa, maringaOpen } from "./maringa.js";
 import { ortools } from "./ortools.js";
+import { usTransit } from "./us-transit.js";
 
 /** Starting points for an operator's own rules. Use `presetNamed` for a name that a user gave. */
 export const presets: Record<string, Rules> = {
+  "brazil-clt": brazilClt,
+  "eu-561": eu561,
+  "gb-domestic": gbDomestic,
+  "germany-urban": germanyUrban,
+  "us-transit": usTransit,
   maringa,
   "maringa-open": maringaOpen,
   austria,

@@ -1,0 +1,33 @@
+import type { Rules } from "../rule-set.js";
+import { drivable, NEEDS_A_ROSTER } from "./assumed.js";
+
+export const brazilClt: Rules = {
+  description: "Brazil's labour code (CLT) and traffic code (CTB), with a day of 7 h 20.",
+  notChecked: [
+    NEEDS_A_ROSTER,
+    "A collective agreement that lengthens, reduces or splits the meal break (CLT art. 71 §5)",
+    "Night pay for work that runs on past 05:00, and overtime compounded on the night premium",
+    "Sunday and holiday pay",
+    "Sign-on and sign-off time",
+    "Whether CTB art. 67-C binds urban service: it is applied as if it did",
+  ],
+  ...drivable,
+  maxSpread: { minutes: 780, source: "CLT art. 235-C §3 and CTB art. 67-C §3 (11 h of rest in each 24)" },
+  maxOvertime: { minutes: 120, source: "CLT arts. 59 and 235-C" },
+  drivingBreak: {
+    maxDrivingMinutes: 240,
+    patterns: [{ pauseMinutes: [30] }],
+    accumulated: { totalMinutes: 30, minPauseMinutes: 5 },
+    source: "CTB art. 67-C §1-A (the shortest part, 5 min, is assumed)",
+  },
+  mealBreak: { requiredOverSpreadMinutes: 360, minMinutes: 60, maxMinutes: 120, source: "CLT art. 71" },
+  rests: {
+    minMinutes: 15,
+    requirements: [{ overWorkMinutes: 240, longestMinutes: 15 }],
+    source: "CLT art. 71 §1",
+  },
+  maxContinuousWork: { minutes: 360, breakMinutes: 60, source: "CLT art. 71" },
+  guarantee: { minutes: 440, source: "Constitution art. 7 XIII (44 h a week, taken over six days)" },
+  overtime: { tiers: [{ afterMinutes: 440, multiplier: 1.5 }], source: "CLT art. 59 §1" },
+  night: { fromMinute: 22 * 60, toMinute: 5 * 60, hourMinutes: 52.5, premium: 0.2, source: "CLT art. 73" },
+};
