@@ -11,7 +11,7 @@ export const limits = {
   socketBacklogBytes: 4 * MEBIBYTE,
   queryTokens: 10_000,
   queryDepth: 15,
-  queryCost: 2_000_000,
+  queryCost: 1_000_000,
   pageSize: 500,
   /** For each credential, in each API process. */
   requestsPerMinute: 30_000,

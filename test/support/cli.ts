@@ -3,10 +3,11 @@ import { fileURLToPath } from "node:url";
 
 const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
-/** `npm test` builds first and sets this, because the built program starts several times faster. */
-const program = process.env.JORNADA_TEST_BUILT
-  ? [fromRoot("dist/cli/main.js")]
-  : ["--import", import.meta.resolve("tsx"), fromRoot("src/cli/main.ts")];
+/** `npm test` builds first, and the built program starts several times faster than the sources. */
+const program =
+  process.env.npm_lifecycle_event === "test"
+    ? [fromRoot("dist/cli/main.js")]
+    : ["--import", import.meta.resolve("tsx"), fromRoot("src/cli/main.ts")];
 
 export interface CliOptions {
   env?: Record<string, string | undefined>;

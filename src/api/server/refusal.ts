@@ -22,3 +22,7 @@ export function pastLimit(
 ): Refusal {
   return new Refusal(status, "LIMIT_EXCEEDED", limitMessage(name, what, limit, actual), { limit: name });
 }
+
+export function unauthenticated(message: string): Refusal {
+  return new Refusal(401, "UNAUTHENTICATED", message);
+}

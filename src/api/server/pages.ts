@@ -1,0 +1,40 @@
+import { fileURLToPath } from "node:url";
+import express, { type RequestHandler, Router } from "express";
+
+/** The same folder whether this module runs from src/ or from dist/. */
+const builtFolder = (name: string): string =>
+  fileURLToPath(new URL(`../../../dist/${name}`, import.meta.url));
+
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'self'",
+  // GraphiQL's editor and the printable reports carry their own styles.
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "frame-src 'self' blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "frame-ancestors 'self'",
+].join("; ");
+
+export const securityHeaders: RequestHandler = (_request, response, next) => {
+  response.set({
+    "Content-Security-Policy": CONTENT_SECURITY_POLICY,
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+  });
+  next();
+};
+
+/** The portal and GraphiQL. They hold no data, so they need no key. */
+export function pageRoutes(portalDir: string = builtFolder("portal")): Router {
+  return Router()
+    .get("/graphql", (request, response, next) => {
+      const fromBrowser = !request.query.query && request.accepts(["json", "html"]) === "html";
+      if (fromBrowser) response.redirect("graphiql/");
+      else next();
+    })
+    .use("/graphiql", express.static(builtFolder("graphiql")))
+    .use(express.static(portalDir));
+}

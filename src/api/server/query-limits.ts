@@ -1,0 +1,86 @@
+import {
+  type ASTVisitor,
+  type DocumentNode,
+  type GraphQLError,
+  type GraphQLSchema,
+  getNullableType,
+  isListType,
+  Kind,
+  type SelectionSetNode,
+  type ValidationContext,
+  validate,
+} from "graphql";
+import { type ComplexityEstimatorArgs, createComplexityRule } from "graphql-query-complexity";
+import { limits } from "../../limits.js";
+import { pastLimit } from "./refusal.js";
+
+/** The assumed length of a list that is not paged, such as a duty's tasks. */
+const SHORT_LIST = 5;
+/** The assumed length of a page whose size neither the request nor the schema gives. */
+const USUAL_PAGE = 100;
+
+/** A validation rule. Introspection is deep by nature and graphql-js limits it by itself. */
+export function depthRule(context: ValidationContext): ASTVisitor {
+  const fragmentDepths = new Map<string, number>();
+
+  function fragmentDepth(name: string): number {
+    if (!fragmentDepths.has(name)) {
+      // Entered first, so that a cycle, which another rule reports, ends here.
+      fragmentDepths.set(name, 0);
+      fragmentDepths.set(name, depthOf(context.getFragment(name)?.selectionSet));
+    }
+    return fragmentDepths.get(name) ?? 0;
+  }
+
+  function depthOf(set: SelectionSetNode | undefined): number {
+    const depths = (set?.selections ?? []).map((node) => {
+      if (node.kind === Kind.FRAGMENT_SPREAD) return fragmentDepth(node.name.value);
+      if (node.kind === Kind.INLINE_FRAGMENT) return depthOf(node.selectionSet);
+      return node.name.value.startsWith("__") ? 1 : 1 + depthOf(node.selectionSet);
+    });
+    return Math.max(0, ...depths);
+  }
+
+  return {
+    OperationDefinition(operation) {
+      const depth = depthOf(operation.selectionSet);
+      if (depth <= limits.queryDepth) return;
+      context.reportError(pastLimit(400, "queryDepth", "levels of fields", limits.queryDepth, depth));
+    },
+  };
+}
+
+/** A field costs 1, plus its children's cost for each item it may return. */
+function fieldCost({ field, type, args, childComplexity }: ComplexityEstimatorArgs): number {
+  let items = 1;
+  if (field.args.some((argument) => argument.name === "first")) {
+    // A size out of range is the resolver's to refuse, with the page limit's own name.
+    items = Math.min(Math.max(args.first ?? USUAL_PAGE, 1), limits.pageSize);
+  } else if (isListType(getNullableType(field.type)) && !type.name.endsWith("Connection")) {
+    items = SHORT_LIST;
+  }
+  return 1 + items * childComplexity;
+}
+
+/** Apart from validation because it depends on the variables, whose faults it also reports. */
+export function costErrors(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  request: { operationName?: string | null; variables?: Record<string, unknown> | null },
+): readonly GraphQLError[] {
+  const rule = createComplexityRule({
+    maximumComplexity: limits.queryCost,
+    maxQueryNodes: limits.queryTokens,
+    estimators: [fieldCost],
+    operationName: request.operationName ?? undefined,
+    variables: request.variables ?? {},
+    createError: (limit, cost) =>
+      pastLimit(400, "queryCost", "fields in an answer, by estimate", limit, cost),
+  });
+  try {
+    return validate(schema, document, [rule]);
+  } catch (error) {
+    if (!(error instanceof Error && error.message.includes("maximum allowed number of nodes"))) throw error;
+    return [pastLimit(400, "queryTokens", "tokens in a query, with fragments expanded", limits.queryTokens)];
+  }
+}
