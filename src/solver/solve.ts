@@ -1,0 +1,20 @@
+import { solveAssignment } from "./assignment/solve-assignment.js";
+import { solveByColumns } from "./columns/solve-by-columns.js";
+import { greedyDuties, mendedWarmStart } from "./first-schedule.js";
+import { Model } from "./model.js";
+import type { Problem, SolveListener, SolveOptions, SolveResult } from "./problem.js";
+import { Search } from "./search.js";
+
+/** Solves to the end on the calling thread. The listener has a legal schedule before any method starts. */
+export function solve(problem: Problem, options: SolveOptions, listener: SolveListener = {}): SolveResult {
+  const startedAt = performance.now();
+  const model = new Model(problem);
+  const search = new Search(model, options, listener, startedAt);
+  if (problem.warmStart) search.offer(mendedWarmStart(model, problem.warmStart));
+  search.offer(greedyDuties(model, model.freeTasks));
+  const stopReason =
+    options.method === "ASSIGNMENT"
+      ? solveAssignment(search, options.assignment)
+      : solveByColumns(search, problem);
+  return { solution: search.solution(), lowerBound: search.lowerBound, stopReason };
+}
