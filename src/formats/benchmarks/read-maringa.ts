@@ -1,0 +1,51 @@
+import type { TimetableDraft, TripDraft } from "../../timetable/draft.js";
+import { FaultList, quoted } from "../../timetable/fault-list.js";
+
+const NUMBER_COLUMNS = ["hour", "minute", "duration"];
+
+/** A count alone on a line, then lines of seven fields. */
+export function looksLikeMaringa(text: string): boolean {
+  const [count, first] = text.trimStart().slice(0, 2000).split(/\n+/);
+  const fields = first?.split(",") ?? [];
+  return /^\d+[\s,]*$/.test(count) && fields.length >= 6 && /^\s*\d+\s*$/.test(fields[3]);
+}
+
+/** Each line is `"route","from","to",hour,minute,duration,vehicle`. */
+export function readMaringa(text: string, name: string): TimetableDraft {
+  const faults = new FaultList();
+  const [heading, ...lines] = text
+    .split("\n")
+    .map((line, index) => ({ line, origin: `${name}, line ${index + 1}` }))
+    .filter(({ line }) => line.trim() !== "");
+  const trips: TripDraft[] = [];
+  for (const { line, origin } of lines) {
+    // Not parsed as CSV: published files have quotes that do not match.
+    const fields = line.split(",").map((field) =>
+      field
+        .trim()
+        .replace(/^["']|["']$/g, "")
+        .trim(),
+    );
+    if (fields.length !== 7 || fields[6] === "") {
+      const expected = "route, from, to, hour, minute, duration and vehicle";
+      faults.add("INVALID_ROW", `${origin}: expected ${expected}, but found ${quoted(line)}.`);
+      continue;
+    }
+    const [route, from, to, , , , block] = fields;
+    const [hour, minute, duration] = NUMBER_COLUMNS.map((column, index) => {
+      const value = fields[3 + index];
+      if (!/^\d{1,6}$/.test(value)) {
+        faults.add("INVALID_NUMBER", `${origin}: the ${column} ${quoted(value)} is not a whole number.`);
+      }
+      return Number(value);
+    });
+    const start = 60 * (60 * hour + minute);
+    trips.push({ block, route, from, to, start, end: start + 60 * duration, origin });
+  }
+  const count = Number.parseInt(heading.line, 10);
+  if (count !== lines.length) {
+    faults.add("WRONG_COUNT", `${heading.origin} announces ${count} trips, but ${lines.length} follow.`);
+  }
+  faults.throwIfAny();
+  return { trips };
+}

@@ -1,0 +1,155 @@
+import { groupBy } from "../../timetable/collections.js";
+import type { BlockDraft, TripDraft } from "../../timetable/draft.js";
+import { FaultList, quoted } from "../../timetable/fault-list.js";
+import { DAY } from "../../timetable/time-of-day.js";
+import type { TripKind } from "../../timetable/timetable.js";
+import { tripsAfterMidnight, tripsListedAfterMidnight, WRAP_SECONDS } from "../midnight.js";
+import { counted, examples, type Warnings } from "../warnings.js";
+import { plainWord, TRIP_TABLE } from "./columns.js";
+import { areDayFractions, parseDayFraction, parseTimeCell } from "./parse-time.js";
+import type { Sheet } from "./sheet.js";
+import { readTable, type Table } from "./table.js";
+
+type TripTable = Table<keyof typeof TRIP_TABLE.columns>;
+
+export interface TableTrip extends TripDraft {
+  code: string;
+  depot: string | null;
+}
+
+const KIND_WORDS: Record<TripKind, string[]> = {
+  REVENUE: ["", "revenue", "service", "inservice", "comercial", "produtiva", "regular"],
+  DEADHEAD: ["deadhead", "deadrun", "empty", "ociosa", "improdutiva", "deslocamento"],
+  PULL_OUT: ["pullout", "saida", "saidadagaragem", "soltura"],
+  PULL_IN: ["pullin", "pullback", "recolhida", "recolhimento", "recolhe"],
+};
+const KINDS = new Map(
+  Object.entries(KIND_WORDS).flatMap(([kind, words]) => words.map((word) => [word, kind as TripKind])),
+);
+
+export function readTrips(
+  sheet: Sheet,
+  warnings: Warnings,
+): { trips: TableTrip[]; blocks: BlockDraft[]; date: string | null } {
+  const faults = new FaultList();
+  const table = readTable(sheet, TRIP_TABLE, faults, warnings);
+  if (table.has("from") !== table.has("to")) {
+    faults.add("MISSING_COLUMN", `${table.label} needs both a "from" and a "to" column, or neither.`);
+    faults.throwIfAny();
+  }
+  const { times, date } = readTimes(table, warnings);
+  const depots = new Map<string, string>();
+  const trips = table.rows.map((row, index): TableTrip => {
+    const { id, block, from, to, route, depot, duty } = row.values;
+    for (const column of ["id", "from", "to"] as const) {
+      if (table.has(column) && !row.values[column])
+        table.refuse(row, column, "MISSING_VALUE", "needs a value");
+    }
+    // Spreadsheets round a long number to 1.23E+11 for good, which can merge two ids.
+    for (const column of ["id", "block", "duty"] as const) {
+      if (!/^\d[.,]\d+E\+\d\d$/.test(row.values[column])) continue;
+      table.refuse(
+        row,
+        column,
+        "INVALID_VALUE",
+        "is a code that a spreadsheet rounded; format the column as text",
+      );
+    }
+    const kind = KINDS.get(plainWord(row.values.kind));
+    if (!kind) table.refuse(row, "kind", "INVALID_VALUE", "is not revenue, deadhead, pullout or pullin");
+    if (block && depot) {
+      const first = depots.get(block) ?? depot;
+      if (first !== depot)
+        table.refuse(
+          row,
+          "depot",
+          "INVALID_VALUE",
+          `differs from ${quoted(first)}, the depot of block ${quoted(block)}`,
+        );
+      depots.set(block, first);
+    }
+    const code = id || String(index + 1);
+    return {
+      code,
+      block: block || null,
+      from,
+      to,
+      route,
+      kind,
+      duty,
+      depot: depot || null,
+      origin: row.origin,
+      ...times[index],
+    };
+  });
+  if (table.rows.length === 0) faults.add("NO_TRIPS", `${table.label} has a header but no trips.`);
+  faults.throwIfAny();
+  if (date === null) carryOverMidnight(trips, warnings);
+  return { trips, blocks: [...depots].map(([code, depot]) => ({ code, depot })), date };
+}
+
+function readTimes(
+  table: TripTable,
+  warnings: Warnings,
+): { times: { start: number; end: number }[]; date: string | null } {
+  const fractions = areDayFractions(table.rows.flatMap(({ values }) => [values.start, values.end]));
+  if (fractions)
+    warnings.add(
+      "TIMES_AS_FRACTIONS",
+      `${table.label}: times are bare numbers, and were read as fractions of a day.`,
+    );
+  const parse = fractions ? parseDayFraction : parseTimeCell;
+  const cells = table.rows.map(({ values }) => ({ start: parse(values.start), end: parse(values.end) }));
+  const date = cells.flatMap(({ start }) => start?.date ?? []).sort()[0] ?? null;
+
+  const times = table.rows.map((row, index) => {
+    const [start, end] = (["start", "end"] as const).map((column) => {
+      const cell = cells[index][column];
+      if (!cell) {
+        table.refuse(
+          row,
+          column,
+          "INVALID_TIME",
+          "is not a time; write it as 05:30, 25:10:00, 5:30 PM or 5h30",
+        );
+      } else if ((cell.date === null) !== (date === null)) {
+        table.refuse(
+          row,
+          column,
+          "INVALID_TIME",
+          "is unlike the other times; give all of them a date, or none",
+        );
+      } else
+        return cell.seconds + (cell.date && date ? (Date.parse(cell.date) - Date.parse(date)) / 1000 : 0);
+      return Number.NaN;
+    });
+    const crossesMidnight = date === null && start - end >= WRAP_SECONDS && start - end < DAY;
+    if (end < start && !crossesMidnight) {
+      table.refuse(row, "end", "ENDS_BEFORE_START", `is before the start, ${quoted(row.values.start)}`);
+    }
+    return { start, end };
+  });
+  return { times, date };
+}
+
+function carryOverMidnight(trips: TableTrip[], warnings: Warnings): void {
+  // A file that writes 25:10 anywhere means the early morning when it writes 01:10.
+  const countsPast24 = trips.some(({ end }) => end > DAY);
+  const moved = new Set(trips.filter(({ start, end }) => end < start));
+  for (const trip of moved) trip.end += DAY;
+  for (const [code, block] of groupBy(trips, (trip) => trip.block)) {
+    if (!code || (countsPast24 && !block.some((trip) => moved.has(trip)))) continue;
+    const listed = tripsListedAfterMidnight(block);
+    for (const trip of listed.length > 0 ? listed : tripsAfterMidnight(block)) {
+      trip.start += DAY;
+      trip.end += DAY;
+      moved.add(trip);
+    }
+  }
+  if (moved.size === 0) return;
+  const codes = examples([...moved].map(({ code }) => code));
+  warnings.add(
+    "MIDNIGHT_CROSSED",
+    `Read ${counted(moved.size, "trip")} as running past midnight, into the next day: ${codes}.`,
+  );
+}

@@ -1,0 +1,68 @@
+import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
+import { quoted } from "../../timetable/fault-list.js";
+import { InputError } from "../../timetable/input-error.js";
+import type { InputFile } from "../import-options.js";
+import { FILE_LIMITS, limitExceeded, megabytes } from "../limits.js";
+import { optionName, type Warnings } from "../warnings.js";
+
+const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-32le", [0xff, 0xfe, 0, 0]],
+  ["utf-32be", [0, 0, 0xfe, 0xff]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+];
+
+export function startsWith(bytes: Uint8Array, signature: number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
+}
+
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** The encoding that a file's first bytes show: a byte-order mark, or the zero bytes of UTF-16. */
+export function markedEncoding(bytes: Uint8Array): string | null {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => startsWith(bytes, mark));
+  if (marked) return marked[0];
+  const head = bytes.subarray(0, 200);
+  const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (zeros(1) > head.length / 4 && zeros(0) < head.length / 20) return "utf-16le";
+  return zeros(0) > head.length / 4 && zeros(1) < head.length / 20 ? "utf-16be" : null;
+}
+
+export function checkEncoding(encoding: string | undefined): void {
+  if (encoding === undefined || (iconv.encodingExists(encoding) as boolean)) return;
+  const message = `The encoding ${quoted(encoding)} is unknown. Use a name such as utf-8, windows-1250 or macintosh.`;
+  throw new InputError({ code: "UNKNOWN_ENCODING", message, field: ["encoding"] });
+}
+
+export function warnOfCodePage(name: string, warnings?: Warnings): void {
+  const option = optionName("encoding", "--encoding");
+  warnings?.add(
+    "ENCODING_ASSUMED",
+    `${name} is not UTF-8, and was read as Windows-1252. If names look wrong, set ${option}.`,
+  );
+}
+
+/** A file's text, however it was saved, with plain line feeds and no byte-order mark. */
+export function decodeText(file: InputFile, encoding?: string, warnings?: Warnings): string {
+  const { name, bytes } = file;
+  if (bytes.length > FILE_LIMITS.tableBytes) {
+    throw limitExceeded(
+      `${name} is ${megabytes(bytes.length)}; the limit for text is ${megabytes(FILE_LIMITS.tableBytes)}.`,
+    );
+  }
+  checkEncoding(encoding);
+  const known = markedEncoding(bytes) ?? encoding ?? (isUtf8(bytes) ? "utf-8" : null);
+  if (known === null) warnOfCodePage(name, warnings);
+  const decoded = iconv.decode(asBuffer(bytes), known ?? "windows-1252");
+  // DOS ends a file with Ctrl-Z; files joined together carry byte-order marks in the middle.
+  const text = (decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded).replaceAll("\ufeff", "");
+  if (text.includes("\0")) {
+    const message = `${name} is not text, a zip or an xlsx workbook. Give a GTFS zip, or a trip table as CSV or xlsx.`;
+    throw new InputError({ code: "UNKNOWN_FORMAT", message });
+  }
+  return text.replace(/\r+\n|\r/g, "\n");
+}
