@@ -45,8 +45,8 @@ function faultsOf(issue: z.core.$ZodIssue): Fault[] {
 function fieldsAt(path: PropertyKey[]): string[] {
   let schema: unknown = rulesShape;
   for (const key of path) {
-    const outer = schema as z.ZodObject & z.ZodArray;
-    const inner = typeof key === "number" ? outer.element : outer.shape[String(key)];
+    const inner =
+      typeof key === "number" ? (schema as z.ZodArray).element : (schema as z.ZodObject).shape[String(key)];
     schema = inner._zod.def.type === "optional" ? (inner as z.ZodOptional).unwrap() : inner;
   }
   return Object.keys((schema as z.ZodObject).shape);

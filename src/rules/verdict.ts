@@ -96,6 +96,7 @@ export const CHECK_RULES = {
   DRIVING_BREAK: "DRIVING_BREAK",
   DRIVING_BREAK_PROPORTIONAL: "DRIVING_BREAK",
   DRIVING_BREAK_SHORT_DAY: "DRIVING_BREAK",
+  DRIVING_BREAK_SHORT_SPAN: "DRIVING_BREAK",
   MEAL_BREAK_NEEDED: "MEAL_BREAK",
   MEAL_BREAK_MIN: "MEAL_BREAK",
   MEAL_BREAK_MAX: "MEAL_BREAK",
@@ -105,6 +106,7 @@ export const CHECK_RULES = {
   REST_LONGEST: "REST",
   REST_TOTAL: "REST",
   REST_FIRST: "REST",
+  REST_NONE: "REST",
 } as const satisfies Record<string, RuleName>;
 
 export type CheckKind = keyof typeof CHECK_RULES;
@@ -131,18 +133,25 @@ export interface Check {
   places?: [string, string];
 }
 
+/** Whether a duty can be near this limit, in minutes. Counts and yes-or-no checks cannot be nearly broken. */
+export function hasMargin(check: Pick<Check, "kind" | "unit">): boolean {
+  return check.unit === "MINUTES" && check.kind !== "OVERLAP" && check.kind !== "REST_NONE";
+}
+
 export interface DutyVerdict extends Measures {
   /** In time order. */
   taskCodes: string[];
   legal: boolean;
   brokenRules: RuleName[];
-  /** The least margin, in minutes, to a labour limit: negative when past one. Null if none applies. */
+  /** The least margin of the checks that have one: negative when past a limit. */
   marginMinutes: number | null;
   type: string | null;
   /** The depot of its first block. */
   depot: string | null;
   signOn: Seconds;
   signOff: Seconds;
+  /** The time of day at which overtime starts, if it does. */
+  overtimeStart: Seconds | null;
   /** The sum of the pay lines' money. */
   money: string | null;
   timeline: TimelineEvent[];
