@@ -33,6 +33,7 @@ CREATE TABLE "timetables" (
     "blockCount" INTEGER NOT NULL,
     "tripCount" INTEGER NOT NULL,
     "taskCount" INTEGER NOT NULL,
+    "operatedDutyCount" INTEGER NOT NULL,
     "workDigest" TEXT NOT NULL,
     "sample" BOOLEAN NOT NULL DEFAULT false,
     "createdBy" TEXT NOT NULL,
@@ -302,9 +303,10 @@ CREATE TABLE "duties" (
     "taskCodes" TEXT[],
     "type" TEXT,
     "legal" BOOLEAN NOT NULL,
-    "violationCount" INTEGER NOT NULL,
+    "depot" TEXT,
     "brokenRules" TEXT[],
     "margins" JSONB NOT NULL,
+    "marginMinutes" DOUBLE PRECISION,
     "signOn" INTEGER NOT NULL,
     "signOff" INTEGER NOT NULL,
     "spreadMinutes" DOUBLE PRECISION NOT NULL,
@@ -314,11 +316,14 @@ CREATE TABLE "duties" (
     "overtimeMinutes" DOUBLE PRECISION NOT NULL,
     "nightMinutes" DOUBLE PRECISION NOT NULL,
     "idleMinutes" DOUBLE PRECISION NOT NULL,
-    "splitCount" INTEGER NOT NULL,
+    "travelMinutes" DOUBLE PRECISION NOT NULL,
+    "splits" INTEGER NOT NULL,
     "vehicleChanges" INTEGER NOT NULL,
     "cost" DOUBLE PRECISION NOT NULL,
     "money" DECIMAL(24,4),
-    "explanation" JSONB NOT NULL,
+    "timeline" JSONB NOT NULL,
+    "payLines" JSONB NOT NULL,
+    "checks" JSONB NOT NULL,
 
     CONSTRAINT "duties_pkey" PRIMARY KEY ("id")
 );
@@ -356,6 +361,7 @@ CREATE TABLE "savings_plans" (
     "sample" BOOLEAN NOT NULL DEFAULT false,
     "createdBy" TEXT NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "archivedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "savings_plans_pkey" PRIMARY KEY ("id")
@@ -385,36 +391,34 @@ CREATE TABLE "api_keys" (
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "expiresAt" TIMESTAMPTZ(3),
     "revokedAt" TIMESTAMPTZ(3),
-    "lastUsedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "api_keys_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
 CREATE TABLE "audit_records" (
-    "id" TEXT NOT NULL,
-    "subject" TEXT NOT NULL,
-    "name" TEXT NOT NULL,
+    "id" SERIAL NOT NULL,
+    "actorId" TEXT NOT NULL,
+    "actorName" TEXT NOT NULL,
     "role" "Role" NOT NULL,
     "operation" TEXT NOT NULL,
-    "arguments" JSONB NOT NULL,
+    "arguments" TEXT NOT NULL,
     "outcome" TEXT NOT NULL,
-    "targetId" TEXT,
-    "requestId" TEXT,
+    "subjectId" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "audit_records_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
-CREATE TABLE "idempotency_keys" (
-    "subject" TEXT NOT NULL,
+CREATE TABLE "idempotency_records" (
+    "actorId" TEXT NOT NULL,
     "key" TEXT NOT NULL,
     "requestHash" TEXT NOT NULL,
-    "response" JSONB,
+    "response" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
-    CONSTRAINT "idempotency_keys_pkey" PRIMARY KEY ("subject","key")
+    CONSTRAINT "idempotency_records_pkey" PRIMARY KEY ("actorId","key")
 );
 
 -- CreateTable
@@ -534,16 +538,13 @@ CREATE INDEX "day_types_candidateId_idx" ON "day_types"("candidateId");
 CREATE UNIQUE INDEX "api_keys_hash_key" ON "api_keys"("hash");
 
 -- CreateIndex
-CREATE INDEX "audit_records_subject_id_idx" ON "audit_records"("subject", "id");
+CREATE INDEX "audit_records_actorId_id_idx" ON "audit_records"("actorId", "id");
 
 -- CreateIndex
 CREATE INDEX "audit_records_operation_id_idx" ON "audit_records"("operation", "id");
 
 -- CreateIndex
-CREATE INDEX "audit_records_targetId_idx" ON "audit_records"("targetId");
-
--- CreateIndex
-CREATE INDEX "idempotency_keys_createdAt_idx" ON "idempotency_keys"("createdAt");
+CREATE INDEX "idempotency_records_createdAt_idx" ON "idempotency_records"("createdAt");
 
 -- CreateIndex
 CREATE INDEX "uploads_expiresAt_idx" ON "uploads"("expiresAt");

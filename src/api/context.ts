@@ -1,0 +1,19 @@
+import type { Sql } from "postgres";
+import type { PrismaClient } from "../db/generated/client.js";
+import type { Principal } from "../planning/access/principal.js";
+
+/** What a server process shares between its requests. */
+export interface Services {
+  db: PrismaClient;
+  sql: Sql;
+}
+
+export interface Context extends Services {
+  principal: Principal;
+  /** This request's DataLoaders, made on first use. See `defineLoader`. */
+  loaders: Map<object, unknown>;
+}
+
+export function createContext(services: Services, principal: Principal): Context {
+  return { ...services, principal, loaders: new Map() };
+}

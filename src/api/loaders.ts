@@ -1,0 +1,97 @@
+import DataLoader from "dataloader";
+import type { RuleSet, Scenario, Schedule, Timetable } from "../db/generated/client.js";
+import { type DutyRow, WITHOUT_EXPLANATION } from "../planning/schedules/duty-row.js";
+import { loadTimetable } from "../planning/timetables/load-timetable.js";
+import { indexTimetable, type TimetableIndex } from "../planning/timetables/timetable-index.js";
+import type { Context, Services } from "./context.js";
+
+export type Loader<Value> = (context: Context, key: string) => Promise<Value>;
+
+/**
+ * A look-up that is batched within a request. `batch` gets each key once, and answers in the same order.
+ * Nothing is kept between batches: a context outlives a mutation or a subscription's event, and would serve
+ * stale rows after it.
+ */
+export function defineLoader<Value>(
+  batch: (services: Services, keys: string[]) => Promise<Value[]>,
+): Loader<Value> {
+  return (context, key) => {
+    let loader = context.loaders.get(batch) as DataLoader<string, Value> | undefined;
+    if (!loader) {
+      const created: DataLoader<string, Value> = new DataLoader((keys) => {
+        created.clearAll();
+        return batch(context, [...keys]);
+      });
+      context.loaders.set(batch, created);
+      loader = created;
+    }
+    return loader.load(key);
+  };
+}
+
+/** Loads a row by its id, or null. */
+export function defineRowLoader<Row extends { id: string }>(
+  find: (services: Services, ids: string[]) => PromiseLike<Row[]>,
+): Loader<Row | null> {
+  return defineLoader(async (services, ids) => {
+    const rows = new Map((await find(services, ids)).map((row) => [row.id, row]));
+    return ids.map((id) => rows.get(id) ?? null);
+  });
+}
+
+/** Loads all the rows that belong to a parent, in the order that `find` gives them. */
+export function defineGroupLoader<Row>(
+  find: (services: Services, parentIds: string[]) => PromiseLike<Row[]>,
+  parentIdOf: (row: Row) => string | null,
+): Loader<Row[]> {
+  return defineLoader(async (services, parentIds) => {
+    const groups = new Map<string | null, Row[]>(parentIds.map((id) => [id, []]));
+    for (const row of await find(services, parentIds)) groups.get(parentIdOf(row))?.push(row);
+    return [...groups.values()];
+  });
+}
+
+/** For a row that a foreign key vouches for. */
+export async function mustLoad<Row>(loader: Loader<Row | null>, context: Context, id: string): Promise<Row> {
+  const row = await loader(context, id);
+  if (row === null) throw new Error(`The row ${id} was deleted while it was being read.`);
+  return row;
+}
+
+export const timetableById: Loader<Timetable | null> = defineRowLoader(({ db }, ids) =>
+  db.timetable.findMany({ where: { id: { in: ids } } }),
+);
+
+export const ruleSetById: Loader<RuleSet | null> = defineRowLoader(({ db }, ids) =>
+  db.ruleSet.findMany({ where: { id: { in: ids } } }),
+);
+
+export const scenarioById: Loader<Scenario | null> = defineRowLoader(({ db }, ids) =>
+  db.scenario.findMany({ where: { id: { in: ids } } }),
+);
+
+export const scheduleById: Loader<Schedule | null> = defineRowLoader(({ db }, ids) =>
+  db.schedule.findMany({ where: { id: { in: ids } } }),
+);
+
+export const dutyById: Loader<DutyRow | null> = defineRowLoader(({ db }, ids) =>
+  db.duty.findMany({ where: { id: { in: ids } }, omit: WITHOUT_EXPLANATION }),
+);
+
+export const dutiesOfSchedule: Loader<DutyRow[]> = defineGroupLoader(
+  ({ db }, ids) =>
+    db.duty.findMany({
+      where: { scheduleId: { in: ids } },
+      omit: WITHOUT_EXPLANATION,
+      orderBy: { position: "asc" },
+    }),
+  (duty) => duty.scheduleId,
+);
+
+/** A whole timetable, by its id. Its places, blocks, trips and tasks then resolve without the database. */
+export const timetableIndexById: Loader<TimetableIndex> = defineLoader(({ db }, ids) =>
+  Promise.all(ids.map(async (id) => indexTimetable(id, await loadTimetable(db, id)))),
+);
+
+export const timetableIndexOfSchedule: Loader<TimetableIndex> = async (context, scheduleId) =>
+  timetableIndexById(context, (await mustLoad(scheduleById, context, scheduleId)).timetableId);

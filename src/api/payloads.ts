@@ -1,0 +1,56 @@
+import { type ClassType, Field, ID, ObjectType } from "type-graphql";
+import { type Fault, InputError } from "../timetable/input-error.js";
+
+@ObjectType({ description: "An expected failure. Nothing was changed.", simpleResolvers: true })
+export class UserError {
+  @Field(() => String, { description: "A stable name for the kind of failure, such as `NOT_FOUND`." })
+  code!: string;
+
+  @Field(() => String, { description: "What is wrong, in a sentence fit to show." })
+  message!: string;
+
+  @Field(() => [String], { nullable: true, description: "The path to the argument or input field at fault." })
+  field?: string[];
+}
+
+@ObjectType({ description: "The outcome of a mutation." })
+export class Payload {
+  @Field(() => [UserError], { description: "Why the mutation was refused. Empty when it succeeded." })
+  userErrors!: UserError[];
+}
+
+@ObjectType({ description: "The outcome of a deletion." })
+export class DeletePayload extends Payload {
+  @Field(() => ID, { nullable: true, description: "The id of what was deleted. Null if refused." })
+  deletedId?: string;
+}
+
+/** The object type `name`, with `userErrors` and one nullable field `key`. Make it once for each name. */
+export function payloadOf(name: string, key: string, type: () => ClassType): ClassType {
+  @ObjectType(name, { description: `The outcome of a mutation: \`${key}\`, or why there is none.` })
+  class KeyedPayload extends Payload {}
+  Field(type, { nullable: true, description: "What the mutation made or changed. Null if refused." })(
+    KeyedPayload.prototype,
+    key,
+  );
+  return KeyedPayload;
+}
+
+export type Outcome<Key extends string, Value> = { [K in Key]?: Value } & { userErrors: Fault[] };
+
+/**
+ * Runs a use case and puts its result under `key`, or its InputError in `userErrors`. Field paths are put
+ * under `argumentPath`: pass `[]` where the use case's paths already start at the mutation's arguments.
+ */
+export async function attempt<Key extends string, Value>(
+  key: Key,
+  useCase: () => Promise<Value>,
+  argumentPath: string[] = ["input"],
+): Promise<Outcome<Key, Value>> {
+  try {
+    return { [key]: await useCase(), userErrors: [] } as Outcome<Key, Value>;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { userErrors: error.under(...argumentPath).faults } as Outcome<Key, Value>;
+  }
+}

@@ -1,0 +1,79 @@
+import type { RuleSet, Scenario, Schedule, ScheduleOrigin } from "../../db/generated/client.js";
+import { auditSchedule } from "../../rules/audit.js";
+import type { AuditTotals, ComplianceReport, DutyToAudit } from "../../rules/audit-report.js";
+import type { Rules } from "../../rules/rule-set.js";
+import type { PayRate } from "../../rules/verdict.js";
+import { asJson, atomically, insertRows, required, type Store } from "../store.js";
+import { loadTimetable } from "../timetables/load-timetable.js";
+import { rowOfDuty } from "./duty-row.js";
+
+/** Each duty's row holds its whole explanation, so fewer go in a statement. */
+const DUTIES_IN_A_STATEMENT = 250;
+
+export interface NewSchedule {
+  scenarioId: string;
+  duties: DutyToAudit[];
+  origin: ScheduleOrigin;
+  createdBy: string;
+  name?: string | null;
+  note?: string | null;
+  parentId?: string | null;
+  runId?: string | null;
+}
+
+export function totalsOf(schedule: Pick<Schedule, "totals">): AuditTotals {
+  return schedule.totals as unknown as AuditTotals;
+}
+
+export function reportOf(schedule: Pick<Schedule, "report">): ComplianceReport {
+  return schedule.report as unknown as ComplianceReport;
+}
+
+export function rulesOf(ruleSet: Pick<RuleSet, "rules">): Rules {
+  return ruleSet.rules as Rules;
+}
+
+/** Of a scenario or a schedule. */
+export function rateOf({ hourlyRate, currency }: Pick<Scenario, "hourlyRate" | "currency">): PayRate | null {
+  return hourlyRate === null ? null : { hourlyRate: hourlyRate.toFixed(), currency };
+}
+
+/**
+ * Judges and pays the duties under the scenario's rules and rate, and stores them, legal or not. It does not
+ * make them the scenario's current schedule: `makeCurrent` does.
+ */
+export async function storeSchedule(store: Store, { duties, ...input }: NewSchedule): Promise<Schedule> {
+  const scenario = await required(
+    store.scenario.findUnique({ where: { id: input.scenarioId }, include: { ruleSet: true } }),
+    "scenario",
+    input.scenarioId,
+    ["scenarioId"],
+  );
+  const timetable = await loadTimetable(store, scenario.timetableId);
+  const audit = auditSchedule(timetable, rulesOf(scenario.ruleSet), duties, rateOf(scenario));
+  return atomically(store, async (transaction) => {
+    const schedule = await transaction.schedule.create({
+      data: {
+        ...input,
+        timetableId: scenario.timetableId,
+        ruleSetId: scenario.ruleSetId,
+        hourlyRate: scenario.hourlyRate,
+        currency: scenario.currency,
+        totals: asJson(audit.totals),
+        report: asJson(audit.report),
+      },
+    });
+    const rows = audit.duties.map((duty, position) => rowOfDuty(schedule.id, duty, position));
+    await insertRows(transaction, "duties", rows, DUTIES_IN_A_STATEMENT);
+    return schedule;
+  });
+}
+
+/** A stored schedule's duties, in their order. */
+export function loadDuties(store: Store, scheduleId: string): Promise<DutyToAudit[]> {
+  return store.duty.findMany({
+    where: { scheduleId },
+    select: { code: true, taskCodes: true },
+    orderBy: { position: "asc" },
+  });
+}

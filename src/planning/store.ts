@@ -1,0 +1,62 @@
+import { Prisma, type PrismaClient } from "../db/generated/client.js";
+import { InputError } from "../timetable/input-error.js";
+
+/** The database, or a transaction on it. */
+export type Store = Prisma.TransactionClient;
+
+// Prisma's default of five seconds would refuse the largest timetables on a busy machine.
+const TRANSACTION_OPTIONS = { maxWait: 30_000, timeout: 300_000 };
+
+/** Runs `work` in a transaction: a new one, or the one that `store` already is. */
+export function atomically<T>(store: Store, work: (transaction: Store) => Promise<T>): Promise<T> {
+  // A transaction's client has no connection of its own to close.
+  const client = store as PrismaClient;
+  return typeof client.$disconnect === "function"
+    ? client.$transaction(work, TRANSACTION_OPTIONS)
+    : work(store);
+}
+
+/** `what` is a noun, such as "scenario". */
+export function notFound(what: string, id: string, field: string[] = ["id"]): InputError {
+  return new InputError({ code: "NOT_FOUND", message: `There is no ${what} with the id "${id}".`, field });
+}
+
+/** Awaits a look-up by id, and throws NOT_FOUND if it finds nothing. */
+export async function required<T>(
+  lookup: PromiseLike<T | null>,
+  what: string,
+  id: string,
+  field?: string[],
+): Promise<T> {
+  const row = await lookup;
+  if (row === null) throw notFound(what, id, field);
+  return row;
+}
+
+export function isForeignKeyViolation(error: unknown): boolean {
+  if (!(error instanceof Prisma.PrismaClientKnownRequestError)) return false;
+  // PostgreSQL 18 reports ON DELETE RESTRICT as 23001, for which Prisma has no code of its own.
+  return error.code === "P2003" || /\b(23001|23503)\b/.test(JSON.stringify(error.meta ?? {}));
+}
+
+/** Plain data, as Prisma takes it for a Json column. */
+export function asJson(value: object): Prisma.InputJsonValue {
+  return value as Prisma.InputJsonValue;
+}
+
+/**
+ * Inserts rows whose keys are the table's column names. One JSON parameter, unpacked by PostgreSQL, is
+ * several times faster than `createMany`, which binds and checks each value apart.
+ */
+export async function insertRows(
+  store: Store,
+  table: string,
+  rows: object[],
+  batchSize = 5_000,
+): Promise<void> {
+  const name = Prisma.raw(`"${table}"`);
+  for (let first = 0; first < rows.length; first += batchSize) {
+    const json = JSON.stringify(rows.slice(first, first + batchSize));
+    await store.$executeRaw`INSERT INTO ${name} SELECT * FROM jsonb_populate_recordset(NULL::${name}, ${json}::text::jsonb)`;
+  }
+}
