@@ -1,0 +1,90 @@
+import type { Database, Transaction } from "../../db/database.js";
+import type { ApiKey } from "../../db/generated/client.js";
+import { InputError } from "../../timetable/input-error.js";
+import { type Principal, Role } from "./principal.js";
+import { newKeySecret, sha256 } from "./secrets.js";
+
+export interface NewKey {
+  name: string;
+  role: Role;
+  expiresAt?: Date | null;
+}
+
+export interface CreatedKey {
+  apiKey: ApiKey;
+  /** Only its hash is stored, so this is the one time it can be shown. */
+  secret: string;
+}
+
+const PREFIX_LENGTH = 14;
+const MAX_NAME_LENGTH = 200;
+
+export function createKey(db: Database, input: NewKey, createdBy: string): Promise<CreatedKey> {
+  return insertKey(db.prisma, input, createdBy);
+}
+
+async function insertKey(prisma: Transaction, input: NewKey, createdBy: string): Promise<CreatedKey> {
+  const name = input.name.trim();
+  if (name === "" || name.length > MAX_NAME_LENGTH || /\p{Cc}/u.test(name)) {
+    const message = `A key's name must be one line of 1 to ${MAX_NAME_LENGTH} characters.`;
+    throw new InputError({ code: "INVALID_VALUE", message, field: ["name"] });
+  }
+  const { role, expiresAt } = input;
+  if (expiresAt && expiresAt <= new Date()) {
+    const message = `The key would expire at ${expiresAt.toISOString()}, which has passed.`;
+    throw new InputError({ code: "INVALID_VALUE", message, field: ["expiresAt"] });
+  }
+  const secret = newKeySecret();
+  const data = {
+    name,
+    role,
+    expiresAt,
+    createdBy,
+    hash: sha256(secret),
+    prefix: secret.slice(0, PREFIX_LENGTH),
+  };
+  return { apiKey: await prisma.apiKey.create({ data }), secret };
+}
+
+/** Makes an admin key if the database has never had a key. Of servers that start together, one makes it. */
+export function createFirstKey(db: Database): Promise<CreatedKey | undefined> {
+  return db.prisma.$transaction(async (transaction) => {
+    await transaction.$executeRaw`select pg_advisory_xact_lock(hashtext('jornada first key'))`;
+    if (await transaction.apiKey.findFirst()) return undefined;
+    return insertKey(transaction, { name: "First admin key", role: Role.ADMIN }, "First start");
+  });
+}
+
+export function listKeys(db: Database): Promise<ApiKey[]> {
+  return db.prisma.apiKey.findMany({ orderBy: { id: "asc" } });
+}
+
+/** Revoking a key again changes nothing. */
+export async function revokeKey(db: Database, id: string): Promise<ApiKey> {
+  await db.prisma.apiKey.updateMany({ where: { id, revokedAt: null }, data: { revokedAt: new Date() } });
+  const apiKey = await db.prisma.apiKey.findUnique({ where: { id } });
+  if (!apiKey)
+    throw new InputError({ code: "NOT_FOUND", message: `No key has the id ${id}.`, field: ["id"] });
+  return apiKey;
+}
+
+export function findKeyBySecret(db: Database, secret: string): Promise<ApiKey | null> {
+  return db.prisma.apiKey.findUnique({ where: { hash: sha256(secret) } });
+}
+
+export function keyStatus(key: ApiKey): "ACTIVE" | "EXPIRED" | "REVOKED" {
+  if (key.revokedAt) return "REVOKED";
+  return key.expiresAt && key.expiresAt <= new Date() ? "EXPIRED" : "ACTIVE";
+}
+
+export function principalOfKey(key: ApiKey): Principal {
+  return { id: `key:${key.id}`, name: key.name, role: key.role, expiresAt: key.expiresAt ?? undefined };
+}
+
+/** Those of the given principals' ids whose keys have been revoked. */
+export async function revokedAmong(db: Database, principalIds: string[]): Promise<Set<string>> {
+  const ids = principalIds.filter((id) => id.startsWith("key:")).map((id) => id.slice("key:".length));
+  if (ids.length === 0) return new Set();
+  const revoked = await db.prisma.apiKey.findMany({ where: { id: { in: ids }, revokedAt: { not: null } } });
+  return new Set(revoked.map((key) => principalOfKey(key).id));
+}
