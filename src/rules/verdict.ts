@@ -95,6 +95,7 @@ export const CHECK_RULES = {
   MIN_PIECE: "MIN_PIECE",
   DRIVING_BREAK: "DRIVING_BREAK",
   DRIVING_BREAK_PROPORTIONAL: "DRIVING_BREAK",
+  DRIVING_BREAK_UNPAUSED: "DRIVING_BREAK",
   DRIVING_BREAK_SHORT_DAY: "DRIVING_BREAK",
   DRIVING_BREAK_SHORT_SPAN: "DRIVING_BREAK",
   MEAL_BREAK_NEEDED: "MEAL_BREAK",
@@ -114,7 +115,7 @@ export type CheckKind = keyof typeof CHECK_RULES;
 export type CheckUnit = "MINUTES" | "COUNT";
 export type Bound = "AT_MOST" | "AT_LEAST";
 
-/** One comparison of the duty with a rule. Where a rule bears on many gaps or pieces, the tightest is given. */
+/** One comparison of the duty with a rule. Where a rule bears on many gaps or pieces, all that fail are given, or else the tightest. */
 export interface Check {
   rule: RuleName;
   /** Picks the sentence. */
@@ -135,7 +136,7 @@ export interface Check {
 
 /** Whether a duty can be near this limit, in minutes. Counts and yes-or-no checks cannot be nearly broken. */
 export function hasMargin(check: Pick<Check, "kind" | "unit">): boolean {
-  return check.unit === "MINUTES" && check.kind !== "OVERLAP" && check.kind !== "REST_NONE";
+  return check.unit === "MINUTES" && check.kind !== "OVERLAP";
 }
 
 export interface DutyVerdict extends Measures {

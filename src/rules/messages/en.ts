@@ -62,17 +62,22 @@ export const en: Phrasebook = {
     MAX_WORK: (w) => `Work is ${w.actual}; the limit is ${w.limit}.`,
     MAX_DRIVING: (w) => `Driving is ${w.actual}; the limit is ${w.limit}.`,
     MAX_OVERTIME: (w) => `Overtime is ${w.actual}; the limit is ${w.limit}.`,
-    MAX_CONTINUOUS_WORK: (w) => `The longest work without a break is ${w.actual}; the limit is ${w.limit}.`,
+    MAX_CONTINUOUS_WORK: (w) => `Work without a break lasts ${w.actual}; the limit is ${w.limit}.`,
     MAX_VEHICLE_CHANGES: (w) => `The number of vehicle changes is ${w.actual}; the limit is ${w.limit}.`,
     MAX_SPLITS: (w) => `The number of splits is ${w.actual}; the limit is ${w.limit}.`,
-    MAX_SPLIT_LENGTH: (w) => `The longest split is ${w.actual}; the limit is ${w.limit}.`,
-    MIN_PIECE: (w) => `The shortest piece of work is ${w.actual}; it must be at least ${w.limit}.`,
-    DRIVING_BREAK: (w) => `The longest driving without a full break is ${w.actual}; the limit is ${w.limit}.`,
+    MAX_SPLIT_LENGTH: (w) => `A split lasts ${w.actual}; the limit is ${w.limit}.`,
+    MIN_PIECE: (w) => `A piece of work lasts ${w.actual}; it must be at least ${w.limit}.`,
+    DRIVING_BREAK: (w) => `Driving without a full break comes to ${w.actual}; the limit is ${w.limit}.`,
     DRIVING_BREAK_PROPORTIONAL: (w) => `Pauses total ${w.actual}; this much driving needs ${w.limit}.`,
+    DRIVING_BREAK_UNPAUSED: (w) =>
+      `The longest driving without a pause that counts is ${w.actual}; the limit is ${w.limit}.`,
     DRIVING_BREAK_SHORT_DAY: (w) => `Pauses total ${w.actual}; a day this short needs ${w.limit}.`,
     DRIVING_BREAK_SHORT_SPAN: (w) =>
       `The tasks span ${w.actual}; short pauses serve as the break up to ${w.limit}.`,
-    MEAL_BREAK_NEEDED: (w) => `The spread is ${w.actual} with no meal break; one is needed past ${w.limit}.`,
+    MEAL_BREAK_NEEDED: (w) =>
+      w.passed
+        ? `The spread is ${w.actual}; up to ${w.limit} needs no meal break.`
+        : `The spread is ${w.actual} with no meal break; one is needed past ${w.limit}.`,
     MEAL_BREAK_MIN: (w) => `The gap for the meal break is ${w.actual}; it must be at least ${w.limit}.`,
     MEAL_BREAK_MAX: (w) => `The gap for the meal break is ${w.actual}; the limit is ${w.limit}.`,
     MEAL_BREAK_BEFORE: (w) =>
@@ -85,7 +90,7 @@ export const en: Phrasebook = {
     REST_TOTAL: (w) =>
       `${w.none ? "There is no rest" : `Rests total ${w.actual}`}; at least ${w.limit} is needed.`,
     REST_FIRST: (w) => `The time before any rest is ${w.actual}; the limit is ${w.limit}.`,
-    REST_NONE: (w) => `There is no rest; one must start within ${w.limit} of sign-on.`,
+    REST_NONE: () => "There is no rest, and this much work needs one.",
   },
   margins: {
     exact: "That is exactly at the limit.",

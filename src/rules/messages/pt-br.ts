@@ -64,21 +64,23 @@ export const ptBR: Phrasebook = {
     MAX_WORK: (w) => `O tempo de trabalho é de ${w.actual}; o limite é de ${w.limit}.`,
     MAX_DRIVING: (w) => `O tempo de direção é de ${w.actual}; o limite é de ${w.limit}.`,
     MAX_OVERTIME: (w) => `As horas extras somam ${w.actual}; o limite é de ${w.limit}.`,
-    MAX_CONTINUOUS_WORK: (w) =>
-      `O maior período de trabalho sem intervalo é de ${w.actual}; o limite é de ${w.limit}.`,
+    MAX_CONTINUOUS_WORK: (w) => `O trabalho sem intervalo chega a ${w.actual}; o limite é de ${w.limit}.`,
     MAX_VEHICLE_CHANGES: (w) => `O número de trocas de veículo é ${w.actual}; o limite é ${w.limit}.`,
     MAX_SPLITS: (w) => `O número de intervalos entre pegadas é ${w.actual}; o limite é ${w.limit}.`,
-    MAX_SPLIT_LENGTH: (w) => `O maior intervalo entre pegadas é de ${w.actual}; o limite é de ${w.limit}.`,
-    MIN_PIECE: (w) => `O menor trecho de trabalho é de ${w.actual}; o mínimo é de ${w.limit}.`,
-    DRIVING_BREAK: (w) =>
-      `O maior tempo de direção sem pausa completa é de ${w.actual}; o limite é de ${w.limit}.`,
+    MAX_SPLIT_LENGTH: (w) => `Um intervalo entre pegadas dura ${w.actual}; o limite é de ${w.limit}.`,
+    MIN_PIECE: (w) => `Um trecho de trabalho dura ${w.actual}; o mínimo é de ${w.limit}.`,
+    DRIVING_BREAK: (w) => `A direção sem pausa completa chega a ${w.actual}; o limite é de ${w.limit}.`,
     DRIVING_BREAK_PROPORTIONAL: (w) => `As pausas somam ${w.actual}; esse tempo de direção exige ${w.limit}.`,
+    DRIVING_BREAK_UNPAUSED: (w) =>
+      `O maior tempo de direção sem pausa válida é de ${w.actual}; o limite é de ${w.limit}.`,
     DRIVING_BREAK_SHORT_DAY: (w) =>
       `As pausas somam ${w.actual}; uma jornada curta como esta exige ${w.limit}.`,
     DRIVING_BREAK_SHORT_SPAN: (w) =>
       `As tarefas se estendem por ${w.actual}; pausas curtas bastam até ${w.limit}.`,
     MEAL_BREAK_NEEDED: (w) =>
-      `A amplitude é de ${w.actual}, sem intervalo de refeição; ele é obrigatório acima de ${w.limit}.`,
+      w.passed
+        ? `A amplitude é de ${w.actual}; até ${w.limit} não se exige intervalo de refeição.`
+        : `A amplitude é de ${w.actual}, sem intervalo de refeição; ele é obrigatório acima de ${w.limit}.`,
     MEAL_BREAK_MIN: (w) => `O tempo livre para a refeição é de ${w.actual}; o mínimo é de ${w.limit}.`,
     MEAL_BREAK_MAX: (w) => `O tempo livre para a refeição é de ${w.actual}; o limite é de ${w.limit}.`,
     MEAL_BREAK_BEFORE: (w) =>
@@ -91,7 +93,7 @@ export const ptBR: Phrasebook = {
     REST_TOTAL: (w) =>
       `${w.none ? "Não há descanso" : `Os descansos somam ${w.actual}`}; o mínimo é de ${w.limit}.`,
     REST_FIRST: (w) => `O tempo até o primeiro descanso é de ${w.actual}; o limite é de ${w.limit}.`,
-    REST_NONE: (w) => `Não há descanso; um deve começar até ${w.limit} após a apresentação.`,
+    REST_NONE: () => "Não há descanso, e esse tempo de trabalho exige um.",
   },
   margins: {
     exact: "Está exatamente no limite.",

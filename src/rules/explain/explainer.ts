@@ -1,0 +1,102 @@
+import { quoted } from "../../timetable/fault-list.js";
+import { InputError } from "../../timetable/input-error.js";
+import type { Timetable } from "../../timetable/timetable.js";
+import { Day } from "../fast/day.js";
+import { DutyEvaluator } from "../fast/duty-evaluator.js";
+import { dutyTypeIndex } from "../fast/flat-rules.js";
+import { Till } from "../money.js";
+import type { Rules } from "../rule-set.js";
+import { type DutyVerdict, hasMargin, type PayLine, type PayRate, type TimelineEvent } from "../verdict.js";
+import { drivingBreakChecks } from "./driving-break-checks.js";
+import { limitChecks, withoutRoundingError } from "./limit-checks.js";
+import { movementChecks } from "./movement-checks.js";
+import { payLinesOf } from "./pay-lines.js";
+import { type Reading, readDuty, sum } from "./reading.js";
+import { mealBreakChecks, restChecks } from "./rest-checks.js";
+import { overtimeStart, timelineOf } from "./timeline.js";
+
+export type DutyExplainer = (taskCodes: readonly string[]) => DutyVerdict;
+
+/** Prepares a day once, to explain any number of its duties, legal or not. Tasks may come in any order. */
+export function dutyExplainer(timetable: Timetable, rules: Rules, rate?: PayRate | null): DutyExplainer {
+  const day = new Day(timetable, rules);
+  const evaluator = new DutyEvaluator(day);
+  const till = rate ? new Till(rate) : null;
+  return (taskCodes) => {
+    checkTaskCodes(day, taskCodes);
+    return verdictOf(readDuty(evaluator, day.dutyOf(taskCodes)), till);
+  };
+}
+
+function checkTaskCodes(day: Day, taskCodes: readonly string[]): void {
+  if (taskCodes.length === 0)
+    throw new InputError({ code: "EMPTY_DUTY", message: "A duty needs at least one task." });
+  const seen = new Set<string>();
+  for (const [index, code] of taskCodes.entries()) {
+    const field = [String(index)];
+    if (!day.indexOf.has(code)) {
+      throw new InputError({
+        code: "UNKNOWN_TASK",
+        message: `The timetable has no task ${quoted(code)}.`,
+        field,
+      });
+    }
+    if (seen.has(code)) {
+      throw new InputError({
+        code: "REPEATED_TASK",
+        message: `The task ${quoted(code)} is listed twice.`,
+        field,
+      });
+    }
+    seen.add(code);
+  }
+}
+
+function verdictOf(reading: Reading, till: Till | null): DutyVerdict {
+  const { day, duty, numbers, tasks } = reading;
+  const checks = [
+    ...movementChecks(reading),
+    ...limitChecks(reading),
+    ...drivingBreakChecks(reading),
+    ...mealBreakChecks(reading),
+    ...restChecks(reading),
+  ];
+  const brokenRules = [...new Set(checks.filter((check) => !check.passed).map((check) => check.rule))];
+  const margins = checks.filter(hasMargin).map((check) => check.margin);
+  const timeline = timelineOf(reading);
+  const payLines = till ? till.priced(payLinesOf(reading)) : payLinesOf(reading);
+  const types = day.rules.dutyTypes ?? [];
+  return {
+    taskCodes: tasks.map((task) => task.code),
+    legal: brokenRules.length === 0,
+    brokenRules,
+    marginMinutes: margins.length > 0 ? Math.min(...margins) : null,
+    type: types[dutyTypeIndex(types, duty)]?.name ?? null,
+    depot: day.depots[day.depot[numbers[0]]],
+    signOn: duty.signOn,
+    signOff: duty.signOff,
+    overtimeStart: duty.overtime > 0 ? overtimeStart(day, timeline) : null,
+    spreadMinutes: (duty.signOff - duty.signOn) / 60,
+    workMinutes: duty.work / 60,
+    drivingMinutes: duty.driving / 60,
+    paidMinutes: sum(payLines.map((line) => line.paidMinutes)),
+    overtimeMinutes: withoutRoundingError(duty.overtime) / 60,
+    nightMinutes: duty.night / 60,
+    travelMinutes: duty.travel / 60,
+    idleMinutes: idleMinutesOf(timeline, payLines),
+    vehicleChanges: duty.vehicleChanges,
+    splits: duty.splits,
+    // The evaluator multiplies seconds by a sixtieth, which turns 440 into 440.00000000000006.
+    cost: Number(duty.cost.toPrecision(14)),
+    money: till?.total(payLines) ?? null,
+    timeline,
+    payLines,
+    checks,
+  };
+}
+
+function idleMinutesOf(timeline: TimelineEvent[], payLines: PayLine[]): number {
+  const waits = timeline.filter(({ kind }) => kind === "LAYOVER" || kind === "PAID_BREAK");
+  const topUp = payLines.find(({ kind }) => kind === "GUARANTEE")?.paidMinutes ?? 0;
+  return sum(waits.map(({ start, end }) => end - start)) / 60 + topUp;
+}
