@@ -27,14 +27,15 @@ export const securityHeaders: RequestHandler = (_request, response, next) => {
   next();
 };
 
+/** Sends someone who opens /graphql in a browser to GraphiQL. */
+export const redirectBrowsers: RequestHandler = (request, response, next) => {
+  if (!request.query.query && request.accepts(["json", "html"]) === "html") response.redirect("graphiql/");
+  else next();
+};
+
 /** The portal and GraphiQL. They hold no data, so they need no key. */
 export function pageRoutes(portalDir: string = builtFolder("portal")): Router {
   return Router()
-    .get("/graphql", (request, response, next) => {
-      const fromBrowser = !request.query.query && request.accepts(["json", "html"]) === "html";
-      if (fromBrowser) response.redirect("graphiql/");
-      else next();
-    })
     .use("/graphiql", express.static(builtFolder("graphiql")))
     .use(express.static(portalDir));
 }

@@ -12,12 +12,11 @@ import {
 } from "graphql";
 import { type ComplexityEstimatorArgs, createComplexityRule } from "graphql-query-complexity";
 import { limits } from "../../limits.js";
+import { DEFAULT_PAGE_SIZE } from "../../planning/paging.js";
 import { pastLimit } from "./refusal.js";
 
 /** The assumed length of a list that is not paged, such as a duty's tasks. */
 const SHORT_LIST = 5;
-/** The assumed length of a page whose size neither the request nor the schema gives. */
-const USUAL_PAGE = 100;
 
 /** A validation rule. Introspection is deep by nature and graphql-js limits it by itself. */
 export function depthRule(context: ValidationContext): ASTVisitor {
@@ -55,7 +54,7 @@ function fieldCost({ field, type, args, childComplexity }: ComplexityEstimatorAr
   let items = 1;
   if (field.args.some((argument) => argument.name === "first")) {
     // A size out of range is the resolver's to refuse, with the page limit's own name.
-    items = Math.min(Math.max(args.first ?? USUAL_PAGE, 1), limits.pageSize);
+    items = Math.min(Math.max(args.first ?? DEFAULT_PAGE_SIZE, 1), limits.pageSize);
   } else if (isListType(getNullableType(field.type)) && !type.name.endsWith("Connection")) {
     items = SHORT_LIST;
   }

@@ -1,5 +1,6 @@
-import type { Database } from "../../db/database.js";
+import type { AuditRecord, PrismaClient } from "../../db/generated/client.js";
 import { InputError } from "../../timetable/input-error.js";
+import { decodeCursor, NUMBER_CURSOR, type Page, type PageRequest, pageOfRows, pageSize } from "../paging.js";
 import type { Principal } from "./principal.js";
 import { withoutSecrets } from "./secrets.js";
 
@@ -25,9 +26,9 @@ const KEPT_ITEMS = 50;
  * Runs an action that changes something, and records it. The record is written first, so that a crash
  * cannot leave a change without one. The action returns a payload: `userErrors` and what it made or changed.
  */
-export async function audited<T>(db: Database, action: AuditedAction, act: () => Promise<T>): Promise<T> {
+export async function audited<T>(db: PrismaClient, action: AuditedAction, act: () => Promise<T>): Promise<T> {
   const { actor, operation } = action;
-  const { id } = await db.prisma.auditRecord.create({
+  const { id } = await db.auditRecord.create({
     select: { id: true },
     data: {
       actorId: actor.id,
@@ -40,7 +41,7 @@ export async function audited<T>(db: Database, action: AuditedAction, act: () =>
   });
   // If this fails the record stays STARTED. The action's own result must still reach the caller.
   const settle = (outcome: AuditOutcome, subjectId?: string): Promise<unknown> =>
-    db.prisma.auditRecord.updateMany({ where: { id }, data: { outcome, subjectId } }).catch(() => {});
+    db.auditRecord.updateMany({ where: { id }, data: { outcome, subjectId } }).catch(() => {});
   try {
     const payload = await act();
     const refused = (payload as { userErrors?: unknown[] } | undefined)?.userErrors?.length;
@@ -72,4 +73,37 @@ function abridge(_key: string, value: unknown): unknown {
     return [...value.slice(0, KEPT_ITEMS), `... (${value.length} items)`];
   }
   return value;
+}
+
+export interface AuditFilter {
+  actorId?: string | null;
+  operation?: string | null;
+  subjectId?: string | null;
+  since?: Date | null;
+}
+
+/** Newest first. */
+export async function pageOfAuditRecords(
+  db: PrismaClient,
+  request: AuditFilter & PageRequest,
+): Promise<Page<AuditRecord>> {
+  const size = pageSize(request);
+  const before = decodeCursor(request, NUMBER_CURSOR);
+  const where = {
+    actorId: request.actorId ?? undefined,
+    operation: request.operation ?? undefined,
+    subjectId: request.subjectId ?? undefined,
+    createdAt: { gte: request.since ?? undefined },
+  };
+  const rows = await db.auditRecord.findMany({
+    where: { ...where, id: before === null ? undefined : { lt: Number(before) } },
+    orderBy: { id: "desc" },
+    take: size + 1,
+  });
+  return pageOfRows(
+    rows,
+    size,
+    (row) => row.id,
+    () => db.auditRecord.count({ where }),
+  );
 }

@@ -1,6 +1,8 @@
-import type { Database, Transaction } from "../../db/database.js";
-import type { ApiKey } from "../../db/generated/client.js";
+import type { Transaction } from "../../db/database.js";
+import type { ApiKey, PrismaClient } from "../../db/generated/client.js";
 import { InputError } from "../../timetable/input-error.js";
+import { checkedName } from "../names.js";
+import { type Page, type PageRequest, pageOfTable } from "../paging.js";
 import { type Principal, Role } from "./principal.js";
 import { newKeySecret, sha256 } from "./secrets.js";
 
@@ -16,19 +18,17 @@ export interface CreatedKey {
   secret: string;
 }
 
-const PREFIX_LENGTH = 14;
-const MAX_NAME_LENGTH = 200;
+export const KeyStatus = { ACTIVE: "ACTIVE", EXPIRED: "EXPIRED", REVOKED: "REVOKED" } as const;
+export type KeyStatus = (typeof KeyStatus)[keyof typeof KeyStatus];
 
-export function createKey(db: Database, input: NewKey, createdBy: string): Promise<CreatedKey> {
-  return insertKey(db.prisma, input, createdBy);
+const PREFIX_LENGTH = 14;
+
+export function createKey(db: PrismaClient, input: NewKey, createdBy: string): Promise<CreatedKey> {
+  return insertKey(db, input, createdBy);
 }
 
 async function insertKey(prisma: Transaction, input: NewKey, createdBy: string): Promise<CreatedKey> {
-  const name = input.name.trim();
-  if (name === "" || name.length > MAX_NAME_LENGTH || /\p{Cc}/u.test(name)) {
-    const message = `A key's name must be one line of 1 to ${MAX_NAME_LENGTH} characters.`;
-    throw new InputError({ code: "INVALID_VALUE", message, field: ["name"] });
-  }
+  const name = checkedName(input.name);
   const { role, expiresAt } = input;
   if (expiresAt && expiresAt <= new Date()) {
     const message = `The key would expire at ${expiresAt.toISOString()}, which has passed.`;
@@ -47,32 +47,36 @@ async function insertKey(prisma: Transaction, input: NewKey, createdBy: string):
 }
 
 /** Makes an admin key if the database has never had a key. Of servers that start together, one makes it. */
-export function createFirstKey(db: Database): Promise<CreatedKey | undefined> {
-  return db.prisma.$transaction(async (transaction) => {
+export function createFirstKey(db: PrismaClient): Promise<CreatedKey | undefined> {
+  return db.$transaction(async (transaction) => {
     await transaction.$executeRaw`select pg_advisory_xact_lock(hashtext('jornada first key'))`;
     if (await transaction.apiKey.findFirst()) return undefined;
     return insertKey(transaction, { name: "First admin key", role: Role.ADMIN }, "First start");
   });
 }
 
-export function listKeys(db: Database): Promise<ApiKey[]> {
-  return db.prisma.apiKey.findMany({ orderBy: { id: "asc" } });
+export function pageOfKeys(db: PrismaClient, request: PageRequest): Promise<Page<ApiKey>> {
+  return pageOfTable(db.apiKey, {}, request);
+}
+
+export function listKeys(db: PrismaClient): Promise<ApiKey[]> {
+  return db.apiKey.findMany({ orderBy: { id: "asc" } });
 }
 
 /** Revoking a key again changes nothing. */
-export async function revokeKey(db: Database, id: string): Promise<ApiKey> {
-  await db.prisma.apiKey.updateMany({ where: { id, revokedAt: null }, data: { revokedAt: new Date() } });
-  const apiKey = await db.prisma.apiKey.findUnique({ where: { id } });
+export async function revokeKey(db: PrismaClient, id: string): Promise<ApiKey> {
+  await db.apiKey.updateMany({ where: { id, revokedAt: null }, data: { revokedAt: new Date() } });
+  const apiKey = await db.apiKey.findUnique({ where: { id } });
   if (!apiKey)
     throw new InputError({ code: "NOT_FOUND", message: `No key has the id ${id}.`, field: ["id"] });
   return apiKey;
 }
 
-export function findKeyBySecret(db: Database, secret: string): Promise<ApiKey | null> {
-  return db.prisma.apiKey.findUnique({ where: { hash: sha256(secret) } });
+export function findKeyBySecret(db: PrismaClient, secret: string): Promise<ApiKey | null> {
+  return db.apiKey.findUnique({ where: { hash: sha256(secret) } });
 }
 
-export function keyStatus(key: ApiKey): "ACTIVE" | "EXPIRED" | "REVOKED" {
+export function keyStatus(key: ApiKey): KeyStatus {
   if (key.revokedAt) return "REVOKED";
   return key.expiresAt && key.expiresAt <= new Date() ? "EXPIRED" : "ACTIVE";
 }
@@ -82,9 +86,9 @@ export function principalOfKey(key: ApiKey): Principal {
 }
 
 /** Those of the given principals' ids whose keys have been revoked. */
-export async function revokedAmong(db: Database, principalIds: string[]): Promise<Set<string>> {
+export async function revokedAmong(db: PrismaClient, principalIds: string[]): Promise<Set<string>> {
   const ids = principalIds.filter((id) => id.startsWith("key:")).map((id) => id.slice("key:".length));
   if (ids.length === 0) return new Set();
-  const revoked = await db.prisma.apiKey.findMany({ where: { id: { in: ids }, revokedAt: { not: null } } });
+  const revoked = await db.apiKey.findMany({ where: { id: { in: ids }, revokedAt: { not: null } } });
   return new Set(revoked.map((key) => principalOfKey(key).id));
 }
