@@ -27,9 +27,9 @@ export interface AssignmentOptions {
   overtimeNeighbourhood?: boolean;
   /** VNS: how many times to shake the best schedule and descend again. Absent: 0. */
   shakes?: number;
-  /** The paper's Pen, the price of a broken rule. Absent: the cost of the cheapest duty. */
+  /** The paper's Pen, the price of a broken rule. Absent: the cost of a new duty. */
   penaltyMinutes?: number;
-  /** The paper's CF, the price of leaving a duty idle for a layer of the construction. Absent: 0. */
+  /** The paper's CF, the price of leaving a duty idle for a layer. Absent: a quarter of a new duty. */
   idleLayerMinutes?: number;
 }
 

@@ -1,0 +1,80 @@
+import { countRules, RULE_BIT } from "../../rules/rule-names.js";
+import type { Model, PricedDuty } from "../model.js";
+
+/** A duty that breaks one of these cannot be driven at all: the paper's infinite cost. */
+export const IMPOSSIBLE = RULE_BIT.OVERLAP | RULE_BIT.TRAVEL | RULE_BIT.CHANGEOVER | RULE_BIT.SINGLE_DEPOT;
+
+/**
+ * Under a guarantee most duties cost the same. Of equally cheap schedules, the one with less time at work has
+ * more room to absorb another duty, so work carries a price too small to outweigh a real difference.
+ */
+const TIE_BREAK = 1e-4;
+/** In new duties: the first price of a limit on the whole schedule. */
+const FIRST_LIMIT_PRICE = 0.02;
+const HIGHEST_LIMIT_PRICE = 20;
+
+/** What the improvement phase takes a duty to cost: the paper's g and h. */
+export class Prices {
+  /** The paper's CNJ: the cost of the guarantee, or without one, of an average duty in the first schedule. */
+  readonly newDuty: number;
+  /** The cost of a minute, on the scale of `newDuty`. It is 1 where cost is pay. */
+  readonly minute: number;
+  /** The paper's Pen. */
+  penalty: number;
+  private readonly model: Model;
+  /** By limit on the whole schedule: its Lagrange multiplier. */
+  private readonly limitPrices: Float64Array;
+  /** By category: what those multipliers add to a duty. */
+  private surcharges: Float64Array;
+  /** Added to the penalty, so that breaking a rule never becomes the cheap way to meet a limit. */
+  private limitPenalty = 0;
+
+  constructor(model: Model, firstSchedule: readonly PricedDuty[], penalty: number | undefined) {
+    const { tariff } = model.day;
+    const mean = (read: (duty: PricedDuty) => number): number =>
+      firstSchedule.reduce((sum, duty) => sum + read(duty), 0) / firstSchedule.length;
+    const work = (duty: PricedDuty): number => {
+      model.evaluator.evaluate(duty.tasks);
+      return model.evaluator.work;
+    };
+    const guaranteed = tariff.guarantee > 0 ? tariff.dutyCost + tariff.payRate * tariff.guarantee : 0;
+    this.model = model;
+    this.newDuty = guaranteed || mean((duty) => duty.cost) || 1;
+    this.minute = (60 * this.newDuty) / (tariff.guarantee || mean(work) || 60);
+    this.penalty = penalty ?? this.newDuty;
+    this.limitPrices = new Float64Array(model.limits.rows.length);
+    this.surcharges = new Float64Array(model.limits.categoryCount);
+  }
+
+  of(tasks: ArrayLike<number>, length: number = tasks.length): number {
+    const { model } = this;
+    const { evaluator } = model;
+    const cost = evaluator.evaluate(tasks, length);
+    if (evaluator.broken & IMPOSSIBLE) return Infinity;
+    return (
+      cost +
+      model.departureCost(tasks, length) +
+      (this.penalty + this.limitPenalty) * countRules(evaluator.broken) +
+      this.surcharges[model.limits.categoryOf(evaluator, tasks[0])] +
+      (TIE_BREAK * this.minute * evaluator.work) / 60
+    );
+  }
+
+  /** Raises the price of each limit that these duties exceed, and eases the rest. True if any price rose. */
+  steerTowardsLimits(duties: readonly PricedDuty[]): boolean {
+    const { limits, pinned } = this.model;
+    const { limitPrices, newDuty } = this;
+    let rose = false;
+    limits.room([...pinned, ...duties].map((duty) => duty.category)).forEach((room, row) => {
+      if (room >= 1) limitPrices[row] *= 0.8;
+      if (room > -1e-9 || limitPrices[row] > HIGHEST_LIMIT_PRICE * newDuty) return;
+      limitPrices[row] = 1.5 * limitPrices[row] + FIRST_LIMIT_PRICE * newDuty;
+      rose = true;
+    });
+    this.surcharges = this.surcharges.map((_, category) =>
+      limits.rows.reduce((sum, { weights }, row) => sum + limitPrices[row] * weights[category], 0),
+    );
+    this.limitPenalty = 2 * Math.max(...this.surcharges.map(Math.abs));
+    return rose;
+  }
+}
