@@ -40,7 +40,8 @@ export class Improver {
   /** The paper's descent may end with rules still broken. Then a second starts from legal duties, and keeps them so. */
   improve(): void {
     this.descend();
-    if (this.brokenRuleCount === 0 || this.search.interruption()) return;
+    if (this.brokenRuleCount === 0 || roundOf(this.options).length === 0 || this.search.interruption())
+      return;
     const { penalty } = this.prices;
     this.prices.penalty = Math.max(penalty, PROHIBITIVE * this.prices.newDuty);
     this.startFrom("MEND", this.draftsOf(this.legal));
