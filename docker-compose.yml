@@ -1,6 +1,5 @@
 # Start with `docker compose up --build`; the api's output has the link to open.
 # PostgreSQL is reachable from these containers only. To choose its password, set POSTGRES_PASSWORD before the first start.
-name: jornada
 
 x-jornada: &jornada
   build: .
