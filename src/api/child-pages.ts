@@ -16,6 +16,8 @@ export type ChildPager<Row> = (
   request: PageRequest,
 ) => Promise<Page<Row>>;
 
+export const NOT_ARCHIVED = Prisma.sql`"archivedAt" IS NULL`;
+
 interface Relation<Row> {
   table: string;
   parentColumn: string;

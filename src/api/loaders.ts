@@ -1,8 +1,9 @@
 import DataLoader from "dataloader";
 import type { RuleSet, Scenario, Schedule, Timetable } from "../db/generated/client.js";
-import { type DutyRow, WITHOUT_EXPLANATION } from "../planning/schedules/duty-row.js";
+import { type DutyRow, findDutyRows } from "../planning/schedules/duty-row.js";
 import { loadTimetable } from "../planning/timetables/load-timetable.js";
 import { indexTimetable, type TimetableIndex } from "../planning/timetables/timetable-index.js";
+import { InputError } from "../timetable/input-error.js";
 import type { Context, Services } from "./context.js";
 
 export type Loader<Value> = (context: Context, key: string) => Promise<Value>;
@@ -51,10 +52,16 @@ export function defineGroupLoader<Row>(
   });
 }
 
+/** A run's best schedule so far, for one, is deleted when a better one replaces it. */
+export function deletedMeanwhile(id: string): InputError {
+  const message = `What had the id "${id}" was deleted or replaced while it was being read. Ask again.`;
+  return new InputError({ code: "NOT_FOUND", message });
+}
+
 /** For a row that a foreign key vouches for. */
 export async function mustLoad<Row>(loader: Loader<Row | null>, context: Context, id: string): Promise<Row> {
   const row = await loader(context, id);
-  if (row === null) throw new Error(`The row ${id} was deleted while it was being read.`);
+  if (row === null) throw deletedMeanwhile(id);
   return row;
 }
 
@@ -74,17 +81,10 @@ export const scheduleById: Loader<Schedule | null> = defineRowLoader(({ db }, id
   db.schedule.findMany({ where: { id: { in: ids } } }),
 );
 
-export const dutyById: Loader<DutyRow | null> = defineRowLoader(({ db }, ids) =>
-  db.duty.findMany({ where: { id: { in: ids } }, omit: WITHOUT_EXPLANATION }),
-);
+export const dutyById: Loader<DutyRow | null> = defineRowLoader(({ db }, ids) => findDutyRows(db, "id", ids));
 
 export const dutiesOfSchedule: Loader<DutyRow[]> = defineGroupLoader(
-  ({ db }, ids) =>
-    db.duty.findMany({
-      where: { scheduleId: { in: ids } },
-      omit: WITHOUT_EXPLANATION,
-      orderBy: { position: "asc" },
-    }),
+  ({ db }, ids) => findDutyRows(db, "scheduleId", ids),
   (duty) => duty.scheduleId,
 );
 

@@ -44,11 +44,11 @@ export type Outcome<Key extends string, Value> = { [K in Key]?: Value } & { user
  */
 export async function attempt<Key extends string, Value>(
   key: Key,
-  useCase: () => Promise<Value>,
+  action: () => Promise<Value>,
   argumentPath: string[] = ["input"],
 ): Promise<Outcome<Key, Value>> {
   try {
-    return { [key]: await useCase(), userErrors: [] } as Outcome<Key, Value>;
+    return { [key]: await action(), userErrors: [] as Fault[] } as Outcome<Key, Value>;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { userErrors: error.under(...argumentPath).faults } as Outcome<Key, Value>;

@@ -4,16 +4,11 @@ import { InputError } from "../timetable/input-error.js";
 /** The database, or a transaction on it. */
 export type Store = Prisma.TransactionClient;
 
-// Prisma's default of five seconds would refuse the largest timetables on a busy machine.
-const TRANSACTION_OPTIONS = { maxWait: 30_000, timeout: 300_000 };
-
 /** Runs `work` in a transaction: a new one, or the one that `store` already is. */
 export function atomically<T>(store: Store, work: (transaction: Store) => Promise<T>): Promise<T> {
   // A transaction's client has no connection of its own to close.
   const client = store as PrismaClient;
-  return typeof client.$disconnect === "function"
-    ? client.$transaction(work, TRANSACTION_OPTIONS)
-    : work(store);
+  return typeof client.$disconnect === "function" ? client.$transaction(work) : work(store);
 }
 
 /** `what` is a noun, such as "scenario". */

@@ -11,6 +11,9 @@ CREATE TYPE "Method" AS ENUM ('BEST', 'ASSIGNMENT');
 CREATE TYPE "RunStatus" AS ENUM ('QUEUED', 'RUNNING', 'SUCCEEDED', 'CANCELLED', 'FAILED');
 
 -- CreateEnum
+CREATE TYPE "RunEventKind" AS ENUM ('QUEUED', 'STARTED', 'IMPROVEMENT', 'LOWER_BOUND', 'HANDED_BACK', 'WORKER_LOST', 'SOLVER_CRASHED', 'FINISHED');
+
+-- CreateEnum
 CREATE TYPE "ScheduleOrigin" AS ENUM ('SOLVED', 'IMPORTED', 'EDITED', 'COPIED');
 
 -- CreateEnum
@@ -214,7 +217,7 @@ CREATE TABLE "runs" (
     "status" "RunStatus" NOT NULL DEFAULT 'QUEUED',
     "method" "Method" NOT NULL,
     "seed" INTEGER NOT NULL,
-    "threads" INTEGER NOT NULL DEFAULT 1,
+    "threads" INTEGER,
     "timeLimitSeconds" INTEGER,
     "effort" DOUBLE PRECISION,
     "parameters" JSONB NOT NULL DEFAULT '{}',
@@ -228,7 +231,6 @@ CREATE TABLE "runs" (
     "unmetLimits" JSONB NOT NULL DEFAULT '[]',
     "departureCost" DOUBLE PRECISION,
     "adopted" BOOLEAN NOT NULL DEFAULT false,
-    "failures" INTEGER NOT NULL DEFAULT 0,
     "attempts" INTEGER NOT NULL DEFAULT 0,
     "fence" INTEGER NOT NULL DEFAULT 0,
     "workerId" TEXT,
@@ -248,7 +250,7 @@ CREATE TABLE "runs" (
 CREATE TABLE "run_events" (
     "runId" TEXT NOT NULL,
     "sequence" INTEGER NOT NULL,
-    "kind" TEXT NOT NULL,
+    "kind" "RunEventKind" NOT NULL,
     "status" "RunStatus" NOT NULL,
     "totals" JSONB,
     "lowerBound" DOUBLE PRECISION,
@@ -309,6 +311,7 @@ CREATE TABLE "duties" (
     "marginMinutes" DOUBLE PRECISION,
     "signOn" INTEGER NOT NULL,
     "signOff" INTEGER NOT NULL,
+    "overtimeStart" INTEGER,
     "spreadMinutes" DOUBLE PRECISION NOT NULL,
     "workMinutes" DOUBLE PRECISION NOT NULL,
     "drivingMinutes" DOUBLE PRECISION NOT NULL,
@@ -320,7 +323,7 @@ CREATE TABLE "duties" (
     "splits" INTEGER NOT NULL,
     "vehicleChanges" INTEGER NOT NULL,
     "cost" DOUBLE PRECISION NOT NULL,
-    "money" DECIMAL(24,4),
+    "money" DECIMAL,
     "timeline" JSONB NOT NULL,
     "payLines" JSONB NOT NULL,
     "checks" JSONB NOT NULL,
@@ -668,3 +671,18 @@ ALTER TABLE "day_types" ADD CONSTRAINT "day_types_candidateId_fkey" FOREIGN KEY 
 
 -- AddForeignKey
 ALTER TABLE "upload_chunks" ADD CONSTRAINT "upload_chunks_uploadId_fkey" FOREIGN KEY ("uploadId") REFERENCES "uploads"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- Beyond schema.prisma
+
+CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  RAISE EXCEPTION '% on % is refused: the table is append-only', TG_OP, TG_TABLE_NAME;
+END
+$$;
+
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "comments"
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "sign_offs"
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "audit_records"
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();

@@ -43,6 +43,9 @@ export class Duty extends Measures {
 
   @Field(() => Int, { description: `When the driver signs off, ${TIME_UNIT}` })
   signOff!: number;
+
+  @Field(() => Int, { nullable: true, description: `When its overtime begins, if it has any, ${TIME_UNIT}` })
+  overtimeStart!: number | null;
 }
 
 export const DutyConnection = connectionOf("Duty", () => Duty);

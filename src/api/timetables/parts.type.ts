@@ -45,6 +45,24 @@ export class Place {
 
   @Field(() => Boolean, { description: "Whether someone must stay with a vehicle that lays over here." })
   attended!: boolean;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: "Its own sign-on time, for rules that say `fromTimetable`.",
+  })
+  signOnSeconds!: number | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: "Its own sign-off time, for rules that say `fromTimetable`.",
+  })
+  signOffSeconds!: number | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: "Its own changeover time, for rules that say `fromTimetable`.",
+  })
+  changeoverSeconds!: number | null;
 }
 
 @ObjectType({ description: "The trips that one vehicle makes, in order.", simpleResolvers: true })
@@ -154,6 +172,11 @@ export class TravelTime {
 
   @Field(() => Place, { description: "Where the driver arrives." })
   to!: Place;
+
+  @Field(() => Int, {
+    description: "How long it takes. The way back takes as long, unless it is listed too.",
+  })
+  seconds!: number;
 }
 
 export const PlaceConnection = connectionOf("Place", () => Place);

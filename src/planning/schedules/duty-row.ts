@@ -1,20 +1,21 @@
 import { randomUUID } from "node:crypto";
-import type { Duty } from "../../db/generated/client.js";
+import { type Duty, Prisma } from "../../db/generated/client.js";
 import type { AuditedDuty } from "../../rules/audit-report.js";
 import type { RuleName } from "../../rules/rule-names.js";
-import type { Check } from "../../rules/verdict.js";
+import { type Check, hasMargin } from "../../rules/verdict.js";
+import type { Store } from "../store.js";
 
-/** For Prisma's `omit`: the explanation is some ten times the size of the rest of a duty. */
-export const WITHOUT_EXPLANATION = { timeline: true, payLines: true, checks: true } as const;
+/** A duty without its explanation, which is some ten times the size of the rest. */
+export type DutyRow = Omit<Duty, "timeline" | "payLines" | "checks" | "margins" | "money"> & {
+  money: string | null;
+};
 
-export type DutyRow = Omit<Duty, keyof typeof WITHOUT_EXPLANATION>;
-
-export type Margins = Partial<Record<RuleName, number>>;
+type Margins = Partial<Record<RuleName, number>>;
 
 function marginsOf(checks: Check[]): Margins {
   const margins: Margins = {};
-  for (const { rule, unit, margin } of checks) {
-    if (unit === "MINUTES") margins[rule] = Math.min(margins[rule] ?? margin, margin);
+  for (const { rule, margin } of checks.filter(hasMargin)) {
+    margins[rule] = Math.min(margins[rule] ?? margin, margin);
   }
   return margins;
 }
@@ -22,4 +23,15 @@ function marginsOf(checks: Check[]): Margins {
 /** A verdict's fields have the names of the table's columns. */
 export function rowOfDuty(scheduleId: string, duty: AuditedDuty, position: number): object {
   return { ...duty, id: randomUUID(), scheduleId, position, margins: marginsOf(duty.checks) };
+}
+
+/** Money is read as text, because a Decimal forgets the trailing zeros that its currency has. */
+export function findDutyRows(store: Store, column: "id" | "scheduleId", ids: string[]): Promise<DutyRow[]> {
+  return store.$queryRaw<{ duties: DutyRow[] }[]>`
+    SELECT COALESCE(json_agg(duty), '[]') AS duties FROM (
+      SELECT id, "scheduleId", position, code, "taskCodes", type, depot, legal, "brokenRules", "marginMinutes",
+        "signOn", "signOff", "overtimeStart", "spreadMinutes", "workMinutes", "drivingMinutes", "paidMinutes",
+        "overtimeMinutes", "nightMinutes", "idleMinutes", "travelMinutes", splits, "vehicleChanges", cost, money::text
+      FROM duties WHERE ${Prisma.raw(`"${column}"`)} = ANY(${ids}::text[]) ORDER BY position
+    ) duty`.then(([{ duties }]) => duties);
 }

@@ -1,0 +1,4 @@
+import { ScenarioResolver } from "./scenario.resolver.js";
+import { ScenarioFieldsResolver } from "./scenario-fields.resolver.js";
+
+export const scenarioResolvers = [ScenarioResolver, ScenarioFieldsResolver] as const;

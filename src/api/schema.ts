@@ -1,0 +1,40 @@
+import "reflect-metadata";
+import type { GraphQLSchema } from "graphql";
+import { GraphQLDateTime } from "graphql-scalars";
+import { buildSchemaSync, type PubSub } from "type-graphql";
+import { accessResolvers } from "./access/index.js";
+import { comparisonResolvers } from "./comparisons/index.js";
+import { scenarioResolvers } from "./scenarios/index.js";
+import { scheduleResolvers } from "./schedules/index.js";
+import { authChecker } from "./server/guard.js";
+import { signOffResolvers } from "./sign-off/index.js";
+import { guardText } from "./text-guard.js";
+import { timetableResolvers } from "./timetables/index.js";
+
+const resolvers = [
+  ...timetableResolvers,
+  ...scenarioResolvers,
+  ...scheduleResolvers,
+  ...comparisonResolvers,
+  ...signOffResolvers,
+  ...accessResolvers,
+] as const;
+
+function noTopics(): never {
+  throw new Error("Subscriptions read from PostgreSQL: give this one its own `subscribe`.");
+}
+
+/** TypeGraphQL demands one, even if no subscription has a topic. */
+const pubSub: PubSub = { publish: noTopics, subscribe: noTopics };
+
+export function createSchema(): GraphQLSchema {
+  const schema = buildSchemaSync({
+    resolvers,
+    authChecker,
+    pubSub,
+    validate: false,
+    scalarsMap: [{ type: Date, scalar: GraphQLDateTime }],
+  });
+  guardText(schema);
+  return schema;
+}
