@@ -166,3 +166,29 @@ export interface PayRate {
   hourlyRate: string;
   currency?: string | null;
 }
+
+export type Margins = Partial<Record<RuleName, number>>;
+
+/** The least margin, in minutes, under each rule that has one. */
+export function marginsOf(checks: Check[]): Margins {
+  const margins: Margins = {};
+  for (const { rule, margin } of checks.filter(hasMargin))
+    margins[rule] = Math.min(margins[rule] ?? margin, margin);
+  return margins;
+}
+
+/** As much of a verdict as tells how near a duty is to each limit. */
+export interface Standing {
+  brokenRules: string[];
+  margins: Margins;
+}
+
+/** Whether a duty meets `rule` (or all rules) with at most `withinMinutes` to spare. */
+export function isNearLimit(
+  { brokenRules, margins }: Standing,
+  withinMinutes: number,
+  rule?: RuleName | null,
+): boolean {
+  if (rule) return !brokenRules.includes(rule) && (margins[rule] ?? Infinity) <= withinMinutes;
+  return brokenRules.length === 0 && Math.min(...Object.values(margins)) <= withinMinutes;
+}

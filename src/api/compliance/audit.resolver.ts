@@ -1,0 +1,97 @@
+import { Args, Ctx, FieldResolver, Resolver, Root } from "type-graphql";
+import type { Schedule as ScheduleRow } from "../../db/generated/client.js";
+import type { DutyRow } from "../../planning/schedules/duty-row.js";
+import type * as report from "../../rules/audit-report.js";
+import type * as verdict from "../../rules/verdict.js";
+import { isNearLimit, marginsOf } from "../../rules/verdict.js";
+import type { Context } from "../context.js";
+import { dutiesOfSchedule } from "../loaders.js";
+import { type Page, pageOfList } from "../paging.js";
+import { Duty } from "../schedules/duty.type.js";
+import { Schedule } from "../schedules/schedule.type.js";
+import {
+  AuditArgs,
+  AuditedDutiesArgs,
+  AuditedDuty,
+  AuditedDutyConnection,
+  ScheduleAudit,
+} from "./audit.type.js";
+import {
+  ABOUT_CHECKS,
+  ABOUT_TIMELINE,
+  Check,
+  type InSchedule,
+  inSchedule,
+  TimelineEvent,
+} from "./explanation.type.js";
+import { loadAudit, MAX_AUDITS_AT_ONCE } from "./loaders.js";
+import type { ReportRoot } from "./report.resolver.js";
+import { ComplianceReport } from "./report.type.js";
+
+type DutyRoot = InSchedule<report.AuditedDuty> & verdict.Standing & { position: number };
+type AuditRoot = InSchedule<Omit<report.ScheduleAudit, "duties">> & { duties: DutyRoot[] };
+
+@Resolver(() => Schedule)
+export class ScheduleAuditUnderResolver {
+  @FieldResolver(() => ScheduleAudit, {
+    description: `What would break, and what it would cost, under other rules. Nothing changes. At most ${MAX_AUDITS_AT_ONCE} at once.`,
+  })
+  async auditUnder(
+    @Root() { id: scheduleId }: ScheduleRow,
+    @Args(() => AuditArgs) args: AuditArgs,
+    @Ctx() context: Context,
+  ): Promise<AuditRoot> {
+    const audit = await loadAudit(context, { ...args, scheduleId });
+    const duties = audit.duties.map((duty, position) => ({
+      ...duty,
+      scheduleId,
+      position,
+      margins: marginsOf(duty.checks),
+    }));
+    return { ...audit, scheduleId, duties };
+  }
+}
+
+@Resolver(() => ScheduleAudit)
+export class ScheduleAuditResolver {
+  @FieldResolver(() => ComplianceReport, { description: "How the schedule stands against these rules." })
+  compliance(@Root() { report, scheduleId, duties }: AuditRoot): ReportRoot {
+    return { ...report, scheduleId, standings: async () => duties };
+  }
+
+  @FieldResolver(() => AuditedDutyConnection, {
+    description: "Its duties under these rules, in the schedule's order.",
+  })
+  duties(@Root() audit: AuditRoot, @Args(() => AuditedDutiesArgs) args: AuditedDutiesArgs): Page<DutyRoot> {
+    const { legal = null, brokenRule = null, withinMinutes = null } = args;
+    const duties = audit.duties.filter(
+      (duty) =>
+        (legal === null || duty.legal === legal) &&
+        (brokenRule === null || duty.brokenRules.includes(brokenRule)) &&
+        (withinMinutes === null || isNearLimit(duty, withinMinutes)),
+    );
+    const margin = (duty: DutyRoot): number => duty.marginMinutes ?? Number.MAX_VALUE;
+    if (args.tightestFirst) duties.sort((a, b) => margin(a) - margin(b));
+    return pageOfList(duties, args);
+  }
+}
+
+@Resolver(() => AuditedDuty)
+export class AuditedDutyResolver {
+  @FieldResolver(() => Duty, {
+    description: "The duty as it is stored, with its verdict under the schedule's own rules.",
+  })
+  async duty(@Root() { scheduleId, position }: DutyRoot, @Ctx() context: Context): Promise<DutyRow> {
+    return (await dutiesOfSchedule(context, scheduleId))[position];
+  }
+
+  @FieldResolver(() => [TimelineEvent], { description: ABOUT_TIMELINE })
+  timeline(@Root() { scheduleId, timeline }: DutyRoot): InSchedule<verdict.TimelineEvent>[] {
+    return inSchedule(scheduleId, timeline);
+  }
+
+  @FieldResolver(() => [Check], { description: ABOUT_CHECKS })
+  checks(@Root() { scheduleId, checks }: DutyRoot): InSchedule<verdict.Check>[] {
+    return inSchedule(scheduleId, checks);
+  }
+}

@@ -1,0 +1,33 @@
+import { AuditedDutyResolver, ScheduleAuditResolver, ScheduleAuditUnderResolver } from "./audit.resolver.js";
+import {
+  CheckResolver,
+  DutyExplanationResolver,
+  PayLineResolver,
+  TimelineEventResolver,
+} from "./explanation.resolver.js";
+import {
+  ComplianceReportResolver,
+  DoublyCoveredTaskResolver,
+  DutyTypeComplianceResolver,
+  DutyTypeLimitResolver,
+  PayTotalResolver,
+  RuleComplianceResolver,
+  ScheduleComplianceResolver,
+} from "./report.resolver.js";
+
+export const complianceResolvers = [
+  DutyExplanationResolver,
+  TimelineEventResolver,
+  PayLineResolver,
+  CheckResolver,
+  ScheduleComplianceResolver,
+  ComplianceReportResolver,
+  RuleComplianceResolver,
+  DutyTypeComplianceResolver,
+  DutyTypeLimitResolver,
+  PayTotalResolver,
+  DoublyCoveredTaskResolver,
+  ScheduleAuditUnderResolver,
+  ScheduleAuditResolver,
+  AuditedDutyResolver,
+] as const;

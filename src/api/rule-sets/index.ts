@@ -1,0 +1,3 @@
+import { RuleSetResolver } from "./rule-set.resolver.js";
+
+export const ruleSetResolvers = [RuleSetResolver] as const;

@@ -1,0 +1,98 @@
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
+import { overrideRules } from "../rules/override.js";
+import { presetNamed } from "../rules/presets/index.js";
+import type { Rules } from "../rules/rule-set.js";
+import { quoted } from "../timetable/fault-list.js";
+import { type Fault, InputError } from "../timetable/input-error.js";
+import { limitExceeded } from "./limits.js";
+import { decodeText } from "./text/decode-text.js";
+
+const MAX_BYTES = 1_000_000;
+
+/**
+ * A rules file is a JSON object with a rule set's parts and, if it starts from one, a `preset`. People type
+ * these by hand, so comments and trailing commas are allowed, and every fault gives its line.
+ */
+export function readRulesFile(bytes: Uint8Array, name: string): Rules {
+  if (bytes.length > MAX_BYTES) throw limitExceeded(`${name} is over 1 MB, the limit for a rules file.`);
+  // A no-break space looks like a space to whoever pasted it in.
+  const text = decodeText({ name, bytes }).replaceAll("\u00a0", " ");
+  const located = (offset: number, fault: Fault): Fault => ({
+    ...fault,
+    message: `${name}, line ${text.slice(0, offset).split("\n").length}: ${fault.message}`,
+  });
+  const refusal = (offset: number, message: string): InputError =>
+    new InputError(located(offset, { code: "INVALID_JSON", message }));
+
+  const root = treeOf(text, refusal);
+  const repeated = repeatedKey(root);
+  if (repeated) throw refusal(repeated.offset, `${quoted(repeated.value)} is given twice. Keep one.`);
+  const { preset = null, ...overrides } = getNodeValue(root);
+  try {
+    const base =
+      preset === null ? {} : presetNamed(typeof preset === "string" ? preset : JSON.stringify(preset));
+    return overrideRules(base, overrides);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.faults.map((fault) => located(offsetOf(root, fault.field ?? []), fault)));
+  }
+}
+
+function treeOf(text: string, refusal: (offset: number, message: string) => InputError): Node {
+  const errors: ParseError[] = [];
+  let root: Node | undefined;
+  try {
+    root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  } catch (error) {
+    throw error instanceof RangeError ? refusal(0, "This is nested far too deeply to be rules.") : error;
+  }
+  if (errors.length > 0) throw refusal(errors[0].offset, syntaxMessage(text, errors[0]));
+  if (root?.type !== "object") {
+    const found = root ? "This is not an object" : "The file is empty";
+    throw refusal(root?.offset ?? 0, `${found}. A rules file looks like {"preset": "us-transit"}.`);
+  }
+  return root;
+}
+
+function syntaxMessage(text: string, { error, offset }: ParseError): string {
+  const found = text.slice(offset, offset + 30).split("\n")[0];
+  const reason = printParseErrorCode(error)
+    .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
+    .toLowerCase();
+  const where = found === "" ? "at the end" : `at ${quoted(found)}`;
+  let hint = "";
+  if (/^[“”„‘’']/.test(found)) hint = ' Write quotes as plain ".';
+  else if (found.startsWith("#")) hint = " Start a comment with //.";
+  else if (/\d,$/.test(text.slice(0, offset)) && /^\d/.test(found)) hint = " Write decimals with a point.";
+  return `This is not valid JSON: ${reason} ${where}.${hint}`;
+}
+
+/** JSON lets the last of two keys win in silence, which would drop a rule that its author can see. */
+function repeatedKey(root: Node): Node | undefined {
+  const nodes = [root];
+  for (const { type, children = [] } of nodes) {
+    const seen = new Set<string>();
+    for (const child of children) {
+      const key = type === "object" ? child.children?.[0] : undefined;
+      if (key && seen.has(key.value)) return key;
+      if (key) seen.add(key.value);
+      nodes.push(child);
+    }
+  }
+  return undefined;
+}
+
+/** Where the file gives this field, or else the nearest part around it. */
+function offsetOf(root: Node, field: string[]): number {
+  const path = field.map((key) => (/^\d+$/.test(key) ? Number(key) : key));
+  return path.length === 0
+    ? root.offset
+    : (findNodeAtLocation(root, path)?.offset ?? offsetOf(root, field.slice(0, -1)));
+}
