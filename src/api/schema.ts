@@ -4,10 +4,12 @@ import { GraphQLDateTime } from "graphql-scalars";
 import { buildSchemaSync, type PubSub } from "type-graphql";
 import { accessResolvers } from "./access/index.js";
 import { comparisonResolvers } from "./comparisons/index.js";
+import { runResolvers } from "./runs/index.js";
 import { scenarioResolvers } from "./scenarios/index.js";
 import { scheduleResolvers } from "./schedules/index.js";
 import { authChecker } from "./server/guard.js";
 import { signOffResolvers } from "./sign-off/index.js";
+import { sweepResolvers } from "./sweeps/index.js";
 import { guardText } from "./text-guard.js";
 import { timetableResolvers } from "./timetables/index.js";
 
@@ -15,6 +17,8 @@ const resolvers = [
   ...timetableResolvers,
   ...scenarioResolvers,
   ...scheduleResolvers,
+  ...runResolvers,
+  ...sweepResolvers,
   ...comparisonResolvers,
   ...signOffResolvers,
   ...accessResolvers,

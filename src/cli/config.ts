@@ -4,6 +4,7 @@ import { z } from "zod";
 import type { JwtSettings } from "../api/server/jwt.js";
 import { limits } from "../limits.js";
 import { type Role, roleNamed } from "../planning/access/principal.js";
+import type { WorkerSettings } from "../runs/worker/run-worker.js";
 import { InputError } from "../timetable/input-error.js";
 
 export interface Config {
@@ -20,6 +21,8 @@ export interface Config {
   /** Runs solved at once by this process; 0 makes `serve` an API alone. */
   workerConcurrency: number;
   solverThreads: number;
+  solverMemoryMb?: number;
+  leaseSeconds?: number;
   workerProbePort?: number;
   sample: boolean;
   logLevel: string;
@@ -86,6 +89,8 @@ const variables = z.object({
   JORNADA_SUBSCRIPTIONS: wholeNumber(1, 1e6).default(limits.subscriptions),
   JORNADA_WORKER_CONCURRENCY: wholeNumber(0, 256).default(1),
   JORNADA_SOLVER_THREADS: wholeNumber(1, 256).default(Math.min(availableParallelism(), 8)),
+  JORNADA_SOLVER_MEMORY_MB: wholeNumber(16, 1e6).optional(),
+  JORNADA_LEASE_SECONDS: wholeNumber(1, 3600).optional(),
   JORNADA_WORKER_PROBE_PORT: wholeNumber(0, 65535).optional(),
   JORNADA_SAMPLE: z.stringbool({ error: "true or false" }).default(true),
   JORNADA_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).default("info"),
@@ -129,10 +134,17 @@ function configOf(env: z.output<typeof variables>): Config {
     subscriptions: env.JORNADA_SUBSCRIPTIONS,
     workerConcurrency: env.JORNADA_WORKER_CONCURRENCY,
     solverThreads: env.JORNADA_SOLVER_THREADS,
+    solverMemoryMb: env.JORNADA_SOLVER_MEMORY_MB,
+    leaseSeconds: env.JORNADA_LEASE_SECONDS,
     workerProbePort: env.JORNADA_WORKER_PROBE_PORT,
     sample: env.JORNADA_SAMPLE,
     logLevel: env.JORNADA_LOG_LEVEL,
   };
+}
+
+export function workerSettings(config: Config): WorkerSettings {
+  const { workerConcurrency: concurrency, solverThreads, solverMemoryMb, leaseSeconds } = config;
+  return { concurrency, solverThreads, solverMemoryMb, leaseSeconds };
 }
 
 /** Settings that are allowed but probably not meant. */

@@ -31,6 +31,8 @@ export function connectSql(url: string, max = 1): Sql {
     connect_timeout: CONNECT_TIMEOUT_SECONDS,
     connection: { application_name: "jornada", TimeZone: "UTC" },
     onnotice: () => {},
+    // The default waits up to 20 s between tries, and run streams would lag that long after an outage.
+    backoff: (retries) => Math.min(0.1 * retries, 1),
   });
 }
 

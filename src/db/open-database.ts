@@ -14,7 +14,7 @@ export interface DatabaseLocation {
 /** PostgreSQL's codes for a wrong user, a wrong password, no such database and too few privileges. */
 const REFUSALS = ["28000", "28P01", "3D000", "42501"];
 
-export async function reachPostgres(location: DatabaseLocation): Promise<PostgresServer> {
+async function reachPostgres(location: DatabaseLocation): Promise<PostgresServer> {
   if (location.databaseUrl) return { url: location.databaseUrl, stop: async () => {} };
   return (location.shareEmbedded ? shareEmbeddedPostgres : startEmbeddedPostgres)(location.dataDir);
 }
@@ -32,8 +32,23 @@ export async function openDatabase(options: DatabaseLocation & ConnectOptions): 
   return { ...database, close: () => database.close().finally(() => server.stop()) };
 }
 
+/** Lends the database as it is, unmigrated. */
+export async function withPostgres<T>(
+  location: DatabaseLocation,
+  use: (url: string) => Promise<T>,
+): Promise<T> {
+  const server = await reachPostgres(location);
+  try {
+    return await use(server.url);
+  } catch (error) {
+    throw explainConnectionFailure(error, server.url);
+  } finally {
+    await server.stop();
+  }
+}
+
 /** Says which database could not be used, without its password. Other errors pass unchanged. */
-export function explainConnectionFailure(error: unknown, url: string): unknown {
+function explainConnectionFailure(error: unknown, url: string): unknown {
   if (!isDatabaseUnavailable(error) && !REFUSALS.includes(errorCode(error) ?? "")) return error;
   const { host, pathname } = new URL(url);
   return setupError(

@@ -1,0 +1,15 @@
+import { RunResolver } from "./run.resolver.js";
+import {
+  RunEventResolver,
+  RunFieldsResolver,
+  ScenarioRunsResolver,
+  ScheduleRunResolver,
+} from "./run-fields.resolver.js";
+
+export const runResolvers = [
+  RunResolver,
+  RunFieldsResolver,
+  RunEventResolver,
+  ScenarioRunsResolver,
+  ScheduleRunResolver,
+] as const;

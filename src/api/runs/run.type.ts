@@ -1,0 +1,92 @@
+import { Field, Float, ID, Int, ObjectType } from "type-graphql";
+import type { RunStatus } from "../../db/generated/client.js";
+import type { Method, StopReason } from "../../solver/problem.js";
+import { connectionOf } from "../paging.js";
+import { payloadOf } from "../payloads.js";
+import { MethodEnum, RunStatusEnum, StopReasonEnum } from "./enums.js";
+import { LOWER_BOUND_DESCRIPTION, UnmetLimit } from "./run-parts.type.js";
+
+@ObjectType({ description: "One execution of a solver on a scenario.", simpleResolvers: true })
+export class Run {
+  @Field(() => ID, { description: "Its id." })
+  id!: string;
+
+  @Field(() => RunStatusEnum, { description: "Where it stands." })
+  status!: RunStatus;
+
+  @Field(() => MethodEnum, { description: "How it solves." })
+  method!: Method;
+
+  @Field(() => Int, { description: "The seed of the solver's random choices." })
+  seed!: number;
+
+  @Field(() => Int, { nullable: true, description: "The threads it uses. Null until a worker has chosen." })
+  threads!: number | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: "Its limit on solving time. Null if only `effort` limits it.",
+  })
+  timeLimitSeconds!: number | null;
+
+  @Field(() => Float, { nullable: true, description: "Its limit in units of work." })
+  effort!: number | null;
+
+  @Field(() => String, { description: "The version of Jornada that solved it." })
+  programVersion!: string;
+
+  @Field(() => Float, { nullable: true, description: LOWER_BOUND_DESCRIPTION })
+  lowerBound!: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      "The price, in minutes, of its schedule's departures from the scenario's reference schedule.",
+  })
+  departureCost!: number | null;
+
+  @Field(() => [UnmetLimit], { description: "The limits that its best schedule does not meet." })
+  unmetLimits!: UnmetLimit[];
+
+  @Field(() => StopReasonEnum, {
+    nullable: true,
+    description: "Why it stopped. Null until then, and if it failed.",
+  })
+  stopReason!: StopReason | null;
+
+  @Field(() => String, { nullable: true, description: "Why it failed." })
+  failure!: string | null;
+
+  @Field(() => Boolean, {
+    description:
+      "Whether its schedule became the scenario's current one. It does not if the run failed, or if a planner meanwhile changed the schedule or pinned a duty that it lacks.",
+  })
+  adopted!: boolean;
+
+  @Field(() => Int, { description: "How many times a worker has taken it." })
+  attempts!: number;
+
+  @Field(() => Int, { description: "The `sequence` of its newest event." })
+  lastSequence!: number;
+
+  @Field(() => Float, { description: "Solving time so far, without time spent in the queue." })
+  elapsedSeconds!: number;
+
+  @Field(() => String, { description: "Who started it." })
+  createdBy!: string;
+
+  @Field(() => Date, { description: "When it was queued." })
+  createdAt!: Date;
+
+  @Field(() => Date, { nullable: true, description: "When a worker first took it." })
+  startedAt!: Date | null;
+
+  @Field(() => Date, { nullable: true, description: "When someone asked for it to stop." })
+  cancelRequestedAt!: Date | null;
+
+  @Field(() => Date, { nullable: true, description: "When it ended." })
+  finishedAt!: Date | null;
+}
+
+export const RunConnection = connectionOf("Run", () => Run);
+export const RunPayload = payloadOf("RunPayload", "run", () => Run);

@@ -1,0 +1,3 @@
+import { ScenarioSweepResolver, SweepResolver } from "./sweep.resolver.js";
+
+export const sweepResolvers = [SweepResolver, ScenarioSweepResolver] as const;

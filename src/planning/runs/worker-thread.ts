@@ -1,0 +1,29 @@
+// The thread that startWorkerThread starts.
+import { once } from "node:events";
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { connectDatabase } from "../../db/database.js";
+import type { LogLevel, RunLog } from "../../runs/run-log.js";
+import { type LogLine, startWorker, type WorkerThreadInput } from "./worker.js";
+
+const { databaseUrl, settings } = workerData as WorkerThreadInput;
+const parent = parentPort as MessagePort;
+
+const forward =
+  (level: LogLevel): RunLog[LogLevel] =>
+  (details, message) =>
+    parent.postMessage({ level, details, message } satisfies LogLine);
+const logger = {
+  debug: forward("debug"),
+  info: forward("info"),
+  warn: forward("warn"),
+  error: forward("error"),
+};
+
+const stopRequested = once(parent, "message");
+const db = connectDatabase(databaseUrl);
+const worker = await startWorker(db, logger, settings);
+await stopRequested;
+await worker.stop();
+await db.close();
+// In a thread this ends the thread alone, with any retry that is still waiting for a lost database.
+process.exit(0);

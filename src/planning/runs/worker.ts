@@ -1,0 +1,58 @@
+import type { Worker } from "node:worker_threads";
+import type { Database } from "../../db/database.js";
+import type { LogLevel, RunLog } from "../../runs/run-log.js";
+import { type RunWorker, startRunWorker, type WorkerSettings } from "../../runs/worker/run-worker.js";
+import { startThread } from "../../solver/threads/start-thread.js";
+import { scenarioStore } from "./scenario-store.js";
+
+export interface WorkerThreadInput {
+  databaseUrl: string;
+  settings: WorkerSettings;
+}
+
+export interface LogLine {
+  level: LogLevel;
+  details: object;
+  message: string;
+}
+
+const RESTART_AFTER_MS = 1000;
+
+export function startWorker(db: Database, logger: RunLog, settings: WorkerSettings): Promise<RunWorker> {
+  return startRunWorker(db, scenarioStore, logger, settings);
+}
+
+/**
+ * A worker beside an API. Auditing and storing each improvement takes long enough to stall requests, so
+ * the whole worker gets a thread and connections of its own.
+ */
+export function startWorkerThread(databaseUrl: string, logger: RunLog, settings: WorkerSettings): RunWorker {
+  const input: WorkerThreadInput = { databaseUrl, settings };
+  let stopping = false;
+  let restart: NodeJS.Timeout | undefined;
+  let exited: Promise<void>;
+
+  const start = (): Worker => {
+    const started = startThread(new URL("./worker-thread.js", import.meta.url), input);
+    started.on("message", ({ level, details, message }: LogLine) => logger[level](details, message));
+    started.on("error", (err) => logger.error({ err }, "The worker's thread failed"));
+    exited = new Promise((resolve) => started.once("exit", () => resolve()));
+    started.once("exit", () => {
+      if (stopping) return;
+      restart = setTimeout(() => {
+        thread = start();
+      }, RESTART_AFTER_MS);
+    });
+    return started;
+  };
+  let thread = start();
+
+  return {
+    stop: () => {
+      stopping = true;
+      clearTimeout(restart);
+      thread.postMessage("stop");
+      return exited;
+    },
+  };
+}
