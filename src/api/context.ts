@@ -1,13 +1,12 @@
 import type { Sql } from "postgres";
 import type { PrismaClient } from "../db/generated/client.js";
 import type { Principal } from "../planning/access/principal.js";
-import type { RunFeed, RunFeed } from "../runs/run-feed.js";
+import type { RunFeed } from "../runs/run-feed.js";
 
 /** What a server process shares between its requests. */
 export interface Services {
   db: PrismaClient;
   sql: Sql;
-  runFeed: RunFeed;
   runFeed: RunFeed;
 }
 

@@ -114,7 +114,7 @@ async function* rowsOf(file: string, lines: Lines, table: BackupHeader["tables"]
     bytes = 0;
   }
   const { value: last } = await lines.next();
-  if (!last || !last.equals(END_OF_TABLE)) throw damaged(file, `${table.name} does not end where it should`);
+  if (!last?.equals(END_OF_TABLE)) throw damaged(file, `${table.name} does not end where it should`);
 }
 
 /** Splits at line feeds alone. Newer versions of readline also split at U+2028, which a name may hold. */

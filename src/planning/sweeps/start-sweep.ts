@@ -2,11 +2,10 @@ import type { RuleSet, Scenario, Sweep } from "../../db/generated/client.js";
 import type { Rules } from "../../rules/rule-set.js";
 import { Priority, queueRun } from "../../runs/queue.js";
 import { type Fault, InputError } from "../../timetable/input-error.js";
-import { loadPins } from "../editing/pins.js";
 import { checkedName, nameWithSuffix } from "../names.js";
 import { checkedSettings, type RunSettings } from "../runs/run-settings.js";
 import { checkQueueHasRoom, holdScenario, startScheduleOf } from "../runs/start-run.js";
-import { depotLimitsOf } from "../scenarios/load-problem.js";
+import { copyScenario } from "../scenarios/create-scenario.js";
 import { rulesOf } from "../schedules/store-schedule.js";
 import { asJson, atomically, type Store } from "../store.js";
 import { varyRules } from "./vary-rules.js";
@@ -45,10 +44,8 @@ export async function startSweep(store: Store, request: SweepRequest): Promise<S
     const sweep = await transaction.sweep.create({
       data: { name, parameter, baseScenarioId: base.id, createdBy },
     });
-    const pins = await loadPins(transaction, base.id);
     for (const variation of variations) {
       const { id: scenarioId } = await createMember(transaction, sweep, base, ruleSet, variation);
-      await transaction.pin.createMany({ data: pins.map(({ id: _, ...pin }) => ({ ...pin, scenarioId })) });
       await queueRun(transaction, { ...settings, scenarioId, startScheduleId, createdBy }, Priority.SWEEP);
     }
     return sweep;
@@ -114,21 +111,13 @@ async function createMember(
         },
       })
     : baseRuleSet;
-  return transaction.scenario.create({
-    data: {
-      name: nameWithSuffix(base.name, suffix),
-      timetableId: base.timetableId,
-      ruleSetId: ruleSet.id,
-      hourlyRate: base.hourlyRate,
-      currency: base.currency,
-      maxDuties: maxDuties ?? base.maxDuties,
-      depotLimits: asJson(depotLimitsOf(base)),
-      referenceScheduleId: base.referenceScheduleId,
-      referenceChangeMinutes: base.referenceChangeMinutes,
-      sample: base.sample,
-      sweepId,
-      sweepValue: value,
-      createdBy,
-    },
+  const { id } = await copyScenario(transaction, {
+    id: base.id,
+    name: nameWithSuffix(base.name, suffix),
+    ruleSetId: ruleSet.id,
+    maxDuties,
+    withSchedule: false,
+    createdBy,
   });
+  return transaction.scenario.update({ where: { id }, data: { sweepId, sweepValue: value } });
 }
