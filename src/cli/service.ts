@@ -3,7 +3,14 @@ import type { Services } from "../api/context.js";
 import { type ApiSettings, startApi } from "../api/server/index.js";
 import type { ConnectOptions } from "../db/database.js";
 import { openDatabase } from "../db/open-database.js";
-import type { Config } from "./config.js";
+import { startWorker, startWorkerThread } from "../planning/runs/worker.js";
+import { startRunFeed } from "../runs/run-feed.js";
+import { type Config, workerSettings } from "./config.js";
+
+export interface ServiceConfig extends Config, ConnectOptions, Pick<ApiSettings, "portalDir"> {
+  /** Keeps the worker on the API's thread: quicker to start, but saving a schedule then delays requests. */
+  inlineWorker?: boolean;
+}
 
 export interface Service {
   url: string;
@@ -12,10 +19,7 @@ export interface Service {
 }
 
 /** Starts the database, the API and a worker. They stop in the reverse order, after a failed start too. */
-export async function startService(
-  config: Config & ApiSettings & ConnectOptions,
-  logger: Logger,
-): Promise<Service> {
+export async function startService(config: ServiceConfig, logger: Logger): Promise<Service> {
   const undoSteps: (() => Promise<void>)[] = [];
   const stop = async (): Promise<void> => {
     for (let undo = undoSteps.pop(); undo; undo = undoSteps.pop()) {
@@ -25,9 +29,17 @@ export async function startService(
   try {
     const database = await openDatabase(config);
     undoSteps.push(() => database.close());
-    const services: Services = { db: database.prisma, sql: database.sql };
+    const runFeed = await startRunFeed(database, logger);
+    undoSteps.push(() => runFeed.close());
+    const services: Services = { db: database.prisma, sql: database.sql, runFeed };
     const api = await startApi(services, config, logger);
     undoSteps.push(() => api.close());
+    if (config.workerConcurrency > 0) {
+      const worker = config.inlineWorker
+        ? await startWorker(database, logger, workerSettings(config))
+        : startWorkerThread(database.url, logger, workerSettings(config));
+      undoSteps.push(() => worker.stop());
+    }
     return { url: api.url, services, stop };
   } catch (error) {
     await stop();

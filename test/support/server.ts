@@ -38,7 +38,10 @@ export async function startTestServer(options: TestServerOptions = {}) {
     },
   });
   const start = (port: number) =>
-    startService({ ...config, port, portalDir: options.portalDir, onQuery: options.onQuery }, logger);
+    startService(
+      { ...config, port, inlineWorker: true, portalDir: options.portalDir, onQuery: options.onQuery },
+      logger,
+    );
   let service: Service = await start(config.port);
   const { url } = service;
 

@@ -18,9 +18,6 @@ export function refusalFor(error: unknown, logger: Logger): Refusal {
     const message = "The database is not available; try again shortly.";
     return new Refusal(503, "DATABASE_UNAVAILABLE", message, { retryAfterSeconds: 2 });
   }
-  if (error instanceof Error && error.message.includes('encoding "UTF8": 0x00')) {
-    return new Refusal(400, "BAD_USER_INPUT", "Text may not contain the character U+0000.");
-  }
   const errorId = randomUUID();
   logger.error({ errorId, err: error }, "Internal error");
   const message = `Something went wrong on the server. Its log has the details under ${errorId}.`;
