@@ -1,5 +1,6 @@
 import { FaultList, quoted } from "../timetable/fault-list.js";
 import { isIsoDate } from "../timetable/time-of-day.js";
+import { checkEncoding } from "./text/decode-text.js";
 
 export interface InputFile {
   /** Used in messages only: the format is recognised from the content. */
@@ -87,4 +88,5 @@ export function checkImportOptions(options: ImportOptions): void {
     faults.add("OUT_OF_RANGE", message, ["travelOverrides", index, "minutes"]);
   }
   faults.throwIfAny();
+  checkEncoding(options.encoding);
 }

@@ -20,4 +20,6 @@ export interface ImportedTimetable {
   /** The schedule operated today, if the file tells it. */
   duties: ImportedDuty[] | null;
   warnings: ImportWarning[];
+  /** What the file lists for the day, before anything is left out, expanded, split or chained. */
+  listed?: { trips: number; blocks: number };
 }

@@ -1,5 +1,10 @@
 import type { MidTripRelief } from "./draft.js";
+import { HOUR } from "./time-of-day.js";
 import type { Leg, Place, Seconds, Task, Trip } from "./timetable.js";
+import { isAddedEmptyTrip } from "./timetable-counts.js";
+
+/** With a layover added, a task this long still fits before the earliest break that statutes ask for. */
+export const LONG_TASK_SECONDS: Seconds = 3 * HOUR;
 
 export interface DrivenTrip {
   trip: Trip;
@@ -52,8 +57,7 @@ export function cutBlock(trips: DrivenTrip[], rules: CuttingRules): CutTask[] {
     const [arrival, departure] = [rules.places.get(leg.to), rules.places.get(next.leg.from)];
     const parked = next.leg.start - leg.end > rules.maxAttendedSeconds;
     const allowed = parked || arrival?.relief || departure?.relief;
-    if (stretch.duty === next.duty && (!allowed || (!parked && belongTogether(stretch.trip, next.trip))))
-      continue;
+    if (stretch.duty === next.duty && (!allowed || (!parked && belongTogether(stretch, next)))) continue;
 
     const onlyOnDeparture = !parked && departure?.relief && (!arrival?.relief || arrival.attended);
     const onlyOnArrival = !parked && arrival?.relief && !departure?.relief;
@@ -67,12 +71,11 @@ export function cutBlock(trips: DrivenTrip[], rules: CuttingRules): CutTask[] {
   return tasks;
 }
 
-/** An empty run made up at import goes with the trip it serves, and is no task of its own. */
-function belongTogether(trip: Trip, next: Trip): boolean {
-  return (
-    (trip.generated && trip.kind === "PULL_OUT") ||
-    (next.generated && ["DEADHEAD", "PULL_IN"].includes(next.kind))
-  );
+/** An empty trip made up at import goes with the trip it serves, unless that makes a task too long to place. */
+function belongTogether(first: Stretch, second: Stretch): boolean {
+  const pullsOut = isAddedEmptyTrip(first.trip) && first.trip.kind === "PULL_OUT";
+  const runsOn = isAddedEmptyTrip(second.trip) && second.trip.kind !== "PULL_OUT";
+  return (pullsOut || runsOn) && second.leg.end - first.leg.start <= LONG_TASK_SECONDS;
 }
 
 function stretchesOf({ trip, reliefs, duty }: DrivenTrip): Stretch[] {
@@ -98,7 +101,7 @@ function stretchesOf({ trip, reliefs, duty }: DrivenTrip): Stretch[] {
 }
 
 function taskCode(stretches: Stretch[]): string {
-  const own = stretches.filter(({ trip }) => !trip.generated);
+  const own = stretches.filter(({ trip }) => !isAddedEmptyTrip(trip));
   const named = own.length > 0 ? own : stretches;
   return named.length === 1 ? named[0].name : `${named[0].name}..${named[named.length - 1].name}`;
 }

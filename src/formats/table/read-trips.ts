@@ -1,5 +1,5 @@
 import { groupBy } from "../../timetable/collections.js";
-import type { BlockDraft, TripDraft } from "../../timetable/draft.js";
+import type { TimetableDraft, TripDraft } from "../../timetable/draft.js";
 import { FaultList, quoted } from "../../timetable/fault-list.js";
 import { DAY } from "../../timetable/time-of-day.js";
 import type { TripKind } from "../../timetable/timetable.js";
@@ -12,7 +12,7 @@ import { readTable, type Table } from "./table.js";
 
 type TripTable = Table<keyof typeof TRIP_TABLE.columns>;
 
-export interface TableTrip extends TripDraft {
+interface TableTrip extends TripDraft {
   code: string;
   depot: string | null;
 }
@@ -27,10 +27,7 @@ const KINDS = new Map(
   Object.entries(KIND_WORDS).flatMap(([kind, words]) => words.map((word) => [word, kind as TripKind])),
 );
 
-export function readTrips(
-  sheet: Sheet,
-  warnings: Warnings,
-): { trips: TableTrip[]; blocks: BlockDraft[]; date: string | null } {
+export function readTrips(sheet: Sheet, warnings: Warnings): TimetableDraft {
   const faults = new FaultList();
   const table = readTable(sheet, TRIP_TABLE, faults, warnings);
   if (table.has("from") !== table.has("to")) {
@@ -85,7 +82,7 @@ export function readTrips(
   if (table.rows.length === 0) faults.add("NO_TRIPS", `${table.label} has a header but no trips.`);
   faults.throwIfAny();
   if (date === null) carryOverMidnight(trips, warnings);
-  return { trips, blocks: [...depots].map(([code, depot]) => ({ code, depot })), date };
+  return { trips, blocks: [...depots].map(([code, depot]) => ({ code, depot })), serviceDate: date };
 }
 
 function readTimes(

@@ -1,0 +1,251 @@
+import { MAX_TRIPS } from "../../timetable/check-draft.js";
+import { groupBy } from "../../timetable/collections.js";
+import type { MidTripRelief, PlaceDraft } from "../../timetable/draft.js";
+import { quoted } from "../../timetable/fault-list.js";
+import { DAY, formatTime, HOUR } from "../../timetable/time-of-day.js";
+import type { ClockChange, Seconds } from "../../timetable/timetable.js";
+import type { ImportOptions } from "../import-options.js";
+import { limitExceeded } from "../limits.js";
+import { tripsAfterMidnight } from "../midnight.js";
+import type { SourceDay, SourceTrip } from "../source-day.js";
+import { counted, examples, optionName, type Warnings } from "../warnings.js";
+import { type Catalogue, copiesIn, expandedCount } from "./catalogue.js";
+import { findClockChange, isTimeZone } from "./clock-change.js";
+import type { Feed } from "./feed.js";
+import { reliefsAtPoints, reliefsInLongTrip } from "./mid-trip-reliefs.js";
+import { DEFAULT_GROUPING_METRES, StopGroups } from "./stop-groups.js";
+import { readStopTimes, type TimedTrip } from "./stop-times.js";
+import { readStops, type Stop } from "./stops.js";
+
+/** Sign-off and the way home may come this long after the last trip. */
+const AFTER_LAST_TRIP: Seconds = 3 * HOUR;
+
+/** One date of a feed. `namedStops` become places even if no trip starts or ends there. */
+export async function readGtfs(
+  feed: Feed,
+  catalogue: Catalogue,
+  date: string,
+  options: ImportOptions,
+  namedStops: string[],
+): Promise<SourceDay> {
+  const { warnings } = feed;
+  const listed = [...catalogue.tripsByService].flatMap(([service, trips]) =>
+    catalogue.calendar.runs(service, date) ? trips : [],
+  );
+  if (expandedCount(listed) > MAX_TRIPS) {
+    throw limitExceeded(
+      `${feed.name} has ${expandedCount(listed)} trips on ${date}; the limit is ${MAX_TRIPS}. Filter by agency or route.`,
+    );
+  }
+  const stops = await readStops(feed);
+  const { timed, countsPast24 } = await readStopTimes(feed, listed, stops);
+
+  const metres = options.groupingMetres ?? DEFAULT_GROUPING_METRES;
+  const groups = new StopGroups(stops, metres);
+  const ends = groupBy(
+    timed.flatMap(({ calls }) => [calls[0].stop, calls[calls.length - 1].stop]),
+    (stop) => stop,
+  );
+  const busiestFirst = [...ends].sort(
+    ([a, usesOfA], [b, usesOfB]) => usesOfB.length - usesOfA.length || (a.code < b.code ? -1 : 1),
+  );
+  const terminals = new Set(busiestFirst.map(([stop]) => groups.add(stop)));
+  if (terminals.size < ends.size) {
+    const option = optionName("groupingMetres", "--grouping-metres");
+    warnings.add(
+      "STOPS_GROUPED",
+      `Grouped the ${ends.size} stops where trips start or end into ${counted(terminals.size, "place")}, by station and within ${metres} m. Change that with ${option}.`,
+    );
+  }
+  const byName = groupBy(stops.values(), ({ name }) => name);
+  const placesOf = new Map(
+    namedStops.map((name) => {
+      const stop = stops.get(name);
+      return [
+        name,
+        [...new Set((stop ? [stop] : (byName.get(name) ?? [])).map((named) => groups.add(named)))],
+      ];
+    }),
+  );
+
+  const reliefsIn = reliefFinder(groups, options, placesOf);
+  const trips = expandTemplates(
+    timed,
+    (trip) => toSourceTrip(trip, catalogue, groups, reliefsIn(trip)),
+    warnings,
+  );
+  if (!countsPast24) carryBlocksOverMidnight(trips, warnings);
+  const long = options.reliefPoints?.length ? [] : trips.filter(({ reliefs }) => reliefs?.length);
+  if (long.length > 0) {
+    const option = optionName("reliefPoints", "--relief-points");
+    warnings.add(
+      "LONG_TRIPS_CUT",
+      `Assumed that drivers may change along ${counted(long.length, "trip")} of over 3 hours: ${examples(long.map(({ code }) => code))}. Name the real places with ${option}.`,
+    );
+  }
+  warnOfRouteTypes(timed, catalogue, options, warnings);
+
+  const lastEnd = trips.reduce((latest, { end }) => Math.max(latest, end), 0);
+  return {
+    format: "GTFS",
+    serviceDate: date,
+    trips,
+    places: withDepots(groups.places(), trips, warnings),
+    blocks: [],
+    travelTimes: [],
+    clockChange: clockChangeOn(date, catalogue, lastEnd + AFTER_LAST_TRIP, warnings),
+    placesOf,
+    listed: { trips: listed.length, blocks: new Set(listed.flatMap(({ block }) => block || [])).size },
+  };
+}
+
+function reliefFinder(
+  groups: StopGroups,
+  options: ImportOptions,
+  placesOf: Map<string, string[]>,
+): (trip: TimedTrip) => MidTripRelief[] {
+  if (options.midTripRelief === false) return () => [];
+  if (!options.reliefPoints?.length) return ({ calls }) => reliefsInLongTrip(calls, groups);
+  const points = new Set(options.reliefPoints.flatMap((name) => placesOf.get(name) ?? []));
+  const known = new Map<Stop, string | undefined>();
+  const reliefPointOf = (stop: Stop): string | undefined => {
+    if (!known.has(stop)) {
+      const place = groups.find(stop);
+      known.set(stop, place !== undefined && points.has(place) ? place : undefined);
+    }
+    return known.get(stop);
+  };
+  return ({ calls }) => reliefsAtPoints(calls, reliefPointOf);
+}
+
+function toSourceTrip(
+  trip: TimedTrip,
+  { routes }: Catalogue,
+  groups: StopGroups,
+  reliefs: MidTripRelief[],
+): SourceTrip {
+  const [first, last] = [trip.calls[0], trip.calls[trip.calls.length - 1]];
+  const route = routes.get(trip.route);
+  return {
+    code: trip.code,
+    block: trip.block || null,
+    route: route?.shortName || trip.route,
+    kind: trip.kind,
+    from: groups.add(first.stop),
+    to: groups.add(last.stop),
+    fromStop: first.stop.code,
+    toStop: last.stop.code,
+    start: first.time,
+    end: last.time,
+    generated: trip.added,
+    reliefs,
+    fleet: JSON.stringify([route?.agency, route?.type]),
+    origin: "trips.txt",
+  };
+}
+
+function shifted(trip: SourceTrip, by: Seconds): SourceTrip {
+  const reliefs = trip.reliefs?.map((relief) => ({ ...relief, time: relief.time + by }));
+  return { ...trip, start: trip.start + by, end: trip.end + by, reliefs };
+}
+
+function expandTemplates(
+  timed: TimedTrip[],
+  convert: (trip: TimedTrip) => SourceTrip,
+  warnings: Warnings,
+): SourceTrip[] {
+  // Periods may overlap, and a TODS supplement may spell copies out, so a code is made only once.
+  const codes = new Set(timed.map(({ code }) => code));
+  const trips = timed.flatMap((source) => {
+    const trip = convert(source);
+    const starts = source.headways?.flatMap((headway) =>
+      Array.from({ length: copiesIn(headway) }, (_, copy) => headway.start + copy * headway.every),
+    );
+    if (!starts) return [trip];
+    return starts.flatMap((start) => {
+      const code = `${trip.code}@${formatTime(start)}`;
+      if (codes.has(code)) return [];
+      codes.add(code);
+      return [{ ...shifted(trip, start - trip.start), code, generated: true }];
+    });
+  });
+  const templates = timed.filter(({ headways }) => headways).length;
+  if (templates > 0) {
+    warnings.add(
+      "FREQUENCIES_EXPANDED",
+      `Expanded ${counted(templates, "template")} of frequencies.txt into ${counted(codes.size - timed.length, "trip")}.`,
+    );
+  }
+  return trips;
+}
+
+/** For feeds that never write 24:00, and so start a block's last trips at 00:10. */
+function carryBlocksOverMidnight(trips: SourceTrip[], warnings: Warnings): void {
+  const moved = [...groupBy(trips, ({ block }) => block)].flatMap(([code, block]) =>
+    code ? tripsAfterMidnight(block) : [],
+  );
+  for (const trip of moved) Object.assign(trip, shifted(trip, DAY));
+  if (moved.length === 0) return;
+  warnings.add(
+    "MIDNIGHT_CROSSED",
+    `Read ${counted(moved.length, "trip")} as starting after 24:00, at the end of a block's evening: ${examples(moved.map(({ code }) => code))}.`,
+  );
+}
+
+function warnOfRouteTypes(
+  trips: TimedTrip[],
+  { routes }: Catalogue,
+  options: ImportOptions,
+  warnings: Warnings,
+): void {
+  const byType = groupBy(
+    trips.filter(({ kind }) => kind === "REVENUE"),
+    ({ route }) => routes.get(route)?.type ?? "unknown",
+  );
+  if (byType.size < 2 || options.routeTypes?.length) return;
+  const counts = [...byType]
+    .map(([type, ofType]) => `${counted(ofType.length, "trip")} of type ${type}`)
+    .join(", ");
+  warnings.add(
+    "ROUTE_TYPES_MIXED",
+    `Took all route types, as if any driver could drive each: ${counts}. Buses are type 3; filter with ${optionName("routeTypes", "--route-types")}.`,
+  );
+}
+
+function withDepots(places: PlaceDraft[], trips: SourceTrip[], warnings: Warnings): PlaceDraft[] {
+  const unlocated = places.filter(({ lat }) => lat === null).map(({ code }) => code);
+  if (unlocated.length > 0) {
+    warnings.add(
+      "NO_POSITION",
+      `These stops have no valid position, so travel to them cannot be estimated: ${examples(unlocated)}.`,
+    );
+  }
+  const depots = new Set(
+    trips.flatMap(({ kind, from, to }) => (kind === "PULL_OUT" ? [from] : kind === "PULL_IN" ? [to] : [])),
+  );
+  return places.map((place) => ({ ...place, depot: place.depot || depots.has(place.code) }));
+}
+
+function clockChangeOn(
+  date: string,
+  { agencies }: Catalogue,
+  until: Seconds,
+  warnings: Warnings,
+): ClockChange | null {
+  const zone = agencies[0]?.timeZone ?? "";
+  if (!isTimeZone(zone)) {
+    warnings.add(
+      "UNKNOWN_TIME_ZONE",
+      `agency.txt gives the time zone as ${quoted(zone)}, so the clocks were assumed not to change on ${date}.`,
+    );
+    return null;
+  }
+  const change = findClockChange(date, zone, until);
+  if (change) {
+    warnings.add(
+      "CLOCKS_CHANGE",
+      `The clocks change at ${formatTime(change.at)} of this service day. Times stay as GTFS counts them, and night pay follows the wall clock.`,
+    );
+  }
+  return change;
+}

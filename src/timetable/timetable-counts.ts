@@ -1,0 +1,11 @@
+import type { TripDraft } from "./draft.js";
+
+/** A deadhead, pull-out or pull-in made up at import. */
+export function isAddedEmptyTrip({ generated, kind }: Pick<TripDraft, "generated" | "kind">): boolean {
+  return generated === true && (kind ?? "REVENUE") !== "REVENUE";
+}
+
+/** The trips that the source has: all but the empty ones made up at import. */
+export function countTrips({ trips }: { trips: Pick<TripDraft, "generated" | "kind">[] }): number {
+  return trips.filter((trip) => !isAddedEmptyTrip(trip)).length;
+}
