@@ -4,7 +4,10 @@ import { GraphQLDateTime } from "graphql-scalars";
 import { buildSchemaSync, type PubSub } from "type-graphql";
 import { accessResolvers } from "./access/index.js";
 import { comparisonResolvers } from "./comparisons/index.js";
+import { downloadResolvers } from "./downloads/index.js";
+import { editingResolvers } from "./editing/index.js";
 import { runResolvers } from "./runs/index.js";
+import { savingsResolvers } from "./savings/index.js";
 import { scenarioResolvers } from "./scenarios/index.js";
 import { scheduleResolvers } from "./schedules/index.js";
 import { authChecker } from "./server/guard.js";
@@ -20,7 +23,10 @@ const resolvers = [
   ...runResolvers,
   ...sweepResolvers,
   ...comparisonResolvers,
+  ...editingResolvers,
   ...signOffResolvers,
+  ...savingsResolvers,
+  ...downloadResolvers,
   ...accessResolvers,
 ] as const;
 

@@ -1,0 +1,3 @@
+import { SavingsDownloadResolver, ScheduleDownloadResolver } from "./download.resolver.js";
+
+export const downloadResolvers = [ScheduleDownloadResolver, SavingsDownloadResolver] as const;

@@ -1,0 +1,55 @@
+import { type Request, type RequestHandler, Router } from "express";
+import type { ExportedFile } from "../../formats/export/exported.js";
+import { PAGE_POLICY } from "../../formats/export/html.js";
+import { exportComparisons, exportSavings, TABLE_FORMATS } from "../../formats/export/saving-files.js";
+import { exportSchedule, SCHEDULE_FILES } from "../../formats/export/schedule-files.js";
+import { Role } from "../../planning/access/principal.js";
+import { compareScenarios } from "../../planning/compare-scenarios.js";
+import { loadExportedSchedule, loadPlanDayTypes } from "../../planning/exports/load-export.js";
+import { reportSavings } from "../../planning/savings/report-savings.js";
+import type { Services } from "../context.js";
+import { requireRole } from "../server/guard.js";
+import { comparisonQuery, languageQuery, periodQuery, readQuery, savingsQuery } from "./urls.js";
+
+type Produce = (request: Request<{ id: string }>) => Promise<ExportedFile>;
+
+function sending(produce: Produce): RequestHandler<{ id: string }> {
+  return async (request, response) => {
+    const { name, contentType, bytes } = await produce(request);
+    response.attachment(name).set({
+      "Content-Type": contentType,
+      "Content-Security-Policy": PAGE_POLICY,
+      "Cache-Control": "private, no-store",
+    });
+    response.send(bytes);
+  };
+}
+
+export function downloadRoutes({ db }: Services): Router {
+  const router = Router().use("/downloads", requireRole(Role.VIEWER));
+  const serve = (path: string, produce: Produce): void => {
+    router.get(`/downloads/${path}`, sending(produce));
+  };
+  for (const file of Object.values(SCHEDULE_FILES)) {
+    serve(`schedules/:id/${file}`, async ({ params, query }) => {
+      const { language } = readQuery(languageQuery, query);
+      return exportSchedule(await loadExportedSchedule(db, params.id), file, language);
+    });
+  }
+  for (const format of Object.values(TABLE_FORMATS)) {
+    serve(`comparison.${format}`, async ({ query }) => {
+      const { baseline, candidates, language } = readQuery(comparisonQuery, query);
+      return exportComparisons(await compareScenarios(db, baseline, candidates), format, language);
+    });
+    serve(`savings.${format}`, async ({ query }) => {
+      const { language, ...request } = readQuery(savingsQuery, query);
+      return exportSavings(await reportSavings(db, request), format, language);
+    });
+    serve(`plans/:id/savings.${format}`, async ({ params, query }) => {
+      const { language, ...range } = readQuery(periodQuery, query);
+      const dayTypes = await loadPlanDayTypes(db, params.id);
+      return exportSavings(await reportSavings(db, { ...range, dayTypes }), format, language);
+    });
+  }
+  return router;
+}

@@ -1,0 +1,96 @@
+// Both ends of each download's URL: how the schema writes it, and how its route reads it back.
+import { z } from "zod";
+import type { TableFormat } from "../../formats/export/saving-files.js";
+import type { ScheduleFile } from "../../formats/export/schedule-files.js";
+import { type DateRange, WEEKDAYS } from "../../planning/savings/calendar.js";
+import type { SavingsRequest } from "../../planning/savings/report-savings.js";
+import { isStorableText } from "../../planning/text.js";
+import type { Language } from "../../rules/messages/index.js";
+import { InputError } from "../../timetable/input-error.js";
+
+/** Proxies commonly refuse a request line past 8 KB. */
+const LONGEST_URL = 8000;
+
+export interface TableRequest {
+  format: TableFormat;
+  language: Language;
+}
+
+function url(path: string, query: Record<string, string>, remedy = ""): string {
+  const whole = `/downloads/${path}?${new URLSearchParams(query)}`;
+  if (whole.length <= LONGEST_URL) return whole;
+  const message = `The download's URL would have ${whole.length} characters; the most is ${LONGEST_URL}. ${remedy}`;
+  throw new InputError({ code: "URL_TOO_LONG", message });
+}
+
+export function scheduleUrl(id: string, file: ScheduleFile, language: Language): string {
+  return url(`schedules/${encodeURIComponent(id)}/${file}`, { language });
+}
+
+export function comparisonUrl(
+  baseline: string,
+  candidates: string[],
+  { format, language }: TableRequest,
+): string {
+  if (candidates.length === 0) {
+    throw new InputError({
+      code: "MISSING_VALUE",
+      message: "Give at least one candidate.",
+      field: ["candidateIds"],
+    });
+  }
+  return url(
+    `comparison.${format}`,
+    { baseline, candidates: candidates.join(), language },
+    "Compare fewer at once.",
+  );
+}
+
+export function savingsUrl(
+  { from, to, dayTypes }: SavingsRequest,
+  { format, language }: TableRequest,
+): string {
+  const query = { from, to, dayTypes: JSON.stringify(dayTypes), language };
+  return url(`savings.${format}`, query, "Save the day types as a savings plan, and use its downloadUrl.");
+}
+
+export function planUrl(id: string, { from, to }: DateRange, { format, language }: TableRequest): string {
+  return url(`plans/${encodeURIComponent(id)}/savings.${format}`, { from, to, language });
+}
+
+const text = z.string().refine(isStorableText, "Holds a character that is not text");
+const json = z.string().transform((source, context): unknown => {
+  try {
+    return JSON.parse(source);
+  } catch {
+    context.addIssue("Is not JSON");
+    return z.NEVER;
+  }
+});
+const dayType = z.object({
+  name: text.nullish(),
+  weekdays: z.array(z.enum(WEEKDAYS)),
+  dates: z.array(z.iso.date()).nullish(),
+  baselineId: text,
+  candidateId: text,
+});
+
+export const languageQuery = z.object({ language: z.enum(["en", "pt-BR"]).default("en") });
+export const comparisonQuery = languageQuery.extend({
+  baseline: text,
+  candidates: text.transform((ids) => ids.split(",")),
+});
+export const periodQuery = languageQuery.extend({ from: z.iso.date(), to: z.iso.date() });
+export const savingsQuery = periodQuery.extend({ dayTypes: json.pipe(z.array(dayType)) });
+
+export function readQuery<Query>(shape: z.ZodType<Query>, query: unknown): Query {
+  const result = shape.safeParse(query);
+  if (result.success) return result.data;
+  throw new InputError(
+    result.error.issues.slice(0, 10).map(({ path, message }) => ({
+      code: "BAD_REQUEST",
+      message: `The URL's ${path.join(".")} cannot be read. ${message}.`,
+      field: path.map(String),
+    })),
+  );
+}

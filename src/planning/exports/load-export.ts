@@ -1,0 +1,54 @@
+import type { ExportedSchedule } from "../../formats/export/exported.js";
+import type { FileFormat } from "../../formats/imported.js";
+import type { AuditedDuty } from "../../rules/audit-report.js";
+import type { DayTypeRequest } from "../savings/day-types.js";
+import { findDutyRows } from "../schedules/duty-row.js";
+import { rateOf, reportOf, totalsOf } from "../schedules/store-schedule.js";
+import { required, type Store } from "../store.js";
+import { loadTimetable } from "../timetables/load-timetable.js";
+
+/** A stored schedule with the verdicts and pay that it was stored with. */
+export async function loadExportedSchedule(store: Store, id: string): Promise<ExportedSchedule> {
+  const [rows, explanations] = await Promise.all([
+    findDutyRows(store, "scheduleId", [id]),
+    store.duty.findMany({
+      where: { scheduleId: id },
+      select: { timeline: true, payLines: true, checks: true },
+      orderBy: { position: "asc" },
+    }),
+  ]);
+  // Read last: a run deletes its schedule on finding a better one, and if it is here now its duties were whole.
+  const schedule = await required(
+    store.schedule.findUnique({
+      where: { id },
+      include: {
+        scenario: { select: { name: true } },
+        ruleSet: { select: { name: true, version: true } },
+        timetable: { select: { format: true } },
+        signOffs: { orderBy: { id: "asc" } },
+      },
+    }),
+    "schedule",
+    id,
+  );
+  const duties = rows.map(
+    (row, position) => ({ ...row, ...explanations[position] }) as unknown as AuditedDuty,
+  );
+  return {
+    id,
+    name: schedule.name ?? schedule.scenario.name,
+    ruleSetName: `${schedule.ruleSet.name} (v${schedule.ruleSet.version})`,
+    format: schedule.timetable.format as FileFormat | null,
+    timetable: await loadTimetable(store, schedule.timetableId),
+    audit: { duties, totals: totalsOf(schedule), report: reportOf(schedule) },
+    rate: rateOf(schedule),
+    signOffs: schedule.signOffs,
+    createdAt: schedule.createdAt,
+  };
+}
+
+export async function loadPlanDayTypes(store: Store, id: string): Promise<DayTypeRequest[]> {
+  const include = { dayTypes: { orderBy: { position: "asc" } } } as const;
+  const plan = await required(store.savingsPlan.findUnique({ where: { id }, include }), "savings plan", id);
+  return plan.dayTypes as DayTypeRequest[];
+}
