@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.{ts,tsx}"],
     globalSetup: "test/support/shared-postgres.ts",
+    silent: "passed-only",
     testTimeout: 90_000,
     hookTimeout: 120_000,
     // Most end-to-end tests wait on the database or on a child process, so two cores keep two workers busy.

@@ -335,7 +335,7 @@ CREATE TABLE "duties" (
 CREATE TABLE "comments" (
     "id" TEXT NOT NULL,
     "scheduleId" TEXT NOT NULL,
-    "dutyId" TEXT,
+    "dutyId" TEXT NOT NULL,
     "text" TEXT NOT NULL,
     "authorSubject" TEXT NOT NULL,
     "authorName" TEXT NOT NULL,
@@ -684,5 +684,8 @@ CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "comments"
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "sign_offs"
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
-CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "audit_records"
+CREATE TRIGGER append_only BEFORE DELETE OR TRUNCATE ON "audit_records"
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+-- An audit record is written before its mutation runs, and given its outcome once.
+CREATE TRIGGER settled_once BEFORE UPDATE ON "audit_records"
+  FOR EACH ROW WHEN (OLD."outcome" <> 'STARTED') EXECUTE FUNCTION refuse_change();

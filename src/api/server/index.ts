@@ -4,6 +4,7 @@ import express from "express";
 import type { Logger } from "pino";
 import { Role } from "../../planning/access/principal.js";
 import type { Services } from "../context.js";
+import { downloadRoutes } from "../downloads/routes.js";
 import { type AdmissionSettings, createAdmission } from "./admission.js";
 import { auditedSchema } from "./audited-schema.js";
 import { routeErrorHandler } from "./errors.js";
@@ -48,6 +49,7 @@ export async function startApi(
   app.get("/metrics", requireRole(Role.VIEWER), metrics.route);
   app.get("/graphql", redirectBrowsers);
   app.all("/graphql", ...http.handlers);
+  app.use(downloadRoutes(services));
   app.use(pageRoutes(settings.portalDir));
   app.use(() => {
     throw new Refusal(404, "NOT_FOUND", "Nothing is served at this path. GraphQL is at /graphql.");

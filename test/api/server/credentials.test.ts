@@ -140,3 +140,8 @@ test("no credential reaches the log, even from a URL", async () => {
   await expect.poll(() => server.log.join("")).toContain("/[redacted]/[redacted]");
   for (const secret of ["jornada_", ADMIN_KEY, "eyJ"]) expect(server.log.join("")).not.toContain(secret);
 });
+
+test("an audit record cannot be changed or deleted once it has its outcome", async () => {
+  await expect(server.db.auditRecord.updateMany({ data: { actorName: "x" } })).rejects.toThrow("append-only");
+  await expect(server.db.auditRecord.deleteMany()).rejects.toThrow("append-only");
+});
