@@ -62,8 +62,7 @@ export function inTimeOrder(taskCodes: readonly string[], tasks: TasksByCode): s
 }
 
 export function sameTasks(a: readonly string[], b: readonly string[]): boolean {
-  const inA = new Set(a);
-  return a.length === b.length && b.every((code) => inA.has(code));
+  return a.length === b.length && b.every((code) => a.includes(code));
 }
 
 /** The code after the highest numbered one, in its style: "D009" is followed by "D010". */

@@ -1,3 +1,4 @@
+import { checkLimit } from "../../limits.js";
 import { type Fault, InputError } from "../../timetable/input-error.js";
 
 export const WEEKDAYS = [
@@ -34,8 +35,6 @@ export interface Period {
   to?: CalendarDate | null;
 }
 
-/** Ten years. */
-export const MAX_REPORT_DAYS = 3660;
 export const MAX_DAY_TYPES = 50;
 const DAY_MILLISECONDS = 86_400_000;
 
@@ -63,10 +62,7 @@ export function datesIn({ from, to }: DateRange): CalendarDate[] {
     const message = `The period ends on ${to}, before it starts on ${from}.`;
     throw new InputError({ code: "INVALID_PERIOD", message, field: ["to"] });
   }
-  if (count > MAX_REPORT_DAYS) {
-    const message = `${from} to ${to} is ${count} days; a savings report covers at most ${MAX_REPORT_DAYS}.`;
-    throw new InputError({ code: "LIMIT_EXCEEDED", message, field: ["to"] });
-  }
+  checkLimit("dateRangeDays", count, "days in a savings report", ["to"]);
   return Array.from({ length: count }, (_, day) => dateAt(Date.parse(from) + day * DAY_MILLISECONDS));
 }
 
@@ -116,10 +112,7 @@ export function dayTypeLookup<DayType extends Claim>(
       const message = `Day type "${dayType.name}" has no weekdays and no dates.`;
       faults.push({ code: "INVALID_DAY_TYPE", message, field: [...at, "weekdays"] });
     }
-    if (dayType.dates.length > MAX_REPORT_DAYS) {
-      const message = `Day type "${dayType.name}" lists ${dayType.dates.length} dates; the limit is ${MAX_REPORT_DAYS}.`;
-      throw new InputError({ code: "LIMIT_EXCEEDED", message, field: [...at, "dates"] });
-    }
+    checkLimit("dateRangeDays", dayType.dates.length, "dates in a day type", [...at, "dates"]);
     for (const weekday of dayType.weekdays) claim(weekday, `${weekdayName(weekday)}s`, "weekdays");
     for (const date of dayType.dates) claim(date, date, "dates");
   }

@@ -1,0 +1,87 @@
+import { Arg, Args, Authorized, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from "type-graphql";
+import type { Schedule as ScheduleRow } from "../../db/generated/client.js";
+import { Role } from "../../planning/access/principal.js";
+import { editSchedule, restoreSchedule, undoEdit } from "../../planning/editing/edit-schedule.js";
+import type { Home as FoundHome } from "../../planning/editing/homes.js";
+import {
+  newViolations,
+  type EditPreview as Preview,
+  previewEdits,
+} from "../../planning/editing/preview-edits.js";
+import { suggestHomes } from "../../planning/editing/suggest-homes.js";
+import type { DutyRow } from "../../planning/schedules/duty-row.js";
+import { LanguageArgs } from "../compliance/enums.js";
+import type { Context } from "../context.js";
+import { attempt, type Outcome } from "../payloads.js";
+import { SchedulePayload } from "../schedules/schedule.type.js";
+import { EditScheduleInput, PreviewEditsInput, RestoreScheduleInput } from "./edit.input.js";
+import { Home, HomeArgs } from "./home.type.js";
+import { EditPreview, EditPreviewPayload } from "./preview.type.js";
+
+@Resolver(() => EditPreview)
+export class EditResolver {
+  @Authorized(Role.VIEWER)
+  @Query(() => EditPreviewPayload, {
+    description: "The verdicts and the change in pay that edits would bring. Nothing is stored.",
+  })
+  previewEdits(
+    @Arg("input", () => PreviewEditsInput, { description: "The schedule and the edits." })
+    input: PreviewEditsInput,
+    @Ctx() { db }: Context,
+  ): Promise<Outcome<"preview", Preview>> {
+    return attempt("preview", () => previewEdits(db, input));
+  }
+
+  @FieldResolver(() => [String], {
+    description:
+      "What the edits break that was not broken before. Unless empty, saving needs `allowViolations`.",
+  })
+  newViolations(@Root() preview: Preview, @Args(() => LanguageArgs) { language }: LanguageArgs): string[] {
+    return newViolations(preview, language);
+  }
+
+  @Authorized(Role.VIEWER)
+  @Query(() => [Home], {
+    description: "The duties that could legally take a task, cheapest first. Pinned ones are left out.",
+  })
+  suggestHomes(@Args(() => HomeArgs) args: HomeArgs, @Ctx() { db }: Context): Promise<FoundHome<DutyRow>[]> {
+    return suggestHomes(db, args);
+  }
+
+  @Authorized(Role.PLANNER)
+  @Mutation(() => SchedulePayload, {
+    description:
+      "Saves edits as a new current schedule that knows its parent. Refused with `CONFLICT` if the schedule edited is no longer current.",
+  })
+  editSchedule(
+    @Arg("input", () => EditScheduleInput, { description: "The schedule and the edits." })
+    input: EditScheduleInput,
+    @Ctx() { db, principal }: Context,
+  ): Promise<Outcome<"schedule", ScheduleRow>> {
+    return attempt("schedule", () => editSchedule(db, input, principal.name));
+  }
+
+  @Authorized(Role.PLANNER)
+  @Mutation(() => SchedulePayload, {
+    description: "Makes the current schedule's parent current again, and returns it.",
+  })
+  undoEdit(
+    @Arg("scheduleId", () => ID, { description: "The current schedule, as you last saw it." })
+    scheduleId: string,
+    @Ctx() { db }: Context,
+  ): Promise<Outcome<"schedule", ScheduleRow>> {
+    return attempt("schedule", () => undoEdit(db, scheduleId), []);
+  }
+
+  @Authorized(Role.PLANNER)
+  @Mutation(() => SchedulePayload, {
+    description: "Makes any schedule in a scenario's history its current one.",
+  })
+  restoreSchedule(
+    @Arg("input", () => RestoreScheduleInput, { description: "Which, and in place of which." })
+    input: RestoreScheduleInput,
+    @Ctx() { db }: Context,
+  ): Promise<Outcome<"schedule", ScheduleRow>> {
+    return attempt("schedule", () => restoreSchedule(db, input));
+  }
+}

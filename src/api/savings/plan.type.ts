@@ -1,0 +1,51 @@
+import { Field, ID, ObjectType } from "type-graphql";
+import type { Weekday } from "../../planning/savings/calendar.js";
+import { connectionOf } from "../paging.js";
+import { payloadOf } from "../payloads.js";
+import { DateScalar } from "../scalars.js";
+import { WeekdayEnum } from "./savings.input.js";
+
+@ObjectType({
+  description: "Dates that share one service, and the two scenarios compared on them.",
+  simpleResolvers: true,
+})
+export class DayType {
+  @Field(() => String, { description: "What it is called." })
+  name!: string;
+
+  @Field(() => [WeekdayEnum], { description: "The days of the week that take it." })
+  weekdays!: Weekday[];
+
+  @Field(() => [DateScalar], { description: "Dates, such as holidays, that take it whatever their weekday." })
+  dates!: string[];
+}
+
+@ObjectType({
+  description: "Saved day types and holidays. Its reports use each scenario's current schedule.",
+  simpleResolvers: true,
+})
+export class SavingsPlan {
+  @Field(() => ID, { description: "Its id." })
+  id!: string;
+
+  @Field(() => String, { description: "What it is called." })
+  name!: string;
+
+  @Field(() => Boolean, { description: "Whether it came with the made-up sample network." })
+  sample!: boolean;
+
+  @Field(() => String, { description: "Who made it." })
+  createdBy!: string;
+
+  @Field(() => Date, { description: "When it was made." })
+  createdAt!: Date;
+
+  @Field(() => Date, { description: "When it last changed." })
+  updatedAt!: Date;
+
+  @Field(() => Date, { nullable: true, description: "When it was archived. Null unless it is." })
+  archivedAt!: Date | null;
+}
+
+export const SavingsPlanConnection = connectionOf("SavingsPlan", () => SavingsPlan);
+export const SavingsPlanPayload = payloadOf("SavingsPlanPayload", "plan", () => SavingsPlan);

@@ -1,0 +1,28 @@
+import type { Scenario, Schedule } from "../../db/generated/client.js";
+import { InputError } from "../../timetable/input-error.js";
+import { changeScenario } from "../scenarios/change-scenario.js";
+import { required, type Store } from "../store.js";
+
+export function findSchedule(store: Store, id: string, field = "scheduleId"): Promise<Schedule> {
+  return required(store.schedule.findUnique({ where: { id } }), "schedule", id, [field]);
+}
+
+/**
+ * Locks the scenario until the transaction ends, and throws CONFLICT unless `seenId` is its current schedule.
+ * The update takes the lock before the comparison, so of two planners who saw the same schedule one is refused.
+ */
+export async function lockIfCurrent(
+  transaction: Store,
+  scenarioId: string,
+  seenId: string,
+  field: string[],
+): Promise<Scenario> {
+  const scenario = await changeScenario(transaction, scenarioId, {});
+  if (scenario.scheduleId === seenId) return scenario;
+  const current = scenario.scheduleId === null ? null : await findSchedule(transaction, scenario.scheduleId);
+  const instead = current
+    ? `That is now ${current.id}, ${current.origin.toLowerCase()} by ${current.createdBy} at ${current.createdAt.toISOString()}. Read it, then retry.`
+    : "It has none.";
+  const message = `Schedule ${seenId} is not the current one of scenario "${scenario.name}". ${instead}`;
+  throw new InputError({ code: "CONFLICT", message, field });
+}

@@ -1,0 +1,29 @@
+import type { Rules } from "../../rules/rule-set.js";
+
+const source = "Sample agreement (made up)";
+
+/** An agreement with enough kinds of rule and pay that every part of a report has something in it. */
+export const sampleRules: Rules = {
+  description: "A made-up labour agreement for the sample network.",
+  notChecked: ["Rest between one day's duty and the next, and weekly limits, which need a roster"],
+  signOn: { signOnMinutes: 10, signOffMinutes: 5, source },
+  changeover: { minutes: 5, source },
+  travel: { mode: "TIMED", source },
+  maxSpread: { minutes: 780, source },
+  maxWork: { minutes: 600, source },
+  maxContinuousWork: { minutes: 330, breakMinutes: 30, source },
+  maxVehicleChanges: { count: 3, source },
+  maxSplits: { count: 1, source },
+  mealBreak: { requiredOverSpreadMinutes: 360, minMinutes: 30, maxUnpaidMinutes: 60, source },
+  split: { minMinutes: 120, source },
+  guarantee: { minutes: 450, source },
+  overtime: { tiers: [{ afterMinutes: 480, multiplier: 1.5 }], source },
+  night: { fromMinute: 22 * 60, toMinute: 6 * 60, premium: 0.2, source },
+  spreadPremium: { afterMinutes: 720, premium: 0.5, source },
+  splitAllowance: { minutes: 15, source },
+  preferences: { vehicleChangeMinutes: 5 },
+  dutyTypes: [
+    { name: "straight", maxSplits: 0, source },
+    { name: "split", minSplits: 1, source },
+  ],
+};

@@ -1,0 +1,57 @@
+import type { Scenario } from "../../db/generated/client.js";
+import { InputError } from "../../timetable/input-error.js";
+import { checkedName } from "../names.js";
+import { type CalendarDate, type Claim, defaultDayTypeName, WEEKDAYS, type Weekday } from "./calendar.js";
+
+export interface DayTypeRequest {
+  name?: string | null;
+  weekdays: Weekday[];
+  dates?: CalendarDate[] | null;
+  baselineId: string;
+  candidateId: string;
+}
+
+export interface NamedDayType extends Claim {
+  baselineId: string;
+  candidateId: string;
+}
+
+/** With a name, and with its weekdays and dates in order and each once. */
+export function namedDayType(request: DayTypeRequest, index = 0): NamedDayType {
+  const { name, weekdays, dates, baselineId, candidateId } = request;
+  return {
+    name:
+      name == null ? defaultDayTypeName(weekdays) : checkedName(name, ["dayTypes", String(index), "name"]),
+    weekdays: WEEKDAYS.filter((weekday) => weekdays.includes(weekday)),
+    dates: [...new Set(dates)].sort(),
+    baselineId,
+    candidateId,
+  };
+}
+
+/** Each scenario that the day types name, with the path to where they do. */
+export function scenarioUses(dayTypes: NamedDayType[]): { id: string; field: string[] }[] {
+  return dayTypes.flatMap((dayType, index) =>
+    (["baselineId", "candidateId"] as const).map((key) => ({
+      id: dayType[key],
+      field: ["dayTypes", String(index), key],
+    })),
+  );
+}
+
+/** The currency of all the scenarios that have a rate. `scenarioAt` may refuse one, at the path it is given. */
+export function checkOneCurrency(
+  dayTypes: NamedDayType[],
+  scenarioAt: (id: string, field: string[]) => Scenario,
+): string | null {
+  const paid = scenarioUses(dayTypes)
+    .map(({ id, field }) => ({ ...scenarioAt(id, field), field }))
+    .filter((scenario) => scenario.hourlyRate !== null);
+  const odd = paid.find((scenario) => scenario.currency !== paid[0].currency);
+  if (!odd) return paid[0]?.currency ?? null;
+  const [one, other] = [paid[0], odd].map(
+    ({ name, currency }) => `"${name}" is paid in ${currency ?? "no stated currency"}`,
+  );
+  const message = `Savings cannot add up two currencies: ${one}, and ${other}.`;
+  throw new InputError({ code: "MIXED_CURRENCIES", message, field: odd.field });
+}
