@@ -1,11 +1,13 @@
 import "reflect-metadata";
-import type { GraphQLSchema } from "graphql";
+import { assertObjectType, type GraphQLSchema } from "graphql";
 import { GraphQLDateTime } from "graphql-scalars";
 import { buildSchemaSync, type PubSub } from "type-graphql";
 import { accessResolvers } from "./access/index.js";
 import { comparisonResolvers } from "./comparisons/index.js";
+import { complianceResolvers } from "./compliance/index.js";
 import { downloadResolvers } from "./downloads/index.js";
 import { editingResolvers } from "./editing/index.js";
+import { ruleSetResolvers } from "./rule-sets/index.js";
 import { runResolvers } from "./runs/index.js";
 import { savingsResolvers } from "./savings/index.js";
 import { scenarioResolvers } from "./scenarios/index.js";
@@ -18,8 +20,10 @@ import { timetableResolvers } from "./timetables/index.js";
 
 const resolvers = [
   ...timetableResolvers,
+  ...ruleSetResolvers,
   ...scenarioResolvers,
   ...scheduleResolvers,
+  ...complianceResolvers,
   ...runResolvers,
   ...sweepResolvers,
   ...comparisonResolvers,
@@ -29,6 +33,13 @@ const resolvers = [
   ...downloadResolvers,
   ...accessResolvers,
 ] as const;
+
+/** TypeGraphQL makes the root types itself, and has no place to describe them. */
+const ROOT_DESCRIPTIONS = {
+  Query: "Reads. Times are in seconds from the start of the service day, and durations say their unit.",
+  Mutation: "Changes. Each acts wholly or not at all, and gives expected failures in `userErrors`.",
+  Subscription: "Live streams, over graphql-ws.",
+};
 
 function noTopics(): never {
   throw new Error("Subscriptions read from PostgreSQL: give this one its own `subscribe`.");
@@ -45,6 +56,9 @@ export function createSchema(): GraphQLSchema {
     validate: false,
     scalarsMap: [{ type: Date, scalar: GraphQLDateTime }],
   });
+  for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
+    assertObjectType(schema.getType(name)).description = description;
+  }
   guardText(schema);
   return schema;
 }

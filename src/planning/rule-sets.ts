@@ -4,10 +4,11 @@ import { overrideRules } from "../rules/override.js";
 import { presetNamed } from "../rules/presets/index.js";
 import type { Rules } from "../rules/rule-set.js";
 import { InputError } from "../timetable/input-error.js";
+import { deleteUnlessUsed } from "./deletion.js";
 import { checkedName } from "./names.js";
 import { type NameFilter, type Page, type PageRequest, pageOfTable, whereNamed } from "./paging.js";
 import { rulesOf } from "./schedules/store-schedule.js";
-import { asJson, isForeignKeyViolation, required, type Store } from "./store.js";
+import { asJson, required, type Store } from "./store.js";
 
 export interface NewRuleSet {
   name: string;
@@ -57,29 +58,15 @@ export async function createRuleSet(store: Store, input: NewRuleSet): Promise<Ru
   });
 }
 
-export async function renameRuleSet(store: Store, id: string, name: string): Promise<RuleSet> {
-  await store.ruleSet.updateMany({ where: { id }, data: { name: checkedName(name) } });
-  return findRuleSet(store, id);
-}
-
-export async function archiveRuleSet(store: Store, id: string, archived: boolean): Promise<RuleSet> {
-  await store.ruleSet.updateMany({
-    where: { id, archivedAt: archived ? null : { not: null } },
-    data: { archivedAt: archived ? new Date() : null },
-  });
-  return findRuleSet(store, id);
-}
-
 export async function deleteRuleSet(store: Store, id: string): Promise<string> {
   const { name } = await findRuleSet(store, id);
-  try {
-    await store.ruleSet.deleteMany({ where: { id } });
-    return id;
-  } catch (error) {
-    if (!isForeignKeyViolation(error)) throw error;
-    const message = `A scenario, a schedule or a later version rests on the rule set "${name}". Archive it instead.`;
-    throw new InputError({ code: "IN_USE", message, field: ["id"] });
-  }
+  const uses = {
+    scenarios: await store.scenario.count({ where: { ruleSetId: id } }),
+    schedules: await store.schedule.count({ where: { ruleSetId: id } }),
+    "later versions": await store.ruleSet.count({ where: { parentId: id } }),
+  };
+  await deleteUnlessUsed(`The rule set "${name}"`, uses, () => store.ruleSet.deleteMany({ where: { id } }));
+  return id;
 }
 
 export async function diffRuleSets(store: Store, beforeId: string, afterId: string): Promise<RuleChange[]> {

@@ -177,18 +177,8 @@ export function marginsOf(checks: Check[]): Margins {
   return margins;
 }
 
-/** As much of a verdict as tells how near a duty is to each limit. */
-export interface Standing {
-  brokenRules: string[];
-  margins: Margins;
-}
-
-/** Whether a duty meets `rule` (or all rules) with at most `withinMinutes` to spare. */
-export function isNearLimit(
-  { brokenRules, margins }: Standing,
-  withinMinutes: number,
-  rule?: RuleName | null,
-): boolean {
-  if (rule) return !brokenRules.includes(rule) && (margins[rule] ?? Infinity) <= withinMinutes;
-  return brokenRules.length === 0 && Math.min(...Object.values(margins)) <= withinMinutes;
+/** Whether the margin under `rule`, or the least under any, is from 0 to `withinMinutes`. */
+export function isNearLimit(margins: Margins, withinMinutes: number, rule?: RuleName): boolean {
+  const margin = rule ? (margins[rule] ?? Infinity) : Math.min(...Object.values(margins));
+  return margin >= 0 && margin <= withinMinutes;
 }

@@ -28,7 +28,7 @@ import { loadAudit, MAX_AUDITS_AT_ONCE } from "./loaders.js";
 import type { ReportRoot } from "./report.resolver.js";
 import { ComplianceReport } from "./report.type.js";
 
-type DutyRoot = InSchedule<report.AuditedDuty> & verdict.Standing & { position: number };
+type DutyRoot = InSchedule<report.AuditedDuty> & { position: number; margins: verdict.Margins };
 type AuditRoot = InSchedule<Omit<report.ScheduleAudit, "duties">> & { duties: DutyRoot[] };
 
 @Resolver(() => Schedule)
@@ -56,19 +56,19 @@ export class ScheduleAuditUnderResolver {
 export class ScheduleAuditResolver {
   @FieldResolver(() => ComplianceReport, { description: "How the schedule stands against these rules." })
   compliance(@Root() { report, scheduleId, duties }: AuditRoot): ReportRoot {
-    return { ...report, scheduleId, standings: async () => duties };
+    return { ...report, scheduleId, margins: async () => duties.map((duty) => duty.margins) };
   }
 
   @FieldResolver(() => AuditedDutyConnection, {
     description: "Its duties under these rules, in the schedule's order.",
   })
   duties(@Root() audit: AuditRoot, @Args(() => AuditedDutiesArgs) args: AuditedDutiesArgs): Page<DutyRoot> {
-    const { legal = null, brokenRule = null, withinMinutes = null } = args;
+    const { legal = null, brokenRule = null, withinMinutesOfLimit = null } = args;
     const duties = audit.duties.filter(
       (duty) =>
         (legal === null || duty.legal === legal) &&
         (brokenRule === null || duty.brokenRules.includes(brokenRule)) &&
-        (withinMinutes === null || isNearLimit(duty, withinMinutes)),
+        (withinMinutesOfLimit === null || isNearLimit(duty.margins, withinMinutesOfLimit)),
     );
     const margin = (duty: DutyRoot): number => duty.marginMinutes ?? Number.MAX_VALUE;
     if (args.tightestFirst) duties.sort((a, b) => margin(a) - margin(b));

@@ -27,9 +27,9 @@ export class AuditedDutiesArgs extends PageArgs {
 
   @Field(() => Float, {
     nullable: true,
-    description: "Only legal ones within so many minutes of some limit.",
+    description: "Only those whose least margin is from 0 to this many minutes.",
   })
-  withinMinutes?: number | null;
+  withinMinutesOfLimit?: number | null;
 
   @Field(() => Boolean, { defaultValue: false, description: "List those with the least margin first." })
   tightestFirst?: boolean;

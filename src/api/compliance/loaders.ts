@@ -1,10 +1,10 @@
 import { type AuditRequest, auditUnder } from "../../planning/schedules/audit-under.js";
 import { tasksNamed } from "../../planning/timetables/timetable-index.js";
 import type { ScheduleAudit } from "../../rules/audit-report.js";
-import type { DutyVerdict } from "../../rules/verdict.js";
+import type { DutyVerdict, Margins } from "../../rules/verdict.js";
 import { InputError } from "../../timetable/input-error.js";
 import type { Context } from "../context.js";
-import { defineLoader, type Loader, timetableIndexOfSchedule } from "../loaders.js";
+import { defineGroupLoader, defineLoader, type Loader, timetableIndexOfSchedule } from "../loaders.js";
 
 /** Each judges a whole schedule afresh, which the cost of a query does not count. */
 export const MAX_AUDITS_AT_ONCE = 20;
@@ -25,6 +25,15 @@ function explanationLoader<Part extends "timeline" | "payLines" | "checks">(
 export const timelineOfDuty = explanationLoader("timeline");
 export const payLinesOfDuty = explanationLoader("payLines");
 export const checksOfDuty = explanationLoader("checks");
+
+const marginRows = defineGroupLoader(
+  ({ db }, ids) =>
+    db.duty.findMany({ where: { scheduleId: { in: ids } }, select: { scheduleId: true, margins: true } }),
+  (row) => row.scheduleId,
+);
+
+export const marginsOfSchedule: Loader<Margins[]> = async (context, id) =>
+  (await marginRows(context, id)).map((row) => row.margins as Margins);
 
 export async function tasksIn(context: Context, scheduleId: string, codes: string[]): Promise<unknown[]> {
   return codes.length === 0 ? [] : tasksNamed(await timetableIndexOfSchedule(context, scheduleId), codes);

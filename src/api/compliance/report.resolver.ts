@@ -4,7 +4,7 @@ import type { DutyRow } from "../../planning/schedules/duty-row.js";
 import { reportOf } from "../../planning/schedules/store-schedule.js";
 import type * as report from "../../rules/audit-report.js";
 import { dutyTypeLimitMessage, payKindTitle, ruleTitle } from "../../rules/messages/index.js";
-import { isNearLimit, type Standing } from "../../rules/verdict.js";
+import { isNearLimit, type Margins } from "../../rules/verdict.js";
 import type { Context } from "../context.js";
 import { dutiesOfSchedule } from "../loaders.js";
 import { type Page, PageArgs, pageOfList } from "../paging.js";
@@ -13,7 +13,7 @@ import { Schedule } from "../schedules/schedule.type.js";
 import { Task, TaskConnection } from "../timetables/parts.type.js";
 import { LanguageArgs } from "./enums.js";
 import { type InSchedule, inSchedule } from "./explanation.type.js";
-import { tasksIn } from "./loaders.js";
+import { marginsOfSchedule, tasksIn } from "./loaders.js";
 import {
   ComplianceReport,
   DoublyCoveredTask,
@@ -25,10 +25,10 @@ import {
 } from "./report.type.js";
 
 /** Margins are read only if asked for: from the stored duties, or from an audit under other rules. */
-type WithStandings<Part> = Part & { standings(): Promise<Standing[]> };
+type WithMargins<Part> = Part & { margins(): Promise<Margins[]> };
 
-export type ReportRoot = WithStandings<InSchedule<report.ComplianceReport>>;
-type RuleRoot = WithStandings<report.RuleTally>;
+export type ReportRoot = WithMargins<InSchedule<report.ComplianceReport>>;
+type RuleRoot = WithMargins<report.RuleTally>;
 type LimitRoot = report.DutyTypeLimit & { typeName: string };
 type DoubleRoot = InSchedule<report.DoublyCoveredTask>;
 
@@ -40,27 +40,29 @@ export class ScheduleComplianceResolver {
     description: "How it stands against its own rule set, as judged when it was stored.",
   })
   compliance(@Root() schedule: ScheduleRow, @Ctx() context: Context): ReportRoot {
-    const standings = async (): Promise<Standing[]> =>
-      (await dutiesOfSchedule(context, schedule.id)) as Standing[];
-    return { ...reportOf(schedule), scheduleId: schedule.id, standings };
+    return {
+      ...reportOf(schedule),
+      scheduleId: schedule.id,
+      margins: () => marginsOfSchedule(context, schedule.id),
+    };
   }
 }
 
 @Resolver(() => ComplianceReport)
 export class ComplianceReportResolver {
   @FieldResolver(() => [RuleCompliance], { description: "Each rule that bears on some duty, broken or not." })
-  rules(@Root() { rules, standings }: ReportRoot): RuleRoot[] {
-    return rules.map((rule) => ({ ...rule, standings }));
+  rules(@Root() { rules, margins }: ReportRoot): RuleRoot[] {
+    return rules.map((rule) => ({ ...rule, margins }));
   }
 
   @FieldResolver(() => Int, {
-    description: "How many legal duties are within so many minutes of some limit.",
+    description: "How many duties have a least margin from 0 to so many minutes.",
   })
   async nearLimitCount(
     @Root() root: ReportRoot,
     @Arg("withinMinutes", () => Float, WITHIN_MINUTES) withinMinutes: number,
   ): Promise<number> {
-    return (await root.standings()).filter((duty) => isNearLimit(duty, withinMinutes)).length;
+    return (await root.margins()).filter((duty) => isNearLimit(duty, withinMinutes)).length;
   }
 
   @FieldResolver(() => TaskConnection, { description: "The tasks that are in no duty." })
@@ -98,7 +100,7 @@ export class RuleComplianceResolver {
     @Root() root: RuleRoot,
     @Arg("withinMinutes", () => Float, WITHIN_MINUTES) withinMinutes: number,
   ): Promise<number> {
-    return (await root.standings()).filter((duty) => isNearLimit(duty, withinMinutes, root.rule)).length;
+    return (await root.margins()).filter((duty) => isNearLimit(duty, withinMinutes, root.rule)).length;
   }
 
   @FieldResolver(() => Float, {
@@ -107,7 +109,7 @@ export class RuleComplianceResolver {
       "The least margin of any duty: negative when past the limit. Null for a rule that is not in minutes.",
   })
   async leastMarginMinutes(@Root() root: RuleRoot): Promise<number | null> {
-    const margins = (await root.standings()).flatMap((duty) => duty.margins[root.rule] ?? []);
+    const margins = (await root.margins()).flatMap((duty) => duty[root.rule] ?? []);
     return margins.length > 0 ? margins.reduce((least, margin) => Math.min(least, margin)) : null;
   }
 }

@@ -1,18 +1,13 @@
 import { Arg, Args, Authorized, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from "type-graphql";
 import type { RuleSet as RuleSetRow } from "../../db/generated/client.js";
 import { Role } from "../../planning/access/principal.js";
-import {
-  archiveRuleSet,
-  createRuleSet,
-  deleteRuleSet,
-  diffRuleSets,
-  listRuleSets,
-  renameRuleSet,
-} from "../../planning/rule-sets.js";
+import { rename, setArchived } from "../../planning/labels.js";
+import { createRuleSet, deleteRuleSet, diffRuleSets, listRuleSets } from "../../planning/rule-sets.js";
 import type * as diff from "../../rules/diff.js";
 import { presets } from "../../rules/presets/index.js";
 import { defineChildPager } from "../child-pages.js";
 import type { Context } from "../context.js";
+import { ArchiveArgs, IdArgs, RenameArgs } from "../label-args.js";
 import { ruleSetById } from "../loaders.js";
 import { NamedPageArgs, type Page, PageArgs } from "../paging.js";
 import { attempt, DeletePayload, type Outcome } from "../payloads.js";
@@ -27,14 +22,13 @@ import {
 
 type RuleSetOutcome = Promise<Outcome<"ruleSet", RuleSetRow>>;
 
-const THE_ID = { description: "The rule set's id." };
 const nextVersionsOf = defineChildPager({ table: "rule_sets", parentColumn: "parentId", byId: ruleSetById });
 
 @Resolver(() => RuleSet)
 export class RuleSetResolver {
   @Authorized(Role.VIEWER)
   @Query(() => RuleSet, { nullable: true, description: "A rule set, or null if none has this id." })
-  ruleSet(@Arg("id", () => ID, THE_ID) id: string, @Ctx() context: Context): Promise<RuleSetRow | null> {
+  ruleSet(@Args(() => IdArgs) { id }: IdArgs, @Ctx() context: Context): Promise<RuleSetRow | null> {
     return ruleSetById(context, id);
   }
 
@@ -79,12 +73,8 @@ export class RuleSetResolver {
 
   @Authorized(Role.PLANNER)
   @Mutation(() => RuleSetPayload, { description: "Gives a rule set another name." })
-  renameRuleSet(
-    @Arg("id", () => ID, THE_ID) id: string,
-    @Arg("name", () => String, { description: "Its new name." }) name: string,
-    @Ctx() { db }: Context,
-  ): RuleSetOutcome {
-    return attempt("ruleSet", () => renameRuleSet(db, id, name), []);
+  renameRuleSet(@Args(() => RenameArgs) { id, name }: RenameArgs, @Ctx() { db }: Context): RuleSetOutcome {
+    return attempt("ruleSet", () => rename(db.ruleSet, "rule set", id, name), []);
   }
 
   @Authorized(Role.PLANNER)
@@ -92,12 +82,10 @@ export class RuleSetResolver {
     description: "Hides a rule set from lists. What rests on it is untouched.",
   })
   archiveRuleSet(
-    @Arg("id", () => ID, THE_ID) id: string,
-    @Arg("archived", () => Boolean, { defaultValue: true, description: "False brings it back." })
-    archived: boolean,
+    @Args(() => ArchiveArgs) { id, archived }: ArchiveArgs,
     @Ctx() { db }: Context,
   ): RuleSetOutcome {
-    return attempt("ruleSet", () => archiveRuleSet(db, id, archived), []);
+    return attempt("ruleSet", () => setArchived(db.ruleSet, "rule set", id, archived), []);
   }
 
   @Authorized(Role.PLANNER)
@@ -105,7 +93,7 @@ export class RuleSetResolver {
     description: "Deletes a rule set that no scenario, schedule or later version rests on.",
   })
   deleteRuleSet(
-    @Arg("id", () => ID, THE_ID) id: string,
+    @Args(() => IdArgs) { id }: IdArgs,
     @Ctx() { db }: Context,
   ): Promise<Outcome<"deletedId", string>> {
     return attempt("deletedId", () => deleteRuleSet(db, id), []);
