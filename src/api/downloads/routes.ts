@@ -9,11 +9,11 @@ import { loadExportedSchedule, loadPlanDayTypes } from "../../planning/exports/l
 import { reportSavings } from "../../planning/savings/report-savings.js";
 import type { Services } from "../context.js";
 import { requireRole } from "../server/guard.js";
-import { comparisonQuery, languageQuery, periodQuery, readQuery, savingsQuery } from "./urls.js";
+import { comparisonQuery, idParams, languageQuery, periodQuery, readUrlPart, savingsQuery } from "./urls.js";
 
-type Produce = (request: Request<{ id: string }>) => Promise<ExportedFile>;
+type Produce = (request: Request) => Promise<ExportedFile>;
 
-function sending(produce: Produce): RequestHandler<{ id: string }> {
+function sending(produce: Produce): RequestHandler {
   return async (request, response) => {
     const { name, contentType, bytes } = await produce(request);
     response.attachment(name).set({
@@ -32,22 +32,22 @@ export function downloadRoutes({ db }: Services): Router {
   };
   for (const file of Object.values(SCHEDULE_FILES)) {
     serve(`schedules/:id/${file}`, async ({ params, query }) => {
-      const { language } = readQuery(languageQuery, query);
-      return exportSchedule(await loadExportedSchedule(db, params.id), file, language);
+      const { language } = readUrlPart(languageQuery, query);
+      return exportSchedule(await loadExportedSchedule(db, readUrlPart(idParams, params).id), file, language);
     });
   }
   for (const format of Object.values(TABLE_FORMATS)) {
     serve(`comparison.${format}`, async ({ query }) => {
-      const { baseline, candidates, language } = readQuery(comparisonQuery, query);
+      const { baseline, candidates, language } = readUrlPart(comparisonQuery, query);
       return exportComparisons(await compareScenarios(db, baseline, candidates), format, language);
     });
     serve(`savings.${format}`, async ({ query }) => {
-      const { language, ...request } = readQuery(savingsQuery, query);
+      const { language, ...request } = readUrlPart(savingsQuery, query);
       return exportSavings(await reportSavings(db, request), format, language);
     });
     serve(`plans/:id/savings.${format}`, async ({ params, query }) => {
-      const { language, ...range } = readQuery(periodQuery, query);
-      const dayTypes = await loadPlanDayTypes(db, params.id);
+      const { language, ...range } = readUrlPart(periodQuery, query);
+      const dayTypes = await loadPlanDayTypes(db, readUrlPart(idParams, params).id);
       return exportSavings(await reportSavings(db, { ...range, dayTypes }), format, language);
     });
   }

@@ -75,6 +75,7 @@ const dayType = z.object({
   candidateId: text,
 });
 
+export const idParams = z.object({ id: text });
 export const languageQuery = z.object({ language: z.enum(["en", "pt-BR"]).default("en") });
 export const comparisonQuery = languageQuery.extend({
   baseline: text,
@@ -83,8 +84,8 @@ export const comparisonQuery = languageQuery.extend({
 export const periodQuery = languageQuery.extend({ from: z.iso.date(), to: z.iso.date() });
 export const savingsQuery = periodQuery.extend({ dayTypes: json.pipe(z.array(dayType)) });
 
-export function readQuery<Query>(shape: z.ZodType<Query>, query: unknown): Query {
-  const result = shape.safeParse(query);
+export function readUrlPart<Part>(shape: z.ZodType<Part>, part: unknown): Part {
+  const result = shape.safeParse(part);
   if (result.success) return result.data;
   throw new InputError(
     result.error.issues.slice(0, 10).map(({ path, message }) => ({

@@ -11,11 +11,11 @@ const DIALECTS: Record<Language, { delimiter: string; point: string }> = {
 };
 
 /** Where a spreadsheet may start a cell: the text's start, or after a mark that another locale splits on. */
-const FORMULA_START = /(^|[,;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
+const FORMULA_START = /(?<=^|[,;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 function cellText(cell: Cell, kind: CellKind, point: string): string {
   if (cell === null) return "";
-  if (kind === "text") return String(cell).replace(FORMULA_START, "$1'");
+  if (kind === "text") return String(cell).replace(FORMULA_START, "'");
   if (kind === "time") return fullTime(Number(cell));
   return String(typeof cell === "number" ? Number(cell.toFixed(4)) : cell).replace(".", point);
 }

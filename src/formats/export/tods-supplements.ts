@@ -7,25 +7,30 @@ const TRIP_TYPES: Record<TripKind, string | null> = {
   PULL_OUT: "pull-out",
   PULL_IN: "pull-back",
 };
-/** GTFS wants a route for every trip. */
-const NO_ROUTE = "jornada-no-route";
 const BUS = 3;
 const SERVICE_ADDED = 1;
+
+/** GTFS wants a route for every trip, and a timetable keeps a route's name but not the feed's id for it. */
+const routeId = (route: string | null): string =>
+  route === null ? "jornada-no-route" : `jornada-route-${route}`;
 
 /** The rows that make every id in run_events.txt resolve. A row for an id that the feed has updates its given fields. */
 export function supplements(timetable: Timetable, feed: TodsFeed): Record<string, TodsRow[]> {
   const isNew = (trip: Trip): boolean => trip.generated || !feed.overGtfs;
   const newTrips = timetable.trips.filter(isNew);
   const newBlocks = new Set(timetable.blocks.filter((block) => block.generated).map((block) => block.code));
-  const newRoutes = new Set(
-    newTrips.flatMap(({ route }) => (route === null ? NO_ROUTE : feed.overGtfs ? [] : route)),
-  );
+  const newRoutes = new Set(newTrips.map((trip) => trip.route));
   const newPlaces = timetable.places.filter(
     (place) => !feed.overGtfs || (place.depot && feed.stopId(place.code) === place.code),
   );
   if (newPlaces.some((place) => place.lat === null)) {
     feed.notes.add(
       "Some places have no position, so stops_supplement.txt leaves their stop_lat and stop_lon blank.",
+    );
+  }
+  if (feed.overGtfs && newTrips.some((trip) => trip.kind === "REVENUE")) {
+    feed.notes.add(
+      "trips_supplement.txt spells out this date's copies of trips in frequencies.txt. Count them once.",
     );
   }
   return {
@@ -40,14 +45,15 @@ export function supplements(timetable: Timetable, feed: TodsFeed): Record<string
       TODS_location_type: depot ? "garage" : null,
     })),
     "routes_supplement.txt": [...newRoutes].map((route) => ({
-      route_id: route,
-      route_long_name: route === NO_ROUTE ? "No route" : route,
+      route_id: routeId(route),
+      route_short_name: route,
+      route_long_name: route === null ? "No route" : null,
       route_type: BUS,
     })),
     "trips_supplement.txt": timetable.trips
       .filter((trip) => isNew(trip) || newBlocks.has(trip.block))
       .map((trip) => ({
-        route_id: isNew(trip) ? (trip.route ?? NO_ROUTE) : null,
+        route_id: isNew(trip) ? routeId(trip.route) : null,
         service_id: isNew(trip) ? feed.serviceId : null,
         trip_id: trip.code,
         block_id: trip.block,
