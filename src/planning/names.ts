@@ -13,7 +13,7 @@ export function checkedName(name: string, field: string[] = ["name"]): string {
   throw new InputError({ code: "INVALID_NAME", message, field });
 }
 
-export function nameOfCopy(name: string): string {
-  const suffix = " (copy)";
+/** Cuts the name short where the two together would be too long. */
+export function nameWithSuffix(name: string, suffix: string): string {
   return name.slice(0, MAX_NAME_LENGTH - suffix.length).replace(/\p{Surrogate}$/u, "") + suffix;
 }

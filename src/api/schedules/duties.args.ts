@@ -60,7 +60,7 @@ class DutyFilter {
 
   @Field(() => Float, {
     nullable: true,
-    description: "A near miss: its least margin is from 0 to this many minutes.",
+    description: "A near miss: it is legal, with at most this many minutes to spare.",
   })
   withinMinutesOfLimit?: number | null;
 
@@ -118,9 +118,9 @@ export class DutiesArgs extends PageArgs {
   @Field(() => DutyFilter, { nullable: true, description: "Only the duties that meet these conditions." })
   filter?: DutyFilter | null;
 
-  @Field(() => DutySortKeyEnum, { defaultValue: "POSITION", description: "What to sort by." })
-  sortBy!: DutySortKey;
+  @Field(() => DutySortKeyEnum, { nullable: true, defaultValue: "POSITION", description: "What to sort by." })
+  sortBy?: DutySortKey | null;
 
-  @Field(() => Boolean, { defaultValue: false, description: "Put the greatest first." })
-  descending!: boolean;
+  @Field(() => Boolean, { nullable: true, defaultValue: false, description: "Put the greatest first." })
+  descending?: boolean | null;
 }

@@ -30,8 +30,8 @@ export async function pageOfDuties(
 ): Promise<Page<DutyRow>> {
   const selection: DutySelection = {
     filter: args.filter ?? {},
-    sortBy: args.sortBy,
-    descending: args.descending,
+    sortBy: args.sortBy ?? "POSITION",
+    descending: args.descending ?? false,
     offset: Number(decodeCursor(args, NUMBER_CURSOR) ?? 0),
     size: pageSize(args),
   };

@@ -56,7 +56,7 @@ export class Timetable {
   @Field(() => Int, { description: "How many blocks it has, and so how many vehicles it needs." })
   blockCount!: number;
 
-  @Field(() => Int, { description: "How many trips it has, generated ones included." })
+  @Field(() => Int, { description: "How many trips it has, without the empty ones that the import made up." })
   tripCount!: number;
 
   @Field(() => Int, { description: "How many tasks its blocks were cut into." })

@@ -1,5 +1,5 @@
 import type { Scenario } from "../../db/generated/client.js";
-import { checkedName, nameOfCopy } from "../names.js";
+import { checkedName, nameWithSuffix } from "../names.js";
 import { loadDuties, storeSchedule } from "../schedules/store-schedule.js";
 import { atomically, required, type Store } from "../store.js";
 import { findScenario } from "./change-scenario.js";
@@ -58,7 +58,7 @@ export function copyScenario(store: Store, input: ScenarioCopy): Promise<Scenari
     const original = await findScenario(transaction, input.id, ["id"]);
     const copy = await createScenario(transaction, {
       ...changedLimits({ ...original, depotLimits: depotLimitsOf(original) }, input),
-      name: input.name ?? nameOfCopy(original.name),
+      name: input.name ?? nameWithSuffix(original.name, " (copy)"),
       timetableId: input.timetableId ?? original.timetableId,
       ruleSetId: input.ruleSetId ?? original.ruleSetId,
       hourlyRate: input.hourlyRate === undefined ? original.hourlyRate?.toFixed() : input.hourlyRate,

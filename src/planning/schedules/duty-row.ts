@@ -1,24 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { type Duty, Prisma } from "../../db/generated/client.js";
 import type { AuditedDuty } from "../../rules/audit-report.js";
-import type { RuleName } from "../../rules/rule-names.js";
-import { type Check, hasMargin } from "../../rules/verdict.js";
+import { type Margins, marginsOf } from "../../rules/verdict.js";
 import type { Store } from "../store.js";
 
 /** A duty without its explanation, which is some ten times the size of the rest. */
 export type DutyRow = Omit<Duty, "timeline" | "payLines" | "checks" | "margins" | "money"> & {
+  margins: Margins;
   money: string | null;
 };
-
-type Margins = Partial<Record<RuleName, number>>;
-
-function marginsOf(checks: Check[]): Margins {
-  const margins: Margins = {};
-  for (const { rule, margin } of checks.filter(hasMargin)) {
-    margins[rule] = Math.min(margins[rule] ?? margin, margin);
-  }
-  return margins;
-}
 
 /** A verdict's fields have the names of the table's columns. */
 export function rowOfDuty(scheduleId: string, duty: AuditedDuty, position: number): object {
@@ -29,7 +19,7 @@ export function rowOfDuty(scheduleId: string, duty: AuditedDuty, position: numbe
 export function findDutyRows(store: Store, column: "id" | "scheduleId", ids: string[]): Promise<DutyRow[]> {
   return store.$queryRaw<{ duties: DutyRow[] }[]>`
     SELECT COALESCE(json_agg(duty), '[]') AS duties FROM (
-      SELECT id, "scheduleId", position, code, "taskCodes", type, depot, legal, "brokenRules", "marginMinutes",
+      SELECT id, "scheduleId", position, code, "taskCodes", type, depot, legal, "brokenRules", "marginMinutes", margins,
         "signOn", "signOff", "overtimeStart", "spreadMinutes", "workMinutes", "drivingMinutes", "paidMinutes",
         "overtimeMinutes", "nightMinutes", "idleMinutes", "travelMinutes", splits, "vehicleChanges", cost, money::text
       FROM duties WHERE ${Prisma.raw(`"${column}"`)} = ANY(${ids}::text[]) ORDER BY position

@@ -3,6 +3,7 @@ import type { DutyToAudit } from "../../rules/audit-report.js";
 import { claimCode } from "../../timetable/collections.js";
 import { InputError } from "../../timetable/input-error.js";
 import { checkedName } from "../names.js";
+import { checkedNote } from "../notes.js";
 import { findScenario, makeCurrent } from "../scenarios/change-scenario.js";
 import { atomically, type Store } from "../store.js";
 import { storeSchedule } from "./store-schedule.js";
@@ -14,7 +15,7 @@ export interface GivenDuty {
 
 export interface ScheduleImport {
   scenarioId: string;
-  /** Absent: the duties that the timetable's source gave. */
+  /** With no file either: the duties that the timetable's source gave. */
   duties?: GivenDuty[] | null;
   name?: string | null;
   note?: string | null;
@@ -68,7 +69,8 @@ async function dutiesToImport(
 
 /** Stores duties made elsewhere, however illegal, as the scenario's current schedule. */
 export async function importSchedule(store: Store, input: ScheduleImport): Promise<Schedule> {
-  const { scenarioId, createdBy, note } = input;
+  const { scenarioId, createdBy } = input;
+  const note = checkedNote(input.note, "note");
   const name = typeof input.name === "string" ? checkedName(input.name) : null;
   const scenario = await findScenario(store, scenarioId);
   const duties = await dutiesToImport(store, scenario.timetableId, input.duties);

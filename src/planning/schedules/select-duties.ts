@@ -77,6 +77,7 @@ function when<Value>(value: Value | null | undefined, condition: (value: Value) 
 function conditionOf(filter: DutyFilter): Prisma.Sql {
   const { sql } = Prisma;
   const doublyCoveredTasks = sql`ARRAY(SELECT jsonb_array_elements(schedules.report->'doublyCovered')->>'task')`;
+  const meetsRule = filter.marginRule ? sql`${filter.marginRule} <> ALL("brokenRules")` : sql`legal`;
   const conditions = [
     sql`"scheduleId" = schedules.id`,
     ...when(filter.codes, (codes) => sql`code = ANY(${codes}::text[])`),
@@ -85,7 +86,7 @@ function conditionOf(filter: DutyFilter): Prisma.Sql {
     ...when(filter.brokenRule, (rule) => sql`${rule} = ANY("brokenRules")`),
     ...when(
       filter.withinMinutesOfLimit,
-      (minutes) => sql`${marginOf(filter)} BETWEEN 0 AND ${minutes}::float8`,
+      (minutes) => sql`${meetsRule} AND ${marginOf(filter)} <= ${minutes}::float8`,
     ),
     ...when(filter.doublyCovered, (doubly) => sql`("taskCodes" && ${doublyCoveredTasks}) = ${doubly}`),
     ...when(filter.type, (type) => sql`type = ${type}`),

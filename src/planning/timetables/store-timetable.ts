@@ -4,6 +4,7 @@ import type { FileFormat, ImportedDuty, ImportWarning } from "../../formats/impo
 import { checkLimit } from "../../limits.js";
 import { InputError } from "../../timetable/input-error.js";
 import type { Timetable } from "../../timetable/timetable.js";
+import { countTrips } from "../../timetable/timetable-counts.js";
 import { checkedName } from "../names.js";
 import { asJson, atomically, insertRows, type Store } from "../store.js";
 import { checkCode, isStorableText } from "../text.js";
@@ -63,7 +64,7 @@ export async function storeTimetable(store: Store, input: NewTimetable): Promise
         warnings: asJson(input.warnings ?? []),
         placeCount: timetable.places.length,
         blockCount: timetable.blocks.length,
-        tripCount: timetable.trips.length,
+        tripCount: countTrips(timetable),
         taskCount: timetable.tasks.length,
         operatedDutyCount: input.duties?.length ?? 0,
         workDigest: workDigest(timetable),

@@ -1,0 +1,60 @@
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { atomically } from "../../../src/planning/store.js";
+import { loadTimetable } from "../../../src/planning/timetables/load-timetable.js";
+import { storeTimetable } from "../../../src/planning/timetables/store-timetable.js";
+import { buildTimetable } from "../../../src/timetable/build-timetable.js";
+import { randomDay } from "../../support/random-rules.js";
+import { startTestServer, type TestServer } from "../../support/server.js";
+
+let server: TestServer;
+beforeAll(async () => {
+  server = await startTestServer({ worker: false });
+});
+afterAll(() => server.stop());
+
+const label = { name: "Day", createdBy: "Tests" };
+
+const awkward = buildTimetable({
+  serviceDate: "2027-03-14",
+  clockChange: { at: 7200, offsetBefore: -3600, offsetAfter: 0 },
+  places: [
+    { code: '"\\', name: "Praça 🚌", lat: -23.420999999999999, lon: 1e-7, signOnSeconds: 0 },
+    { code: "NULL" },
+  ],
+  trips: [
+    { code: "{a,b}", from: '"\\', to: '"\\', start: -60, end: 90_000, reliefs: [{ place: "NULL", time: 0 }] },
+  ],
+});
+
+test("a timetable reads back exactly as it was stored", async () => {
+  for (const timetable of [awkward, ...[1, 2, 3, 4, 5].map((seed) => randomDay(seed, 40))]) {
+    const { id } = await storeTimetable(server.db, { ...label, timetable });
+    expect(await loadTimetable(server.db, id)).toEqual(timetable);
+  }
+});
+
+test("a failure on the last table leaves nothing", async () => {
+  const before = await server.db.place.count();
+  const tasks = awkward.tasks.map((task) => ({ ...task, legs: [{ ...task.legs[0], trip: "missing" }] }));
+  await expect(storeTimetable(server.db, { ...label, timetable: { ...awkward, tasks } })).rejects.toThrow(
+    /legs/,
+  );
+  expect(await server.db.place.count()).toBe(before);
+});
+
+test("it joins its caller's transaction", async () => {
+  const before = await server.db.timetable.count();
+  const undone = atomically(server.db, async (transaction) => {
+    await storeTimetable(transaction, { ...label, timetable: awkward });
+    throw new Error("undo");
+  });
+  await expect(undone).rejects.toThrow("undo");
+  expect(await server.db.timetable.count()).toBe(before);
+});
+
+test("a value that no column can hold is refused by name", async () => {
+  const trips = [{ ...awkward.trips[0], fromStop: "a\0" }];
+  await expect(storeTimetable(server.db, { ...label, timetable: { ...awkward, trips } })).rejects.toThrow(
+    'The fromStop of trip "{a,b}" cannot be stored',
+  );
+});
