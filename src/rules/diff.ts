@@ -13,8 +13,10 @@ export interface RuleChange {
 /** No value in a rule set lies deeper. */
 const MAX_DEPTH = 6;
 
+/** In order of path, whatever order the two were stored in. */
 export function diffRules(before: Rules, after: Rules): RuleChange[] {
-  return differences(before, after);
+  const byPath = new Intl.Collator("en", { numeric: true });
+  return differences(before, after).sort((a, b) => byPath.compare(a.path.join(" "), b.path.join(" ")));
 }
 
 export function differences(before: unknown, after: unknown, path: string[] = []): RuleChange[] {

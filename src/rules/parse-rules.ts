@@ -1,4 +1,5 @@
-import type { z } from "zod";
+import { z } from "zod";
+import { quoted } from "../timetable/fault-list.js";
 import { type Fault, InputError } from "../timetable/input-error.js";
 import { isRecord } from "./record.js";
 import type { Rules } from "./rule-set.js";
@@ -6,12 +7,10 @@ import { contradictionsIn } from "./validation/contradictions.js";
 import { rulesShape } from "./validation/shape.js";
 
 const MAX_FAULTS = 20;
-/** No rule lies deeper, so what does is left for the shape to refuse. */
-const MAX_DEPTH = 6;
 
 /** Checks rules from any source. A null is read as absent. Each fault names its field. */
 export function parseRules(input: unknown): Rules {
-  const parsed = rulesShape.safeParse(withoutNulls(input, MAX_DEPTH), { reportInput: true });
+  const parsed = rulesShape.safeParse(withoutNulls(input, rulesShape), { reportInput: true });
   const faults = parsed.success
     ? contradictionsIn(parsed.data).map(({ path, complaint }) =>
         fault("CONTRADICTORY_RULES", path.split("."), complaint),
@@ -21,35 +20,39 @@ export function parseRules(input: unknown): Rules {
   throw new InputError(faults.slice(0, MAX_FAULTS));
 }
 
-function withoutNulls(value: unknown, depth: number): unknown {
-  if (depth === 0) return value;
-  if (Array.isArray(value)) return value.map((item) => withoutNulls(item, depth - 1));
-  if (!isRecord(value)) return value;
-  const present = Object.entries(value).filter(([, item]) => item !== null && item !== undefined);
-  return Object.fromEntries(present.map(([key, item]) => [key, withoutNulls(item, depth - 1)]));
+/** The shape of a field or list item, if there is such a thing. */
+function shapeWithin(shape: unknown, key: PropertyKey): unknown {
+  if (shape instanceof z.ZodArray) return shape.element;
+  const inner =
+    shape instanceof z.ZodObject && Object.hasOwn(shape.shape, key) ? shape.shape[String(key)] : undefined;
+  return inner instanceof z.ZodOptional ? inner.unwrap() : inner;
+}
+
+/** A null under a misspelt name stays, to be refused: its author believes that a rule was removed. */
+function withoutNulls(value: unknown, shape: unknown): unknown {
+  if (Array.isArray(value) && shape instanceof z.ZodArray)
+    return value.map((item) => withoutNulls(item, shape.element));
+  if (!isRecord(value) || !(shape instanceof z.ZodObject)) return value;
+  const kept = Object.entries(value).filter(
+    ([key, item]) => item !== undefined && (item !== null || !shapeWithin(shape, key)),
+  );
+  return Object.fromEntries(kept.map(([key, item]) => [key, withoutNulls(item, shapeWithin(shape, key))]));
 }
 
 function fault(code: string, field: string[], complaint: string): Fault {
-  return { code, field, message: `${field.join(".") || "The rule set"} ${complaint}.` };
+  const path = field.map((key) => (/^\w+$/.test(key) ? key : quoted(key))).join(".");
+  return { code, field, message: `${path || "The rule set"} ${complaint}.` };
 }
 
 function faultsOf(issue: z.core.$ZodIssue): Fault[] {
   const field = issue.path.map(String);
   if (issue.code !== "unrecognized_keys") return [fault("INVALID_RULE", field, complaintOf(issue))];
-  const known = fieldsAt(issue.path).join(", ");
+  const known = Object.keys((issue.path.reduce<unknown>(shapeWithin, rulesShape) as z.ZodObject).shape).join(
+    ", ",
+  );
   return issue.keys.map((key) =>
     fault("UNKNOWN_RULE", [...field, key.slice(0, 100)], `is not known. The fields here are ${known}`),
   );
-}
-
-function fieldsAt(path: PropertyKey[]): string[] {
-  let schema: unknown = rulesShape;
-  for (const key of path) {
-    const inner =
-      typeof key === "number" ? (schema as z.ZodArray).element : (schema as z.ZodObject).shape[String(key)];
-    schema = inner._zod.def.type === "optional" ? (inner as z.ZodOptional).unwrap() : inner;
-  }
-  return Object.keys((schema as z.ZodObject).shape);
 }
 
 const EXPECTED: Record<string, string> = {
@@ -85,5 +88,5 @@ function complaintOf(issue: z.core.$ZodIssue): string {
 function shown(value: unknown): string {
   if (Array.isArray(value)) return "a list";
   if (isRecord(value)) return "an object";
-  return typeof value === "string" ? JSON.stringify(value.slice(0, 60)) : String(value);
+  return typeof value === "string" ? quoted(value) : String(value);
 }

@@ -79,10 +79,11 @@ export class ScheduleAuditResolver {
 @Resolver(() => AuditedDuty)
 export class AuditedDutyResolver {
   @FieldResolver(() => Duty, {
-    description: "The duty as it is stored, with its verdict under the schedule's own rules.",
+    nullable: true,
+    description: "The duty as it is stored, with its stored verdict. Null for one that an edit would create.",
   })
-  async duty(@Root() { scheduleId, position }: DutyRoot, @Ctx() context: Context): Promise<DutyRow> {
-    return (await dutiesOfSchedule(context, scheduleId))[position];
+  async duty(@Root() { scheduleId, position }: DutyRoot, @Ctx() context: Context): Promise<DutyRow | null> {
+    return (await dutiesOfSchedule(context, scheduleId))[position] ?? null;
   }
 
   @FieldResolver(() => [TimelineEvent], { description: ABOUT_TIMELINE })

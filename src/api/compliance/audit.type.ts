@@ -46,10 +46,16 @@ export class ScheduleAudit {
   totals!: Totals;
 }
 
-@ObjectType({ description: "A duty as other rules would judge and pay it.", simpleResolvers: true })
+@ObjectType({
+  description: "A duty as it would be judged and paid, under other rules or after edits. It is not stored.",
+  simpleResolvers: true,
+})
 export class AuditedDuty extends Measures {
   @Field(() => String, { description: "Its name in the schedule." })
   code!: string;
+
+  @Field(() => [String], { description: "The codes of its tasks, in order of time." })
+  taskCodes!: string[];
 
   @Field(() => Boolean, { description: "Whether it would pass every check." })
   legal!: boolean;
@@ -63,7 +69,7 @@ export class AuditedDuty extends Measures {
   })
   marginMinutes!: number | null;
 
-  @Field(() => String, { nullable: true, description: "The first of these rules' duty types that it meets." })
+  @Field(() => String, { nullable: true, description: "The first duty type that it meets." })
   type!: string | null;
 
   @Field(() => Int, { description: `When the driver would sign on, ${TIME_UNIT}` })
