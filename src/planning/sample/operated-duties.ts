@@ -1,12 +1,19 @@
+import { groupBy } from "../../timetable/collections.js";
 import type { Task } from "../../timetable/timetable.js";
 import type { DraftDuty } from "../editing/edits.js";
 
 const LONGEST_PIECE_SECONDS = 4.25 * 3600;
 const FIRST_DUTY_NUMBER = 101;
 
+type IsLegal = (taskCodes: string[]) => boolean;
+
+const overlapping =
+  (task: Task) =>
+  (other: Task): boolean =>
+    other.start < task.end && task.start < other.end;
 const codesOf = (tasks: Task[]): string[] => tasks.map((task) => task.code);
 
-function cutIntoPieces(blockTasks: Task[], isLegal: (taskCodes: string[]) => boolean): Task[][] {
+function cutIntoPieces(blockTasks: Task[], isLegal: IsLegal): Task[][] {
   const pieces: Task[][] = [];
   for (const task of blockTasks) {
     const piece = pieces.at(-1);
@@ -20,29 +27,42 @@ function cutIntoPieces(blockTasks: Task[], isLegal: (taskCodes: string[]) => boo
   return pieces;
 }
 
-/**
- * Duties as they are cut on paper: each block into pieces of about four hours, and each piece, earliest
- * first, joined to whichever later ones keep the duty legal.
- */
-export function operatedDuties(tasks: Task[], isLegal: (taskCodes: string[]) => boolean): DraftDuty[] {
-  const inOrder = tasks.toSorted((a, b) => a.start - b.start);
-  const waiting = [...new Set(inOrder.map((task) => task.block))]
-    .flatMap((block) =>
-      cutIntoPieces(
-        inOrder.filter((task) => task.block === block),
-        isLegal,
-      ),
-    )
-    .sort((a, b) => a[0].start - b[0].start);
-  const duties: DraftDuty[] = [];
-  for (let first = waiting.shift(); first !== undefined; first = waiting.shift()) {
-    const taskCodes = codesOf(first);
-    for (const piece of [...waiting]) {
-      if (!isLegal([...taskCodes, ...codesOf(piece)])) continue;
-      taskCodes.push(...codesOf(piece));
-      waiting.splice(waiting.indexOf(piece), 1);
-    }
-    duties.push({ code: String(FIRST_DUTY_NUMBER + duties.length), taskCodes });
+/** Each piece, earliest first, is joined to whichever later ones keep the duty legal. */
+function joinPieces(pieces: Task[][], isLegal: IsLegal): Task[][] {
+  const duties: Task[][] = [];
+  for (const piece of pieces.toSorted((a, b) => a[0].start - b[0].start)) {
+    const duty = duties.find((earlier) => isLegal(codesOf([...earlier, ...piece])));
+    if (duty) duty.push(...piece);
+    else duties.push([...piece]);
   }
   return duties;
+}
+
+/** The other duties with a short one's tasks shared among them, or null if some task fits none. */
+function shareOut(short: Task[], duties: Task[][], isLegal: IsLegal): Task[][] | null {
+  const others = duties.filter((duty) => duty !== short);
+  for (const task of short) {
+    const taker = others.findIndex(
+      (duty) => !duty.some(overlapping(task)) && isLegal(codesOf([...duty, task])),
+    );
+    if (taker < 0) return null;
+    others[taker] = [...others[taker], task];
+  }
+  return others;
+}
+
+/** Duties as they are cut on paper: blocks into half-day pieces, pieces into duties, leftovers onto overtime. */
+export function operatedDuties(tasks: Task[], isLegal: IsLegal): DraftDuty[] {
+  const blocks = groupBy(
+    tasks.toSorted((a, b) => a.start - b.start),
+    (task) => task.block,
+  );
+  let duties = joinPieces(
+    [...blocks.values()].flatMap((block) => cutIntoPieces(block, isLegal)),
+    isLegal,
+  );
+  for (let index = duties.length - 1; index >= 0; index--) {
+    duties = shareOut(duties[index], duties, isLegal) ?? duties;
+  }
+  return duties.map((duty, index) => ({ code: String(FIRST_DUTY_NUMBER + index), taskCodes: codesOf(duty) }));
 }

@@ -16,7 +16,7 @@ export const sampleRules: Rules = {
   maxSplits: { count: 1, source },
   mealBreak: { requiredOverSpreadMinutes: 360, minMinutes: 30, maxUnpaidMinutes: 60, source },
   split: { minMinutes: 120, source },
-  guarantee: { minutes: 450, source },
+  guarantee: { minutes: 480, source },
   overtime: { tiers: [{ afterMinutes: 480, multiplier: 1.5 }], source },
   night: { fromMinute: 22 * 60, toMinute: 6 * 60, premium: 0.2, source },
   spreadPremium: { afterMinutes: 720, premium: 0.5, source },
