@@ -1,11 +1,12 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import type { Data } from "../support/client.js";
 import { startTestServer, type TestServer } from "../support/server.js";
 import { faultsOf, mutate, smallDay } from "../support/small-day.js";
 
 let server: TestServer;
 let scenarioOf: Awaited<ReturnType<typeof smallDay>>;
-let weekday;
-let weekend;
+let weekday: Data;
+let weekend: Data;
 
 const WORKWEEK = ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY", "FRIDAY"];
 const BEST = "a1 a2 | a3 a4 | b1 b2";
@@ -33,11 +34,9 @@ const REPORT = `from to currency reliable dayCount datesWithoutDayType warnings 
   dayTypes { dayType { name baseline { id } } dayCount perDay { money } saving { money } }`;
 
 const ask = (dayTypes, from = "2027-02-01", to = "2027-02-28") =>
-  server
-    .as("VIEWER")
-    .request(`query ($input: SavingsInput!) { savings(input: $input) { ${REPORT} } }`, {
-      input: { from, to, dayTypes },
-    });
+  server.as("VIEWER").request(`query ($input: SavingsInput!) { savings(input: $input) { ${REPORT} } }`, {
+    input: { from, to, dayTypes },
+  });
 const savings = async (...args: Parameters<typeof ask>) => (await ask(...args)).data.savings;
 const errorOf = ({ errors }: Awaited<ReturnType<typeof ask>>) =>
   `${errors?.[0].extensions.code} ${errors?.[0].extensions.field?.join(".")}`;
