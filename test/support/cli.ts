@@ -3,15 +3,16 @@ import { fileURLToPath } from "node:url";
 
 const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
-/** `npm test` builds first, and the built program starts several times faster than the sources. */
-const program =
-  process.env.npm_lifecycle_event === "test"
-    ? [fromRoot("dist/cli/main.js")]
-    : ["--import", import.meta.resolve("tsx"), fromRoot("src/cli/main.ts")];
+/** `npm test` and `npm run bench` build first, and the built program starts several times faster than the sources. */
+const ourProgram = ["test", "bench"].includes(process.env.npm_lifecycle_event ?? "")
+  ? [fromRoot("dist/cli/main.js")]
+  : ["--import", import.meta.resolve("tsx"), fromRoot("src/cli/main.ts")];
 
 export interface CliOptions {
   env?: Record<string, string | undefined>;
   cwd?: string;
+  /** Node's arguments for another copy of the command. */
+  program?: string[];
 }
 
 /** The developer's own settings must not point a test at a real database. */
@@ -21,7 +22,7 @@ function cleanEnvironment() {
 }
 
 /** Starts the real `jornada` command as one process, whose id is `child.pid`. */
-export function spawnCli(args: string[], { env, cwd }: CliOptions = {}) {
+export function spawnCli(args: string[], { env, cwd, program = ourProgram }: CliOptions = {}) {
   const child = spawn(process.execPath, [...program, ...args], {
     cwd,
     env: { ...cleanEnvironment(), TSX_TSCONFIG_PATH: fromRoot("tsconfig.json"), ...env },
