@@ -55,3 +55,13 @@ export async function insertRows(
     await store.$executeRaw`INSERT INTO ${name} SELECT * FROM jsonb_populate_recordset(NULL::${name}, ${json}::text::jsonb)`;
   }
 }
+
+/**
+ * Call before writing many rows that have foreign keys. PostgreSQL checks each row with a plan that it may
+ * have made when the table was small, or for an id that its statistics take to be rare; either scans the
+ * whole timetable for every row.
+ */
+export async function planForBulkWrite(transaction: Store): Promise<void> {
+  await transaction.$executeRaw`SET LOCAL plan_cache_mode = force_generic_plan`;
+  await transaction.$executeRaw`DISCARD PLANS`;
+}

@@ -448,25 +448,25 @@ CREATE TABLE "upload_chunks" (
 );
 
 -- CreateIndex
-CREATE INDEX "travel_times_timetableId_from_idx" ON "travel_times"("timetableId", "from");
+CREATE INDEX "travel_times_from_timetableId_idx" ON "travel_times"("from", "timetableId");
 
 -- CreateIndex
-CREATE INDEX "travel_times_timetableId_to_idx" ON "travel_times"("timetableId", "to");
+CREATE INDEX "travel_times_to_timetableId_idx" ON "travel_times"("to", "timetableId");
 
 -- CreateIndex
-CREATE INDEX "trips_timetableId_block_idx" ON "trips"("timetableId", "block");
+CREATE INDEX "trips_block_timetableId_idx" ON "trips"("block", "timetableId");
 
 -- CreateIndex
-CREATE INDEX "trips_timetableId_from_idx" ON "trips"("timetableId", "from");
+CREATE INDEX "trips_from_timetableId_idx" ON "trips"("from", "timetableId");
 
 -- CreateIndex
-CREATE INDEX "trips_timetableId_to_idx" ON "trips"("timetableId", "to");
+CREATE INDEX "trips_to_timetableId_idx" ON "trips"("to", "timetableId");
 
 -- CreateIndex
-CREATE INDEX "tasks_timetableId_block_idx" ON "tasks"("timetableId", "block");
+CREATE INDEX "tasks_block_timetableId_idx" ON "tasks"("block", "timetableId");
 
 -- CreateIndex
-CREATE INDEX "legs_timetableId_trip_idx" ON "legs"("timetableId", "trip");
+CREATE INDEX "legs_trip_timetableId_idx" ON "legs"("trip", "timetableId");
 
 -- CreateIndex
 CREATE INDEX "rule_sets_parentId_idx" ON "rule_sets"("parentId");

@@ -1,30 +1,21 @@
-import { Field, ObjectType, registerEnumType } from "type-graphql";
+import { Field, ObjectType } from "type-graphql";
 import type { ComparisonWarning as Warning } from "../../planning/compare-scenarios.js";
+import { describedEnum } from "../described-enum.js";
 import { Scenario } from "../scenarios/scenario.type.js";
 import { Totals } from "../schedules/totals.type.js";
 import { Saving } from "./saving.type.js";
 
-const ComparisonWarningCode: { [Code in Warning["code"]]: Code } = {
-  DIFFERENT_WORK: "DIFFERENT_WORK",
-  VIOLATIONS: "VIOLATIONS",
-  UNCOVERED_TASKS: "UNCOVERED_TASKS",
-  MIXED_CURRENCIES: "MIXED_CURRENCIES",
-  DIFFERENT_RATES: "DIFFERENT_RATES",
-};
-
-registerEnumType(ComparisonWarningCode, {
-  name: "ComparisonWarningCode",
-  description: "A kind of reason to doubt a saving.",
-  valuesConfig: {
-    DIFFERENT_WORK: { description: "The two timetables' trips differ in times or places." },
-    VIOLATIONS: { description: "One side breaks its rules." },
-    UNCOVERED_TASKS: { description: "One side leaves tasks without a driver." },
-    MIXED_CURRENCIES: {
-      description: "The sides are paid in different currencies, so money is not compared.",
-    },
-    DIFFERENT_RATES: { description: "The sides have different hourly rates." },
+const ComparisonWarningCode = describedEnum<Warning["code"]>(
+  "ComparisonWarningCode",
+  "A kind of reason to doubt a saving.",
+  {
+    DIFFERENT_WORK: "The two timetables' trips differ in times or places.",
+    VIOLATIONS: "One side breaks its rules.",
+    UNCOVERED_TASKS: "One side leaves tasks without a driver.",
+    MIXED_CURRENCIES: "The sides are paid in different currencies, so money is not compared.",
+    DIFFERENT_RATES: "The sides have different hourly rates.",
   },
-});
+);
 
 @ObjectType({ description: "A reason why a difference may not be a saving.", simpleResolvers: true })
 export class ComparisonWarning {

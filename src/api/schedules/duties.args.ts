@@ -1,39 +1,33 @@
-import { ArgsType, Field, Float, InputType, registerEnumType } from "type-graphql";
+import { ArgsType, Field, Float, InputType } from "type-graphql";
 import type { DutySortKey } from "../../planning/schedules/select-duties.js";
 import type { RuleName } from "../../rules/rule-names.js";
 import { RuleNameEnum } from "../compliance/enums.js";
+import { describedEnum } from "../described-enum.js";
 import { PageArgs } from "../paging.js";
 
-const SORT_KEYS: Record<DutySortKey, string> = {
-  POSITION: "The order in which they were solved or imported.",
-  CODE: "Their codes, shorter ones first.",
-  TYPE: "The name of their duty type.",
-  SIGN_ON: "When they begin.",
-  SIGN_OFF: "When they end.",
-  SPREAD: "Their spread.",
-  WORK: "Their work.",
-  DRIVING: "Their driving.",
-  PAID: "Their paid time, and so their money.",
-  OVERTIME: "Their overtime.",
-  NIGHT: "Their night work.",
-  IDLE: "Their idle time.",
-  SPLITS: "Their number of splits.",
-  VEHICLE_CHANGES: "Their number of vehicle changes.",
-  COST: "Their cost.",
-  VIOLATIONS: "The number of rules they break.",
-  MARGIN: "Their least margin: to the filter's `marginRule` if it has one, else to any labour limit.",
-};
-
-const DutySortKeyEnum = Object.fromEntries(Object.keys(SORT_KEYS).map((key) => [key, key]));
-
-registerEnumType(DutySortKeyEnum, {
-  name: "DutySortKey",
-  description:
-    "What to sort duties by. Ties keep the schedule's order, and duties without a value come last.",
-  valuesConfig: Object.fromEntries(
-    Object.entries(SORT_KEYS).map(([key, description]) => [key, { description }]),
-  ),
-});
+const DutySortKeyEnum = describedEnum<DutySortKey>(
+  "DutySortKey",
+  "What to sort duties by. Ties keep the schedule's order, and duties without a value come last.",
+  {
+    POSITION: "The order in which they were solved or imported.",
+    CODE: "Their codes, shorter ones first.",
+    TYPE: "The name of their duty type.",
+    SIGN_ON: "When they begin.",
+    SIGN_OFF: "When they end.",
+    SPREAD: "Their spread.",
+    WORK: "Their work.",
+    DRIVING: "Their driving.",
+    PAID: "Their paid time, and so their money.",
+    OVERTIME: "Their overtime.",
+    NIGHT: "Their night work.",
+    IDLE: "Their idle time.",
+    SPLITS: "Their number of splits.",
+    VEHICLE_CHANGES: "Their number of vehicle changes.",
+    COST: "Their cost.",
+    VIOLATIONS: "The number of rules they break.",
+    MARGIN: "Their least margin: to the filter's `marginRule` if it has one, else to any labour limit.",
+  },
+);
 
 @InputType({ description: "A range of numbers. Both ends are included, and either may be left open." })
 class RangeInput {

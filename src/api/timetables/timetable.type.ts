@@ -1,7 +1,20 @@
 import { Field, Float, ID, Int, ObjectType } from "type-graphql";
+import type { FileFormat } from "../../formats/imported.js";
+import { describedEnum } from "../described-enum.js";
 import { connectionOf } from "../paging.js";
 import { payloadOf } from "../payloads.js";
 import { DateScalar } from "../scalars.js";
+
+export const FileFormatEnum = describedEnum<FileFormat>(
+  "FileFormat",
+  "A kind of file that holds a timetable.",
+  {
+    GTFS: "A GTFS feed, as a zip.",
+    TRIP_TABLE: "A table with a row for each trip: CSV, TSV or xlsx.",
+    MARINGA: "The text format of the Maringá benchmark days.",
+    AUSTRIA: "The JSON format of the Austrian benchmark days.",
+  },
+);
 
 @ObjectType({ description: "Something an import assumed or left out.", simpleResolvers: true })
 export class ImportWarning {
@@ -41,11 +54,11 @@ export class Timetable {
   })
   serviceDate!: Date | null;
 
-  @Field(() => String, {
+  @Field(() => FileFormatEnum, {
     nullable: true,
-    description: "What it was read from: `GTFS`, `TRIP_TABLE`, `MARINGA` or `AUSTRIA`. Null for typed input.",
+    description: "What it was read from. Null for typed input.",
   })
-  format!: string | null;
+  format!: FileFormat | null;
 
   @Field(() => String, { nullable: true, description: "The name of the file it was read from." })
   fileName!: string | null;

@@ -1,4 +1,4 @@
-import type { Timetable } from "../../timetable/timetable.js";
+import type { Leg, Task, Timetable } from "../../timetable/timetable.js";
 import { notFound, type Store } from "../store.js";
 
 /** The most tasks that the cached timetables hold together. */
@@ -23,9 +23,14 @@ function evict(): void {
   }
 }
 
+interface Rows extends Omit<Timetable, "tasks"> {
+  tasks: Omit<Task, "legs">[];
+  legs: (Leg & { task: string })[];
+}
+
 /** One statement, and so one snapshot, whose JSON parses far faster than Prisma maps as many rows. */
 async function readTimetable(store: Store, id: string): Promise<Timetable> {
-  const [timetable] = await store.$queryRaw<Timetable[]>`
+  const [rows] = await store.$queryRaw<Rows[]>`
     SELECT to_char("serviceDate", 'YYYY-MM-DD') AS "serviceDate", "travelSpeedKph", "clockChange",
       (SELECT COALESCE(json_agg(r), '[]') FROM (
         SELECT code, name, lat, lon, relief, depot, attended, "signOnSeconds", "signOffSeconds", "changeoverSeconds"
@@ -36,16 +41,19 @@ async function readTimetable(store: Store, id: string): Promise<Timetable> {
         SELECT code, block, route, kind, "from", "to", start, "end", generated, "fromStop", "toStop"
         FROM trips WHERE "timetableId" = ${id} ORDER BY position) r) AS trips,
       (SELECT COALESCE(json_agg(r), '[]') FROM (
-        SELECT code, block, "from", "to", start, "end",
-          (SELECT COALESCE(json_agg(l), '[]') FROM (
-            SELECT trip, "from", "to", start, "end", "fromStop", "toStop"
-            FROM legs WHERE "timetableId" = ${id} AND task = tasks.code ORDER BY position) l) AS legs
+        SELECT code, block, "from", "to", start, "end"
         FROM tasks WHERE "timetableId" = ${id} ORDER BY position) r) AS tasks,
+      (SELECT COALESCE(json_agg(r), '[]') FROM (
+        SELECT task, trip, "from", "to", start, "end", "fromStop", "toStop"
+        FROM legs WHERE "timetableId" = ${id} ORDER BY position) r) AS legs,
       (SELECT COALESCE(json_agg(r), '[]') FROM (
         SELECT "from", "to", seconds FROM travel_times WHERE "timetableId" = ${id} ORDER BY position) r) AS "travelTimes"
     FROM timetables WHERE id = ${id}`;
-  if (!timetable) throw notFound("timetable", id, ["timetableId"]);
-  return timetable;
+  if (!rows) throw notFound("timetable", id, ["timetableId"]);
+  const { legs, ...timetable } = rows;
+  const tasks = new Map(rows.tasks.map((task): [string, Task] => [task.code, { ...task, legs: [] }]));
+  for (const { task, ...leg } of legs) tasks.get(task)?.legs.push(leg);
+  return { ...timetable, tasks: [...tasks.values()] };
 }
 
 /** The whole timetable, as it was stored. Callers share it, and must not change it. */

@@ -1,7 +1,7 @@
 import type { Prisma, Timetable } from "../../db/generated/client.js";
 import { deleteUnlessUsed } from "../deletion.js";
 import { type NameFilter, type Page, type PageRequest, pageOfTable, whereNamed } from "../paging.js";
-import { required, type Store } from "../store.js";
+import { atomically, planForBulkWrite, required, type Store } from "../store.js";
 
 export interface TimetableFilter extends NameFilter {
   serviceDate?: string | null;
@@ -28,7 +28,10 @@ export async function deleteTimetable(store: Store, id: string): Promise<string>
     id,
   );
   await deleteUnlessUsed(`The timetable "${name}"`, _count, () =>
-    store.timetable.deleteMany({ where: { id } }),
+    atomically(store, async (transaction) => {
+      await planForBulkWrite(transaction);
+      await transaction.timetable.deleteMany({ where: { id } });
+    }),
   );
   return id;
 }

@@ -6,7 +6,7 @@ import { InputError } from "../../timetable/input-error.js";
 import type { Timetable } from "../../timetable/timetable.js";
 import { countTrips } from "../../timetable/timetable-counts.js";
 import { checkedName } from "../names.js";
-import { asJson, atomically, insertRows, type Store } from "../store.js";
+import { asJson, atomically, insertRows, planForBulkWrite, type Store } from "../store.js";
 import { checkCode, isStorableText } from "../text.js";
 
 /** An ImportedTimetable fits, once it has a name and an author. */
@@ -77,6 +77,7 @@ export async function storeTimetable(store: Store, input: NewTimetable): Promise
     const legs = timetable.tasks.flatMap((task) =>
       numbered(task.legs.map((leg) => ({ ...leg, task: task.code }))),
     );
+    await planForBulkWrite(transaction);
     await insertRows(transaction, "places", numbered(timetable.places));
     await insertRows(transaction, "travel_times", numbered(timetable.travelTimes));
     await insertRows(transaction, "blocks", numbered(timetable.blocks));
