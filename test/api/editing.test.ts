@@ -156,6 +156,7 @@ describe("previewing and saving", () => {
         "",
       );
     expect(faultsOf(await restore(edited.id))).toEqual(["CONFLICT input.expectedScheduleId"]);
+    expect(faultsOf(await restore(null))).toEqual(["CONFLICT input.expectedScheduleId"]);
     expect(faultsOf(await restore(scheduleId))).toEqual([]);
     expect((await current(scenarioId)).shown).toBe("a1 a3 | a2 a4 | b1 b2");
   });

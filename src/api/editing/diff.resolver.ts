@@ -2,6 +2,7 @@ import { Arg, Args, Authorized, Ctx, FieldResolver, ID, Query, Resolver, Root } 
 import { Role } from "../../planning/access/principal.js";
 import { type ScheduleDiff as Diff, diffSchedules } from "../../planning/editing/diff-schedules.js";
 import type { Context } from "../context.js";
+import { FieldCost } from "../field-costs.js";
 import { type Page, pageOfList } from "../paging.js";
 import { DutyDiffArgs, DutyDiffConnection, ScheduleDiff } from "./diff.type.js";
 
@@ -9,6 +10,7 @@ import { DutyDiffArgs, DutyDiffConnection, ScheduleDiff } from "./diff.type.js";
 export class ScheduleDiffResolver {
   @Authorized(Role.VIEWER)
   @Query(() => ScheduleDiff, {
+    complexity: FieldCost.WHOLE_SCHEDULE,
     description: "Compares any two schedules duty by duty. Tasks are matched by code.",
   })
   diffSchedules(

@@ -106,6 +106,9 @@ export class RestoreScheduleInput {
   @Field(() => ID, { description: "Any schedule in the scenario's history." })
   scheduleId!: string;
 
-  @Field(() => ID, { description: "The current schedule, as you last saw it." })
-  expectedScheduleId!: string;
+  @Field(() => ID, {
+    nullable: true,
+    description: "The current schedule, as you last saw it. Absent: the scenario has none.",
+  })
+  expectedScheduleId?: string | null;
 }

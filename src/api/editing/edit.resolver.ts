@@ -12,6 +12,7 @@ import { suggestHomes } from "../../planning/editing/suggest-homes.js";
 import type { DutyRow } from "../../planning/schedules/duty-row.js";
 import { LanguageArgs } from "../compliance/enums.js";
 import type { Context } from "../context.js";
+import { FieldCost } from "../field-costs.js";
 import { attempt, type Outcome } from "../payloads.js";
 import { SchedulePayload } from "../schedules/schedule.type.js";
 import { EditScheduleInput, PreviewEditsInput, RestoreScheduleInput } from "./edit.input.js";
@@ -22,6 +23,7 @@ import { EditPreview, EditPreviewPayload } from "./preview.type.js";
 export class EditResolver {
   @Authorized(Role.VIEWER)
   @Query(() => EditPreviewPayload, {
+    complexity: FieldCost.WHOLE_SCHEDULE,
     description: "The verdicts and the change in pay that edits would bring. Nothing is stored.",
   })
   previewEdits(
@@ -42,6 +44,7 @@ export class EditResolver {
 
   @Authorized(Role.VIEWER)
   @Query(() => [Home], {
+    complexity: FieldCost.WHOLE_SCHEDULE,
     description: "The duties that could legally take a task, cheapest first. Pinned ones are left out.",
   })
   suggestHomes(@Args(() => HomeArgs) args: HomeArgs, @Ctx() { db }: Context): Promise<FoundHome<DutyRow>[]> {

@@ -11,6 +11,7 @@ import {
 } from "../../planning/savings/plans.js";
 import { type SavingsReport as Report, reportSavings } from "../../planning/savings/report-savings.js";
 import type { Context } from "../context.js";
+import { FieldCost } from "../field-costs.js";
 import { defineGroupLoader, defineRowLoader, mustLoad, scenarioById } from "../loaders.js";
 import { NamedPageArgs, type Page } from "../paging.js";
 import { attempt, DeletePayload, type Outcome } from "../payloads.js";
@@ -88,6 +89,7 @@ export class SavingsPlanResolver {
   }
 
   @FieldResolver(() => SavingsReport, {
+    complexity: FieldCost.WHOLE_PERIOD,
     description: "Its savings over a month, a year, or `from` and `to`.",
   })
   async report(

@@ -7,6 +7,7 @@ import { InputError } from "../../timetable/input-error.js";
 import { Saving } from "../comparisons/saving.type.js";
 import { LanguageArgs } from "../compliance/enums.js";
 import type { Context } from "../context.js";
+import { FieldCost } from "../field-costs.js";
 import { PayLineSaving, SavingsReport } from "./report.type.js";
 import { SavingsInput } from "./savings.input.js";
 
@@ -14,6 +15,7 @@ import { SavingsInput } from "./savings.input.js";
 export class SavingsResolver {
   @Authorized(Role.VIEWER)
   @Query(() => SavingsReport, {
+    complexity: FieldCost.WHOLE_PERIOD,
     description:
       "Savings on each real date from `from` to `to`, both included, and by calendar month. It fails with `DAY_TYPE_CLASH`, `MIXED_CURRENCIES` or `NO_SCHEDULE` where it cannot count.",
   })

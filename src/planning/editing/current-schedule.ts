@@ -14,15 +14,15 @@ export function findSchedule(store: Store, id: string, field = "scheduleId"): Pr
 export async function lockIfCurrent(
   transaction: Store,
   scenarioId: string,
-  seenId: string,
+  seenId: string | null,
   field: string[],
 ): Promise<Scenario> {
   const scenario = await changeScenario(transaction, scenarioId, {});
   if (scenario.scheduleId === seenId) return scenario;
   const current = scenario.scheduleId === null ? null : await findSchedule(transaction, scenario.scheduleId);
   const instead = current
-    ? `That is now ${current.id}, ${current.origin.toLowerCase()} by ${current.createdBy} at ${current.createdAt.toISOString()}. Read it, then retry.`
-    : "It has none.";
-  const message = `Schedule ${seenId} is not the current one of scenario "${scenario.name}". ${instead}`;
+    ? `It is now ${current.id}, ${current.origin.toLowerCase()} by ${current.createdBy} at ${current.createdAt.toISOString()}. Read it, then retry.`
+    : "There is none.";
+  const message = `The current schedule of scenario "${scenario.name}" is not the one you expected. ${instead}`;
   throw new InputError({ code: "CONFLICT", message, field });
 }

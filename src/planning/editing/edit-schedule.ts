@@ -15,7 +15,7 @@ export interface SaveRequest extends EditRequest {
 
 export interface RestoreRequest {
   scheduleId: string;
-  expectedScheduleId: string;
+  expectedScheduleId?: string | null;
 }
 
 /** Stores the edited duties as a child of the current schedule, and makes the child current. */
@@ -52,11 +52,16 @@ export function editSchedule(store: Store, request: SaveRequest, createdBy: stri
   });
 }
 
-function switchTo(store: Store, target: Schedule, seenId: string, seenField: string): Promise<Schedule> {
+function switchTo(
+  store: Store,
+  target: Schedule,
+  seenId: string | null,
+  seenField: string,
+): Promise<Schedule> {
   return atomically(store, async (transaction) => {
     await lockIfCurrent(transaction, target.scenarioId, seenId, [seenField]);
     const pins = await loadPins(transaction, target.scenarioId);
-    const before = await loadDuties(transaction, seenId);
+    const before = seenId === null ? [] : await loadDuties(transaction, seenId);
     checkPinsKept(pins, before, await loadDuties(transaction, target.id), ["scheduleId"]);
     await transaction.scenario.update({ where: { id: target.scenarioId }, data: { scheduleId: target.id } });
     return transaction.schedule.update({ where: { id: target.id }, data: { archivedAt: null } });
@@ -66,7 +71,7 @@ function switchTo(store: Store, target: Schedule, seenId: string, seenField: str
 /** Makes any schedule in a scenario's history its current one. */
 export async function restoreSchedule(store: Store, request: RestoreRequest): Promise<Schedule> {
   const target = await findSchedule(store, request.scheduleId);
-  return switchTo(store, target, request.expectedScheduleId, "expectedScheduleId");
+  return switchTo(store, target, request.expectedScheduleId ?? null, "expectedScheduleId");
 }
 
 /** Goes back to the current schedule's parent. The undone schedule is kept, so it can be restored. */

@@ -1,3 +1,4 @@
+import { groupBy } from "../../timetable/collections.js";
 import { InputError } from "../../timetable/input-error.js";
 import type { Task } from "../../timetable/timetable.js";
 
@@ -62,7 +63,8 @@ export function inTimeOrder(taskCodes: readonly string[], tasks: TasksByCode): s
 }
 
 export function sameTasks(a: readonly string[], b: readonly string[]): boolean {
-  return a.length === b.length && b.every((code) => a.includes(code));
+  if (a.length !== b.length || (a.length > 0 && !b.includes(a[0]))) return false;
+  return new Set([...a, ...b]).size === a.length;
 }
 
 /** The code after the highest numbered one, in its style: "D009" is followed by "D010". */
@@ -79,13 +81,14 @@ export function nextDutyCode(taken: Iterable<string>): string {
 
 /** A schedule's duties while edits are applied. Emptied duties stay until the end, so their codes are not reused. */
 class Draft {
-  private readonly duties: Map<string, string[]>;
+  private readonly duties = new Map<string, string[]>();
+  private readonly dutiesOfTask = new Map<string, Set<string>>();
 
   constructor(
     duties: readonly DraftDuty[],
     private readonly tasks: TasksByCode,
   ) {
-    this.duties = new Map(duties.map((duty) => [duty.code, [...duty.taskCodes]]));
+    for (const { code, taskCodes } of duties) this.give(code, taskCodes);
   }
 
   result(): DraftDuty[] {
@@ -100,11 +103,12 @@ class Draft {
     }
     const holders = this.holders(taskCodes, "taskCodes", fromDutyCode);
     const target = toDutyCode ?? this.open(newDutyCode);
-    const held = taskCodes.find((task) => this.duty(target, "toDutyCode").includes(task));
+    this.duty(target, "toDutyCode");
+    const held = taskCodes.find((task) => this.dutiesOfTask.get(task)?.has(target));
     if (held !== undefined) {
       refuse("INVALID_EDIT", `Task "${held}" is already in duty "${target}".`, "toDutyCode");
     }
-    for (const [task, holder] of holders) if (holder !== null) this.take(holder, [task]);
+    this.release(holders);
     this.give(target, taskCodes);
   }
 
@@ -143,10 +147,11 @@ class Draft {
   }
 
   unassign({ taskCodes, fromDutyCode }: UnassignEdit): void {
-    for (const [task, holder] of this.holders(taskCodes, "taskCodes", fromDutyCode)) {
+    const holders = this.holders(taskCodes, "taskCodes", fromDutyCode);
+    for (const [task, holder] of holders) {
       if (holder === null) refuse("INVALID_EDIT", `Task "${task}" is in no duty.`, "taskCodes");
-      this.take(holder, [task]);
     }
+    this.release(holders);
   }
 
   private duty(code: string, field: string): string[] {
@@ -175,8 +180,7 @@ class Draft {
       const at = [field, String(index)];
       if (!this.tasks.has(task)) refuse("NOT_FOUND", `The timetable has no task "${task}".`, ...at);
       if (holders.has(task)) refuse("INVALID_EDIT", `Task "${task}" is named twice.`, ...at);
-      const holding: string[] = [];
-      for (const [code, held] of this.duties) if (held.includes(task)) holding.push(code);
+      const holding = [...(this.dutiesOfTask.get(task) ?? [])];
       if (from != null && !holding.includes(from)) {
         refuse("INVALID_EDIT", `Task "${task}" is not in duty "${from}".`, ...at);
       }
@@ -197,12 +201,21 @@ class Draft {
     return holder;
   }
 
+  private release(holders: Map<string, string | null>): void {
+    for (const [holder, taskCodes] of groupBy(holders.keys(), (task) => holders.get(task))) {
+      if (holder != null) this.take(holder, taskCodes);
+    }
+  }
+
   private take(code: string, taskCodes: string[]): void {
-    const left = (this.duties.get(code) ?? []).filter((task) => !taskCodes.includes(task));
+    for (const task of taskCodes) this.dutiesOfTask.get(task)?.delete(code);
+    const left = (this.duties.get(code) ?? []).filter((task) => this.dutiesOfTask.get(task)?.has(code));
     this.duties.set(code, left);
   }
 
   private give(code: string, taskCodes: string[]): void {
+    for (const task of taskCodes)
+      this.dutiesOfTask.set(task, (this.dutiesOfTask.get(task) ?? new Set<string>()).add(code));
     const joined = new Set([...(this.duties.get(code) ?? []), ...taskCodes]);
     this.duties.set(code, inTimeOrder([...joined], this.tasks));
   }
