@@ -7,6 +7,7 @@ import { comparisonResolvers } from "./comparisons/index.js";
 import { complianceResolvers } from "./compliance/index.js";
 import { downloadResolvers } from "./downloads/index.js";
 import { editingResolvers } from "./editing/index.js";
+import { importResolvers } from "./imports/index.js";
 import { ruleSetResolvers } from "./rule-sets/index.js";
 import { runResolvers } from "./runs/index.js";
 import { savingsResolvers } from "./savings/index.js";
@@ -20,6 +21,7 @@ import { timetableResolvers } from "./timetables/index.js";
 
 const resolvers = [
   ...timetableResolvers,
+  ...importResolvers,
   ...ruleSetResolvers,
   ...scenarioResolvers,
   ...scheduleResolvers,

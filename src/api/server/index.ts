@@ -5,6 +5,7 @@ import type { Logger } from "pino";
 import { Role } from "../../planning/access/principal.js";
 import type { Services } from "../context.js";
 import { downloadRoutes } from "../downloads/routes.js";
+import { uploadRoutes } from "../imports/routes.js";
 import { type AdmissionSettings, createAdmission } from "./admission.js";
 import { auditedSchema } from "./audited-schema.js";
 import { routeErrorHandler } from "./errors.js";
@@ -50,6 +51,7 @@ export async function startApi(
   app.get("/graphql", redirectBrowsers);
   app.all("/graphql", ...http.handlers);
   app.use(downloadRoutes(services));
+  app.use(uploadRoutes(services));
   app.use(pageRoutes(settings.portalDir));
   app.use(() => {
     throw new Refusal(404, "NOT_FOUND", "Nothing is served at this path. GraphQL is at /graphql.");

@@ -1,0 +1,168 @@
+import { Field, Float, InputType, Int } from "type-graphql";
+import { DEFAULT_PARK_AFTER_MINUTES } from "../../formats/complete-day.js";
+import { DEFAULT_GROUPING_METRES } from "../../formats/gtfs/stop-groups.js";
+import type { OverlapPolicy } from "../../formats/import-options.js";
+import {
+  DEFAULT_MAX_DEADHEAD_MINUTES,
+  DEFAULT_MIN_LAYOVER_MINUTES,
+} from "../../formats/vehicles/complete-blocks.js";
+import { DEFAULT_TRAVEL_SPEED_KPH } from "../../timetable/draft.js";
+import { describedEnum } from "../described-enum.js";
+
+const OverlapPolicyEnum = describedEnum<OverlapPolicy>(
+  "OverlapPolicy",
+  "What to do with a block whose trips overlap.",
+  {
+    REFUSE: "Refuse the file, naming each such trip.",
+    SPLIT: "Spread the block over as few vehicles as hold its trips, and warn of each.",
+  },
+);
+
+@InputType({ description: "A file sent within the request. Send a large one to `POST /uploads` instead." })
+export class FileInput {
+  @Field(() => String, { description: "Its name, for messages. The format is recognised from the content." })
+  name!: string;
+
+  @Field(() => String, { description: "Its bytes, in base64." })
+  base64!: string;
+}
+
+@InputType({ description: "A depot: a stop or place that the file has, or a new one at a position." })
+export class DepotInput {
+  @Field(() => String, { description: "The stop's or place's id or name, or the new depot's code." })
+  code!: string;
+
+  @Field(() => String, { nullable: true, description: "A new depot's name." })
+  name?: string;
+
+  @Field(() => Float, { nullable: true, description: "A new depot's latitude, in degrees." })
+  lat?: number;
+
+  @Field(() => Float, { nullable: true, description: "A new depot's longitude, in degrees." })
+  lon?: number;
+}
+
+@InputType({ description: "A known travel time. It holds both ways unless the other way is given too." })
+export class TravelOverrideInput {
+  @Field(() => String, { description: "A stop's or place's id or name." })
+  from!: string;
+
+  @Field(() => String, { description: "Another stop's or place's id or name." })
+  to!: string;
+
+  @Field(() => Float, { description: "How long the way takes." })
+  minutes!: number;
+}
+
+@InputType({
+  description: "What a file leaves unsaid. Each default that is used is named in the timetable's `warnings`.",
+})
+export class ImportOptionsInput {
+  @Field(() => FileInput, {
+    nullable: true,
+    description: "A table of `id`, `name`, `lat`, `lon`, `relief`, `depot` and `attended`.",
+  })
+  places?: FileInput | null;
+
+  @Field(() => FileInput, { nullable: true, description: "A table of `from`, `to` and `minutes`." })
+  travelTimes?: FileInput | null;
+
+  @Field(() => FileInput, {
+    nullable: true,
+    description:
+      "Today's duties, as a TODS zip or `run_events.txt`. Blocks are cut wherever they change drivers.",
+  })
+  runEvents?: FileInput | null;
+
+  @Field(() => [DepotInput], {
+    nullable: true,
+    description: "Each block gets a pull-out from, and a pull-in to, the nearest of these.",
+  })
+  depots?: DepotInput[] | null;
+
+  @Field(() => [String], {
+    nullable: true,
+    description:
+      "The only stops or places, besides depots, where drivers may change. Absent: wherever a trip ends.",
+  })
+  reliefPoints?: string[] | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "Whether drivers may change where a feed's trip passes a relief point. Absent: they may.",
+  })
+  midTripRelief?: boolean | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      "Whether a driver stays with the vehicle in a layover. Absent: yes for a feed; for a table, as its places say.",
+  })
+  attendLayovers?: boolean | null;
+
+  @Field(() => [String], { nullable: true, description: "Stops or places where a vehicle may be left." })
+  unattendedPlaces?: string[] | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: `In a longer layover the vehicle is parked, or goes to its depot. Absent: ${DEFAULT_PARK_AFTER_MINUTES}, but never in a table with its own blocks.`,
+  })
+  parkAfterMinutes?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: `The straight-line speed that estimates travel. Absent: ${DEFAULT_TRAVEL_SPEED_KPH}.`,
+  })
+  travelSpeedKph?: number | null;
+
+  @Field(() => [TravelOverrideInput], {
+    nullable: true,
+    description: "Times that overrule both the estimates and `travelTimes`.",
+  })
+  travelOverrides?: TravelOverrideInput[] | null;
+
+  @Field(() => OverlapPolicyEnum, {
+    nullable: true,
+    description: "Absent: `SPLIT` for a feed, `REFUSE` for any other file.",
+  })
+  overlaps?: OverlapPolicy | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: `The least wait between two trips chained onto one vehicle. Absent: ${DEFAULT_MIN_LAYOVER_MINUTES}.`,
+  })
+  minLayoverMinutes?: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: `The longest deadhead between two trips chained onto one vehicle. Absent: ${DEFAULT_MAX_DEADHEAD_MINUTES}.`,
+  })
+  maxDeadheadMinutes?: number | null;
+
+  @Field(() => [Int], { nullable: true, description: "Only a feed's routes of these GTFS types. 3 is bus." })
+  routeTypes?: number[] | null;
+
+  @Field(() => [String], { nullable: true, description: "Only these routes of a feed, by id or short name." })
+  routes?: string[] | null;
+
+  @Field(() => [String], { nullable: true, description: "Only these agencies of a feed, by id or name." })
+  agencies?: string[] | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: `A feed's stops this close together are one place. Absent: ${DEFAULT_GROUPING_METRES}.`,
+  })
+  groupingMetres?: number | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The workbook's sheet of trips. Absent: the first that has them.",
+  })
+  sheet?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The encoding of text with no byte-order mark. Absent: UTF-8, or failing that Windows-1252.",
+  })
+  encoding?: string | null;
+}

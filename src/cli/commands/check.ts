@@ -1,0 +1,118 @@
+import type { Command } from "commander";
+import { counted, examples } from "../../formats/warnings.js";
+import { auditSchedule } from "../../rules/audit.js";
+import type { AuditedDuty, ScheduleAudit } from "../../rules/audit-report.js";
+import { checkMessage, dutyTypeLimitMessage, type Language } from "../../rules/messages/index.js";
+import type { Check } from "../../rules/verdict.js";
+import { InputError } from "../../timetable/input-error.js";
+import { addImportFlags, importFile, printWarnings } from "../files/import-flags.js";
+import { readRules } from "../files/read-input.js";
+import { readSchedule } from "../files/read-schedule.js";
+import {
+  addScheduleFlags,
+  checkOutPaths,
+  rateOf,
+  type ScheduleFlags,
+  totalsSentence,
+  writeOutFiles,
+} from "../files/report-schedule.js";
+import { print, printJson } from "../files/terminal.js";
+
+type Violation = Pick<Check, "rule" | "source" | "unit" | "limit" | "actual" | "margin" | "tasks"> & {
+  message: string;
+};
+
+export function registerCheck(program: Command): void {
+  const command = program
+    .command("check")
+    .description("Judge and pay a schedule made anywhere.")
+    .argument("<file>", "the timetable: a GTFS feed, a trip table or a benchmark file")
+    .argument("[schedule]", "the JSON that solve writes, or TODS (default: the timetable's own duties)");
+  addImportFlags(addScheduleFlags(command)).action(check);
+}
+
+async function check(path: string, schedulePath: string | undefined, flags: ScheduleFlags): Promise<void> {
+  const rules = await readRules(flags.rules);
+  await checkOutPaths(flags);
+  const imported = await importFile(path, flags);
+  printWarnings(imported.warnings);
+  const duties =
+    schedulePath === undefined ? imported.duties : await readSchedule(schedulePath, imported.timetable);
+  if (duties === null) {
+    const message = `${path} does not say who drives what. Name a schedule after it, add a duty column, or give --run-events.`;
+    throw new InputError({ code: "NO_DUTIES", message });
+  }
+
+  const audit = auditSchedule(imported.timetable, rules, duties, rateOf(flags));
+  const { totals, report } = audit;
+  const legal = report.legal && report.complete;
+  const json = {
+    legal,
+    cost: totals.cost,
+    paidMinutes: totals.paidMinutes,
+    overtimeMinutes: totals.overtimeMinutes,
+    money: totals.money,
+    duties: audit.duties.map((duty) => ({
+      code: duty.code,
+      legal: duty.legal,
+      cost: duty.cost,
+      paidMinutes: duty.paidMinutes,
+      violations: violationsOf(duty, flags.language),
+      tasks: duty.taskCodes,
+    })),
+    uncovered: report.uncovered,
+    doublyCovered: report.doublyCovered,
+    unmetLimits: unmetLimits(audit, flags.language),
+  };
+  await writeOutFiles(path, imported, audit, json, flags);
+  if (flags.json) printJson(json);
+  else print([...findings(audit, flags.language), totalsSentence(audit, flags), verdict(audit)].join("\n"));
+  if (!legal) process.exitCode = 1;
+}
+
+function violationsOf({ checks }: AuditedDuty, language: Language): Violation[] {
+  return checks
+    .filter(({ passed }) => !passed)
+    .map((failed) => {
+      const { rule, source, unit, limit, actual, margin, tasks } = failed;
+      return { rule, message: checkMessage(failed, language), source, unit, limit, actual, margin, tasks };
+    });
+}
+
+function unmetLimits(
+  { report }: ScheduleAudit,
+  language: Language,
+): { kind: string; subject: string; limit: number; actual: number; message: string }[] {
+  return report.dutyTypes.flatMap(({ name, limits }) =>
+    limits
+      .filter(({ passed }) => !passed)
+      .map((unmet) => ({
+        kind: unmet.kind,
+        subject: name,
+        limit: unmet.limit,
+        actual: unmet.actual,
+        message: dutyTypeLimitMessage(name, unmet, language),
+      })),
+  );
+}
+
+function findings(audit: ScheduleAudit, language: Language): string[] {
+  const { uncovered, doublyCovered } = audit.report;
+  return [
+    ...audit.duties.flatMap((duty) =>
+      violationsOf(duty, language).map(
+        ({ message, source }) => `Duty ${duty.code}: ${message}${source ? ` [${source}]` : ""}`,
+      ),
+    ),
+    ...unmetLimits(audit, language).map(({ message }) => message),
+    ...doublyCovered.map(
+      ({ task, duties }) => `Task ${task} is covered more than once, by ${examples(duties)}.`,
+    ),
+    ...(uncovered.length > 0 ? [`No duty covers ${examples(uncovered, 50)}.`] : []),
+  ];
+}
+
+function verdict({ totals, report }: ScheduleAudit): string {
+  if (report.legal && report.complete) return "Legal and complete.";
+  return `${counted(totals.violationCount, "violation")}, ${counted(totals.uncoveredTaskCount, "task")} uncovered.`;
+}

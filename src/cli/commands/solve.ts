@@ -1,0 +1,168 @@
+import { availableParallelism } from "node:os";
+import type { Command } from "commander";
+import { limits } from "../../limits.js";
+import { auditSchedule } from "../../rules/audit.js";
+import { type AssignmentOptions, parseVariant } from "../../solver/assignment/options.js";
+import type { Method, SolveOptions, SolveResult, StopReason } from "../../solver/problem.js";
+import { InputError } from "../../timetable/input-error.js";
+import { numberFrom, oneOf, wholeNumberFrom } from "../files/arguments.js";
+import { addImportFlags, importFile, printWarnings } from "../files/import-flags.js";
+import { readRules } from "../files/read-input.js";
+import { readSchedule } from "../files/read-schedule.js";
+import {
+  addScheduleFlags,
+  checkOutPaths,
+  dutyTable,
+  rateOf,
+  type ScheduleFlags,
+  totalsSentence,
+  writeOutFiles,
+} from "../files/report-schedule.js";
+import { gapText, solveInThread } from "../files/solve-in-thread.js";
+import { formatNumber, print, printJson } from "../files/terminal.js";
+
+interface SolveFlags extends ScheduleFlags {
+  method?: Method;
+  timeLimit?: number;
+  effort?: number;
+  seed: number;
+  threads: number;
+  variant?: string;
+  shakes?: number;
+  overtimeNeighbourhood?: boolean;
+  maxDuties?: number;
+  start?: string;
+}
+
+const DEFAULT_TIME_LIMIT_SECONDS = 60;
+const MAX_THREADS = 256;
+
+const STOP_REASONS: Record<StopReason, string> = {
+  OPTIMAL: "Proven optimal.",
+  CONVERGED: "The method found nothing better.",
+  TIME_LIMIT: "Stopped at the time limit.",
+  EFFORT_LIMIT: "Stopped at the effort limit.",
+  CANCELLED: "Stopped on request.",
+};
+
+export function registerSolve(program: Command): void {
+  const command = program
+    .command("solve")
+    .description("Make the cheapest legal duties for a timetable. Ctrl-C stops and keeps the best so far.")
+    .argument("<file>", "a GTFS feed, a trip table or a benchmark file");
+  addScheduleFlags(command)
+    .option(
+      "--method <best|assignment>",
+      "column generation, or the paper's method (default: best)",
+      oneOf("BEST", "ASSIGNMENT"),
+    )
+    .option(
+      "--time-limit <seconds>",
+      `(default: ${DEFAULT_TIME_LIMIT_SECONDS} for best, unless --effort is given)`,
+      numberFrom(0.1, limits.timeLimitSeconds),
+    )
+    .option(
+      "--effort <units>",
+      "a limit in work; with --threads 1 the result is repeatable",
+      numberFrom(1, 1e9),
+    )
+    .option("--seed <n>", "of the random choices", wholeNumberFrom(-(2 ** 31), 2 ** 32 - 1), 1)
+    .option(
+      "--threads <n>",
+      "how many to solve on",
+      wholeNumberFrom(1, MAX_THREADS),
+      Math.min(availableParallelism(), MAX_THREADS),
+    )
+    .option("--max-duties <n>", "a cap on the number of duties", wholeNumberFrom(1, 1e6))
+    .option("--start <file>", "a schedule to start from, as JSON or TODS")
+    .option("--variant <name>", "assignment: one of the paper's 16, such as KDP_f2")
+    .option(
+      "--shakes <n>",
+      "assignment: shake the best and descend again so many times",
+      wholeNumberFrom(0, 1e6),
+    )
+    .option("--overtime-neighbourhood", "assignment: add the procedure aimed at overtime");
+  addImportFlags(command).action(solve);
+}
+
+function assignmentOptionsOf({
+  method,
+  variant,
+  shakes,
+  overtimeNeighbourhood,
+}: SolveFlags): AssignmentOptions | undefined {
+  if (variant === undefined && shakes === undefined && !overtimeNeighbourhood) return undefined;
+  if (method === "BEST") {
+    const message = "--variant, --shakes and --overtime-neighbourhood belong to --method assignment.";
+    throw new InputError({ code: "BAD_USAGE", message });
+  }
+  return { ...(variant === undefined ? {} : parseVariant(variant)), shakes, overtimeNeighbourhood };
+}
+
+function solveOptionsOf(flags: SolveFlags, assignment: AssignmentOptions | undefined): SolveOptions {
+  const { seed, threads, effort } = flags;
+  const method = flags.method ?? (assignment ? "ASSIGNMENT" : "BEST");
+  const limit =
+    flags.timeLimit ?? (method === "BEST" && effort === undefined ? DEFAULT_TIME_LIMIT_SECONDS : undefined);
+  // The limit counts from the command's start, but reading may not eat more than half of it.
+  const timeLimitSeconds = limit === undefined ? undefined : Math.max(limit / 2, limit - process.uptime());
+  return { method, seed, threads, effort, timeLimitSeconds, assignment };
+}
+
+async function solve(path: string, flags: SolveFlags): Promise<void> {
+  const assignment = assignmentOptionsOf(flags);
+  const rules = await readRules(flags.rules);
+  await checkOutPaths(flags);
+  const imported = await importFile(path, flags);
+  const { timetable } = imported;
+  printWarnings(imported.warnings);
+  const start = flags.start === undefined ? undefined : await readSchedule(flags.start, timetable);
+
+  const problem = {
+    timetable,
+    rules,
+    maxDuties: flags.maxDuties,
+    warmStart: start?.map(({ taskCodes }) => taskCodes),
+  };
+  const result = await solveInThread(problem, solveOptionsOf(flags, assignment));
+  const { solution, lowerBound, stopReason } = result;
+  const duties = solution.duties.map((taskCodes, index) => ({ code: String(index + 1), taskCodes }));
+  // The figures printed are the reviewer's, worked out afresh, and not the solver's own.
+  const audit = auditSchedule(timetable, rules, duties, rateOf(flags));
+  const { cost, paidMinutes, overtimeMinutes, money } = audit.totals;
+  const json = {
+    cost,
+    paidMinutes,
+    overtimeMinutes,
+    lowerBound,
+    duties: audit.duties.map((duty) => ({ tasks: duty.taskCodes })),
+    uncovered: solution.uncovered.map(({ task }) => task),
+    uncoveredReasons: solution.uncovered,
+    unmetLimits: solution.unmetLimits,
+    money,
+    stopReason,
+  };
+  await writeOutFiles(path, imported, audit, json, flags);
+  if (flags.json) printJson(json);
+  else
+    print(
+      [
+        ...(flags.out ? [] : [dutyTable(audit), ""]),
+        totalsSentence(audit, flags),
+        ...outcomeLines(result),
+      ].join("\n"),
+    );
+  if (!audit.report.legal || !audit.report.complete || solution.unmetLimits.length > 0) process.exitCode = 1;
+}
+
+function outcomeLines({ solution, lowerBound, stopReason }: SolveResult): string[] {
+  const bound =
+    lowerBound === null || stopReason === "OPTIMAL"
+      ? ""
+      : ` No legal schedule costs under ${formatNumber(lowerBound)}, ${gapText(solution.cost, lowerBound)} less.`;
+  return [
+    STOP_REASONS[stopReason] + bound,
+    ...solution.unmetLimits.map(({ message }) => message),
+    ...solution.uncovered.map(({ task, reason }) => `Uncovered: task ${task}. ${reason}`),
+  ];
+}

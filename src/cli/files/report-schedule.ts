@@ -1,0 +1,107 @@
+import { writeFile } from "node:fs/promises";
+import { basename, extname } from "node:path";
+import { type Command, InvalidArgumentError } from "commander";
+import type { ImportedTimetable } from "../../formats/imported.js";
+import { counted } from "../../formats/warnings.js";
+import type { ScheduleAudit } from "../../rules/audit-report.js";
+import { durationText, type Language } from "../../rules/messages/index.js";
+import type { PayRate } from "../../rules/verdict.js";
+import { InputError } from "../../timetable/input-error.js";
+import { formatTime } from "../../timetable/time-of-day.js";
+import { oneOf } from "./arguments.js";
+import type { ImportFlags } from "./import-flags.js";
+import { formatNumber, formatTable, printError } from "./terminal.js";
+
+export interface ScheduleFlags extends ImportFlags {
+  rules: string;
+  out?: string[];
+  hourlyRate?: string;
+  currency?: string;
+  language: Language;
+}
+
+function matching(pattern: RegExp, advice: string): (text: string) => string {
+  return (text) => {
+    if (pattern.test(text)) return text.toUpperCase();
+    throw new InvalidArgumentError(advice);
+  };
+}
+
+/** The options of the commands that end with a schedule. */
+export function addScheduleFlags(command: Command): Command {
+  return command
+    .requiredOption("--rules <preset|file>", "a preset such as us-transit, or a rules file")
+    .option(
+      "--out <file>",
+      "write .json, .xlsx, .csv, .html, .zip (TODS), or all but JSON into a folder/; may be repeated",
+      (path: string, earlier: string[] = []) => [...earlier, path],
+    )
+    .option(
+      "--hourly-rate <amount>",
+      "give pay in money too",
+      matching(/^\d{1,9}(\.\d{1,6})?$/, "Give an amount such as 23.50."),
+    )
+    .option(
+      "--currency <code>",
+      "the rate's currency, which sets the rounding",
+      matching(/^[a-z]{3}$/i, "Give a code such as BRL."),
+    )
+    .option(
+      "--language <en|pt-BR>",
+      "of the rule messages and the files written",
+      oneOf("en", "pt-BR"),
+      "en",
+    );
+}
+
+export function rateOf({ hourlyRate, currency }: ScheduleFlags): PayRate | null {
+  return hourlyRate === undefined ? null : { hourlyRate, currency };
+}
+
+/** The writers are loaded only when a file is asked for. */
+export async function checkOutPaths({ out = [] }: ScheduleFlags): Promise<void> {
+  for (const path of out) (await import("../write-schedule.js")).checkOutPath(path);
+}
+
+export async function writeOutFiles(
+  source: string,
+  { format, timetable }: ImportedTimetable,
+  audit: ScheduleAudit,
+  json: object,
+  flags: ScheduleFlags,
+): Promise<void> {
+  const name = basename(source, extname(source));
+  const schedule = {
+    name,
+    ruleSetName: basename(flags.rules),
+    format,
+    timetable,
+    audit,
+    rate: rateOf(flags),
+  };
+  for (const path of flags.out ?? []) {
+    if (extname(path).toLowerCase() === ".json") {
+      await writeFile(path, `${JSON.stringify(json)}\n`).catch((error: Error) => {
+        throw new InputError({ code: "CANNOT_WRITE", message: `Cannot write "${path}": ${error.message}` });
+      });
+    } else await (await import("../write-schedule.js")).writeScheduleFile(path, schedule, flags.language);
+    printError(`Wrote ${path}`);
+  }
+}
+
+export function dutyTable({ duties }: ScheduleAudit): string {
+  const rows = duties.map(({ code, signOn, signOff, paidMinutes, taskCodes }) => [
+    code,
+    formatTime(signOn),
+    formatTime(signOff),
+    durationText(paidMinutes),
+    taskCodes.join(" "),
+  ]);
+  return formatTable([["Duty", "On", "Off", "Paid", "Tasks"], ...rows]);
+}
+
+export function totalsSentence({ totals }: ScheduleAudit, { currency }: ScheduleFlags): string {
+  const duties = totals.dutyCount === 1 ? "1 duty" : `${formatNumber(totals.dutyCount)} duties`;
+  const money = totals.money === null ? "" : `, pay ${[totals.money, currency ?? []].flat().join(" ")}`;
+  return `${duties}, ${durationText(totals.paidMinutes)} paid, ${durationText(totals.overtimeMinutes)} of overtime, ${counted(totals.vehicleChanges, "vehicle change")}${money}. Cost ${formatNumber(totals.cost)}.`;
+}

@@ -1,0 +1,59 @@
+import { startSolver } from "../../runs/solver-thread/start-solver.js";
+import type { Problem, Solution, SolveOptions, SolveResult } from "../../solver/problem.js";
+import { InputError } from "../../timetable/input-error.js";
+import { formatNumber, StatusLine } from "./terminal.js";
+
+const REDRAW_MS = 200;
+/** How long the solver has to hand in its best after Ctrl-C, before the last one it announced is taken. */
+const GRACE_MS = 3000;
+const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
+
+export function gapText(cost: number, lowerBound: number): string {
+  return `${(cost > 0 ? (100 * Math.max(0, cost - lowerBound)) / cost : 0).toFixed(2)}%`;
+}
+
+/** Solves on another thread, so that this one can draw the progress line and hear Ctrl-C. */
+export async function solveInThread(problem: Problem, options: SolveOptions): Promise<SolveResult> {
+  const best: { solution?: Solution; lowerBound: number | null } = { lowerBound: null };
+  let interrupted = false;
+  const solver = startSolver(
+    problem,
+    options,
+    (progress) => {
+      if (progress.type === "lowerBound") best.lowerBound = progress.lowerBound;
+      if (progress.type !== "improvement") return;
+      best.solution = progress.solution;
+      if (interrupted) solver.stop(GRACE_MS);
+    },
+    {},
+  );
+  // The first schedule comes at once, so an early Ctrl-C waits for it rather than leave nothing.
+  const interrupt = (): void => {
+    interrupted = true;
+    solver.stop(best.solution ? GRACE_MS : 10 * GRACE_MS);
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, interrupt);
+
+  const status = new StatusLine();
+  const startedAt = performance.now();
+  const redraw = setInterval(() => {
+    const { solution, lowerBound } = best;
+    const parts = [
+      `${((performance.now() - startedAt) / 1000).toFixed(0)} s`,
+      solution ? `${solution.duties.length} duties, cost ${formatNumber(solution.cost)}` : "starting",
+      solution && lowerBound !== null ? `gap ${gapText(solution.cost, lowerBound)}` : "",
+      interrupted ? "stopping" : "Ctrl-C keeps the best",
+    ];
+    status.show(parts.filter(Boolean).join(" | "));
+  }, REDRAW_MS);
+
+  const outcome = await solver.outcome;
+  clearInterval(redraw);
+  status.clear();
+  // The signal handlers stay: a terminal and npm each pass on the same Ctrl-C, and the result is yet to be written.
+  if (outcome.type === "solved") return outcome.result;
+  if (outcome.type === "refused") throw new InputError({ code: "CANNOT_SOLVE", message: outcome.reason });
+  if (outcome.type === "crashed") throw outcome.error ?? new Error(outcome.reason);
+  if (!best.solution) throw new Error("The solver was stopped before it had a schedule.");
+  return { solution: best.solution, lowerBound: best.lowerBound, stopReason: "CANCELLED" };
+}

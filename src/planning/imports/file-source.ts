@@ -1,0 +1,42 @@
+import type { InputFile } from "../../formats/import-options.js";
+import { InputError } from "../../timetable/input-error.js";
+import { checkedName } from "../names.js";
+import type { Store } from "../store.js";
+import { loadUpload } from "./uploads.js";
+
+export interface EncodedFile {
+  name: string;
+  base64: string;
+}
+
+/** Exactly one of the two. */
+export interface FileSource {
+  file?: EncodedFile | null;
+  uploadId?: string | null;
+}
+
+/** Node skips what is not base64 in silence, which would turn a plain file sent by mistake into rubbish. */
+export function decodeFile({ name, base64 }: EncodedFile, field: string[]): InputFile {
+  const text = base64.replace(/^data:[^,]{0,200};base64,/, "");
+  const stray = /[^\w+/=\s-]|=\s*[^=\s]/.exec(text);
+  if (stray) {
+    const message = `The content of ${name} is not base64: it has ${JSON.stringify(stray[0])} at position ${stray.index}.`;
+    throw new InputError({ code: "INVALID_BASE64", message, field: [...field, "base64"] });
+  }
+  return { name: checkedName(name, [...field, "name"]), bytes: Buffer.from(text, "base64") };
+}
+
+export async function loadFile(store: Store, { file, uploadId }: FileSource): Promise<InputFile> {
+  if (file && uploadId == null) return decodeFile(file, ["file"]);
+  if (!file && uploadId != null) return loadUpload(store, uploadId);
+  throw new InputError({
+    code: "ONE_FILE_NEEDED",
+    message: "Give either `file` or `uploadId`.",
+    field: ["file"],
+  });
+}
+
+/** The field that holds the file, which is at fault when a reader names no other. */
+export function fileField({ file }: FileSource): string[] {
+  return [file ? "file" : "uploadId"];
+}

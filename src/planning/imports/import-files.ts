@@ -1,0 +1,114 @@
+import type { Schedule, Timetable } from "../../db/generated/client.js";
+import type { FeedSummary } from "../../formats/gtfs/describe-feed.js";
+import type { ImportOptions, ImportProgress, ProgressListener } from "../../formats/import-options.js";
+import type { ImportedTimetable, ImportWarning } from "../../formats/imported.js";
+import { InputError } from "../../timetable/input-error.js";
+import { checkedName } from "../names.js";
+import { findScenario } from "../scenarios/change-scenario.js";
+import { importSchedule, type ScheduleImport } from "../schedules/import-schedule.js";
+import { asJson, type Store } from "../store.js";
+import { loadTimetable } from "../timetables/load-timetable.js";
+import { storeTimetable } from "../timetables/store-timetable.js";
+import { decodeFile, type EncodedFile, type FileSource, fileField, loadFile } from "./file-source.js";
+import { readInThread } from "./read-in-thread.js";
+
+const COMPANIONS = ["places", "travelTimes", "runEvents"] as const;
+type Companion = (typeof COMPANIONS)[number];
+
+/** The readers' options as a client sends them: files in base64, and null for absent. */
+export type GivenOptions = {
+  [Key in Exclude<keyof ImportOptions, Companion | "serviceDate">]?: ImportOptions[Key] | null;
+} & { [Key in Companion]?: EncodedFile | null };
+
+export interface TimetableSource extends FileSource {
+  serviceDate?: string | null;
+  options?: GivenOptions | null;
+}
+
+function importOptionsOf({ serviceDate, options }: TimetableSource): ImportOptions {
+  const plain: ImportOptions = JSON.parse(
+    JSON.stringify({ ...options, serviceDate }, (_, value) => value ?? undefined),
+  );
+  for (const key of COMPANIONS) {
+    const file = options?.[key];
+    if (file) plain[key] = decodeFile(file, [key]);
+  }
+  return plain;
+}
+
+/** A reader's paths start at its options, and it gives none for the file itself. */
+async function atInputFields<Result>(source: FileSource, reading: Promise<Result>): Promise<Result> {
+  try {
+    return await reading;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const pathOf = (field: string[] = fileField(source)): string[] =>
+      ["file", "uploadId", "serviceDate"].includes(field[0]) ? field : ["options", ...field];
+    throw new InputError(error.faults.map((fault) => ({ ...fault, field: pathOf(fault.field) })));
+  }
+}
+
+/** Reads a file as an import would, and stores nothing. */
+export async function previewTimetable(
+  store: Store,
+  source: TimetableSource,
+  onProgress?: ProgressListener,
+): Promise<ImportedTimetable & { fileName: string }> {
+  let fileName = "";
+  const reading = readInThread(async () => {
+    const file = await loadFile(store, source);
+    fileName = file.name;
+    return { kind: "timetable", file, options: importOptionsOf(source) } as const;
+  }, onProgress);
+  return { ...(await atInputFields(source, reading)), fileName };
+}
+
+export async function importTimetable(
+  store: Store,
+  input: TimetableSource & { name: string; createdBy: string },
+): Promise<Timetable> {
+  const name = checkedName(input.name);
+  const { uploadId, createdBy } = input;
+  let saved: Promise<unknown> = Promise.resolve();
+  // In order, and best effort: a progress bar is not worth failing an import for.
+  const report = (progress: ImportProgress): void => {
+    if (uploadId == null) return;
+    saved = saved
+      .then(() => store.upload.updateMany({ where: { id: uploadId }, data: { progress: asJson(progress) } }))
+      .catch(() => {});
+  };
+  try {
+    const imported = await previewTimetable(store, input, report);
+    report({ step: "storing", fraction: 0.95 });
+    const timetable = await storeTimetable(store, { ...imported, name, createdBy });
+    report({ step: "done", fraction: 1 });
+    return timetable;
+  } catch (error) {
+    report({ step: "failed", fraction: 1 });
+    throw error;
+  } finally {
+    await saved;
+  }
+}
+
+export function inspectFeed(store: Store, source: TimetableSource): Promise<FeedSummary> {
+  const reading = readInThread(
+    async () =>
+      ({ kind: "feed", file: await loadFile(store, source), options: importOptionsOf(source) }) as const,
+  );
+  return atInputFields(source, reading);
+}
+
+/** Stores the runs of a TODS file as the scenario's current schedule. */
+export async function importRunEvents(
+  store: Store,
+  input: FileSource & Omit<ScheduleImport, "duties">,
+): Promise<{ schedule: Schedule; warnings: ImportWarning[] }> {
+  const { timetableId } = await findScenario(store, input.scenarioId);
+  const timetable = await loadTimetable(store, timetableId);
+  const reading = readInThread(
+    async () => ({ kind: "duties", file: await loadFile(store, input), timetable }) as const,
+  );
+  const { duties, warnings } = await atInputFields(input, reading);
+  return { schedule: await importSchedule(store, { ...input, duties }), warnings };
+}

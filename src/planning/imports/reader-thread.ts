@@ -1,0 +1,33 @@
+import { parentPort } from "node:worker_threads";
+import { describeFeed } from "../../formats/gtfs/describe-feed.js";
+import type { ImportProgress } from "../../formats/import-options.js";
+import { readTimetable } from "../../formats/read-timetable.js";
+import { readRunEvents } from "../../formats/tods/read-run-events.js";
+import { InputError } from "../../timetable/input-error.js";
+import type { ReaderMessage, ReadingJob } from "./reader-protocol.js";
+
+const PROGRESS_INTERVAL_MS = 250;
+
+function post(message: ReaderMessage): void {
+  parentPort?.postMessage(message);
+}
+
+function read(job: ReadingJob): Promise<unknown> {
+  if (job.kind === "duties") return readRunEvents(job.file, job.timetable);
+  if (job.kind === "feed") return describeFeed(job.file, job.options);
+  let last = { step: "", at: 0 };
+  return readTimetable(job.file, job.options, (progress: ImportProgress) => {
+    if (progress.step === last.step && performance.now() - last.at < PROGRESS_INTERVAL_MS) return;
+    last = { step: progress.step, at: performance.now() };
+    post({ type: "progress", progress });
+  });
+}
+
+parentPort?.on("message", async (job: ReadingJob) => {
+  try {
+    post({ type: "read", result: await read(job) });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    post({ type: "refused", faults: error.faults });
+  }
+});
