@@ -66,7 +66,7 @@ test("the log strikes out credentials wherever they are", () => {
 });
 
 test("the manual lists every setting, and every limit with its value", () => {
-  const page = readFileSync(new URL("../../docs/access.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../docs/access.md", import.meta.url), "utf8").replace(/ +/g, " ");
   for (const name of variableNames) expect(page).toContain(`\`${name}\``);
   for (const [name, value] of Object.entries(limits)) {
     const shown = name.endsWith("Bytes") ? `${value / 2 ** 20} MiB` : value.toLocaleString("en");

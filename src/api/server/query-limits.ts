@@ -6,7 +6,10 @@ import {
   getNullableType,
   isListType,
   Kind,
+  Lexer,
   type SelectionSetNode,
+  Source,
+  TokenKind,
   type ValidationContext,
   validate,
 } from "graphql";
@@ -17,6 +20,26 @@ import { pastLimit } from "./refusal.js";
 
 /** The assumed length of a list that is not paged, such as a duty's tasks. */
 const SHORT_LIST = 5;
+
+/** Far past any query within the depth limit, and far short of overflowing the parser's stack. */
+const MAX_BRACKETS = 200;
+
+/** Must come before parsing, which recurses. Faults of syntax are left to the parser. */
+export function checkNesting(query: string): void {
+  const lexer = new Lexer(new Source(query));
+  let open = 0;
+  try {
+    for (let read = 0; read < limits.queryTokens && open <= MAX_BRACKETS; read++) {
+      const { kind } = lexer.advance();
+      if (kind === TokenKind.EOF) break;
+      if (kind === TokenKind.BRACE_L || kind === TokenKind.BRACKET_L) open++;
+      if (kind === TokenKind.BRACE_R || kind === TokenKind.BRACKET_R) open--;
+    }
+  } catch {
+    return;
+  }
+  if (open > MAX_BRACKETS) throw pastLimit(400, "queryDepth", "levels of nesting", limits.queryDepth);
+}
 
 /** A validation rule. Introspection is deep by nature and graphql-js limits it by itself. */
 export function depthRule(context: ValidationContext): ASTVisitor {
@@ -49,7 +72,7 @@ export function depthRule(context: ValidationContext): ASTVisitor {
   };
 }
 
-/** A field costs 1, plus its children's cost for each item it may return. */
+/** A field costs 1 or its declared `complexity`, plus its children's cost for each item it may return. */
 function fieldCost({ field, type, args, childComplexity }: ComplexityEstimatorArgs): number {
   let items = 1;
   if (field.args.some((argument) => argument.name === "first")) {
@@ -58,7 +81,7 @@ function fieldCost({ field, type, args, childComplexity }: ComplexityEstimatorAr
   } else if (isListType(getNullableType(field.type)) && !type.name.endsWith("Connection")) {
     items = SHORT_LIST;
   }
-  return 1 + items * childComplexity;
+  return Number(field.extensions.complexity ?? 1) + items * childComplexity;
 }
 
 /** Apart from validation because it depends on the variables, whose faults it also reports. */

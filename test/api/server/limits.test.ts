@@ -19,6 +19,10 @@ const deep = (depth: number) =>
 const COSTLY = `query ($size: Int) {
   scenarios(first: $size) { nodes { schedule { duties(first: $size) { nodes { tasks { id code } } } } } }
 }`;
+const manyDiffs = Array.from(
+  { length: 100 },
+  (_, n) => `d${n}: diffSchedules(beforeId: 1, afterId: 2) { __typename }`,
+);
 const doubling = Array.from(
   { length: 40 },
   (_, n) => `fragment F${n} on Query { ...F${n + 1} ...F${n + 1} }`,
@@ -57,6 +61,9 @@ describe.each([
 ])("over %s", (_name, errorsOf) => {
   test.each([
     ["queryDepth", deep(limits.queryDepth + 1), {}],
+    ["queryDepth", deep(3000), {}],
+    ["queryDepth", `{ viewer(a: ${"[".repeat(9000)} }`, {}],
+    ["queryCost", `{ ${manyDiffs.join(" ")} }`, {}],
     ["queryCost", COSTLY, { size: 500 }],
     ["queryTokens", `{ ${"__typename ".repeat(limits.queryTokens)} }`, {}],
     ["queryTokens", `{ ...F0 } ${doubling.join(" ")} fragment F40 on Query { __typename }`, {}],
@@ -71,11 +78,6 @@ describe.each([
     expect(await errorsOf(deep(limits.queryDepth))).toBeUndefined();
     expect(await errorsOf(COSTLY, { size: 100 })).toBeUndefined();
     expect(await errorsOf(getIntrospectionQuery())).toBeUndefined();
-  });
-
-  test("brackets nested past the parser's reach are the request's fault", async () => {
-    const [{ extensions }] = await errorsOf(`{ viewer(a: ${"[".repeat(9000)} }`);
-    expect(extensions.code).toMatch(/LIMIT_EXCEEDED|GRAPHQL_PARSE_FAILED/);
   });
 });
 
