@@ -35,7 +35,8 @@ export function runEvents(duty: AuditedDuty, feed: TodsFeed): TodsRow[] {
   let pieceBlock: string | null = null;
   return duty.timeline.map((event, index) => {
     const leg = legs[index];
-    const legsOfTrip = leg && feed.legs.get(leg.trip);
+    const trip = leg && feed.trips.get(leg.trip);
+    const legsOfTrip = trip && !feed.leavesOut(trip) ? feed.legs.get(trip.code) : undefined;
     // Off a trip, the driver is at the stop where the last one ended or the next begins.
     const previous = legs.findLast((other, at) => other && at < index);
     const next = legs.find((other, at) => other && at > index);
@@ -51,11 +52,8 @@ export function runEvents(duty: AuditedDuty, feed: TodsFeed): TodsRow[] {
       piece_id: nextBlock === pieceBlock ? `${duty.code}-${piece}` : null,
       block_id: event.block,
       job_type: "Driver",
-      event_type:
-        event.kind === "DRIVE"
-          ? DRIVE_TYPES[feed.trips.get(event.trip ?? "")?.kind ?? "REVENUE"]
-          : EVENT_TYPES[event.kind],
-      trip_id: event.trip,
+      event_type: event.kind === "DRIVE" ? DRIVE_TYPES[trip?.kind ?? "REVENUE"] : EVENT_TYPES[event.kind],
+      trip_id: legsOfTrip ? event.trip : null,
       start_location: feed.stopId(event.from, leg ? leg.fromStop : stopNear(event.from)),
       start_time: feed.time(event.start),
       start_mid_trip: legsOfTrip ? midTrip(leg !== legsOfTrip[0]) : null,

@@ -1,6 +1,7 @@
 import { groupBy } from "../../timetable/collections.js";
 import { byTime, DAY } from "../../timetable/time-of-day.js";
 import { ANYWHERE, type Leg, type Seconds, type Task, type Trip } from "../../timetable/timetable.js";
+import { isAddedEmptyTrip } from "../../timetable/timetable-counts.js";
 import { fullTime } from "./clock.js";
 import type { ExportedSchedule } from "./exported.js";
 
@@ -54,10 +55,15 @@ export class TodsFeed {
     }
   }
 
+  /** An empty trip of ours that starts too early to be written. Cut short, it would pass for a quicker one. */
+  leavesOut(trip: Trip): boolean {
+    return isAddedEmptyTrip(trip) && trip.start + this.shift < 0;
+  }
+
   time(time: Seconds): string {
     if (time + this.shift < 0) {
       this.notes.add(
-        "Some work starts before the feed's service day does. Its times are cut short at 00:00:00.",
+        "Some work starts before the feed's service day does. Its times are cut short at 00:00:00, and a pull-out among it is an event with no trip.",
       );
     }
     return fullTime(Math.max(0, time + this.shift));

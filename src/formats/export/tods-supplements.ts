@@ -17,7 +17,8 @@ const routeId = (route: string | null): string =>
 /** The rows that make every id in run_events.txt resolve. A row for an id that the feed has updates its given fields. */
 export function supplements(timetable: Timetable, feed: TodsFeed): Record<string, TodsRow[]> {
   const isNew = (trip: Trip): boolean => trip.generated || !feed.overGtfs;
-  const newTrips = timetable.trips.filter(isNew);
+  const trips = timetable.trips.filter((trip) => !feed.leavesOut(trip));
+  const newTrips = trips.filter(isNew);
   const newBlocks = new Set(timetable.blocks.filter((block) => block.generated).map((block) => block.code));
   const newRoutes = new Set(newTrips.map((trip) => trip.route));
   const newPlaces = timetable.places.filter(
@@ -50,7 +51,7 @@ export function supplements(timetable: Timetable, feed: TodsFeed): Record<string
       route_long_name: route === null ? "No route" : null,
       route_type: BUS,
     })),
-    "trips_supplement.txt": timetable.trips
+    "trips_supplement.txt": trips
       .filter((trip) => isNew(trip) || newBlocks.has(trip.block))
       .map((trip) => ({
         route_id: isNew(trip) ? routeId(trip.route) : null,

@@ -35,6 +35,7 @@ export class Improver {
   startFrom(step: string, drafts: Draft[]): void {
     this.drafts = drafts;
     this.report(step);
+    this.prices.steerTowardsLimits(this.legal);
   }
 
   /** The paper's descent may end with rules still broken. Then a second starts from legal duties, and keeps them so. */

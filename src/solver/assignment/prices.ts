@@ -9,8 +9,8 @@ export const IMPOSSIBLE = RULE_BIT.OVERLAP | RULE_BIT.TRAVEL | RULE_BIT.CHANGEOV
  * more room to absorb another duty, so work carries a price too small to outweigh a real difference.
  */
 const TIE_BREAK = 1e-4;
-/** In new duties: the first price of a limit on the whole schedule. */
-const FIRST_LIMIT_PRICE = 0.02;
+/** In new duties: the price of a limit on the whole schedule. */
+const LEAST_PRICE_RISE = 0.02;
 const HIGHEST_LIMIT_PRICE = 20;
 
 /** What the improvement phase takes a duty to cost: the paper's g and h. */
@@ -68,7 +68,8 @@ export class Prices {
     limits.room([...pinned, ...duties].map((duty) => duty.category)).forEach((room, row) => {
       if (room >= 1) limitPrices[row] *= 0.8;
       if (room > -1e-9 || limitPrices[row] > HIGHEST_LIMIT_PRICE * newDuty) return;
-      limitPrices[row] = 1.5 * limitPrices[row] + FIRST_LIMIT_PRICE * newDuty;
+      const shareInExcess = -room / Math.max(1, duties.length);
+      limitPrices[row] = 1.25 * limitPrices[row] + (LEAST_PRICE_RISE + 2 * shareInExcess) * newDuty;
       rose = true;
     });
     this.surcharges = this.surcharges.map((_, category) =>

@@ -166,9 +166,15 @@ describe.each(["GTFS", "TRIP_TABLE"] as const)("TODS for a timetable from %s", (
 });
 
 describe("TODS", () => {
-  it("gives back the same duties and pay when imported with its feed", async () => {
-    const schedule = relieved((await readTimetable(FEED, OPTIONS)).timetable, { format: "GTFS" });
-    const again = await readTimetable(FEED, { ...OPTIONS, runEvents: writeTods(schedule) });
+  it.each([
+    ["a near depot", OPTIONS],
+    [
+      "a pull-out that starts before midnight",
+      { ...OPTIONS, depots: [{ code: "YARD", lat: -22.2, lon: -51.9 }] },
+    ],
+  ])("gives back the same duties and pay when imported with its feed, given %s", async (_, options) => {
+    const schedule = relieved((await readTimetable(FEED, options)).timetable, { format: "GTFS" });
+    const again = await readTimetable(FEED, { ...options, runEvents: writeTods(schedule) });
     const duties = Object.fromEntries((again.duties ?? []).map(({ code, taskCodes }) => [code, taskCodes]));
     const pay = ({ audit }: ExportedSchedule) =>
       Object.fromEntries(
