@@ -63,6 +63,7 @@ test.each([undefined, "wrong", newKeySecret(), `${ADMIN_KEY}x`])(
     expect([answer.status, answer.headers.get("www-authenticate")]).toEqual([401, "Bearer"]);
     expect(answer.errors?.[0].extensions.code).toBe("UNAUTHENTICATED");
     expect((await stranger.fetch("/metrics")).status).toBe(401);
+    expect((await stranger.fetch("/uploads?name=a.csv", { method: "POST", body: "a" })).status).toBe(401);
     await expect(stranger.subscribe(PROGRESS, { id: runId }).next()).rejects.toMatchObject({ code: 4403 });
   },
 );

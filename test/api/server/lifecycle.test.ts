@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import { type AddressInfo, connect as connectTcp, createServer, type Socket } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, expect, test } from "vitest";
 import { createTestDatabase } from "../../support/database.js";
 import { startTestServer } from "../../support/server.js";
+import { queueRun } from "./queued-run.js";
 
 /** Stands between the server and the tests' shared PostgreSQL, which must stay up for the other tests. */
 async function switchableLink(databaseUrl: string) {
@@ -83,4 +85,24 @@ test("stopping lets a request under way finish, and tells sockets to come back",
   });
   expect(await answer.pending).toEqual({ timetables: { totalCount: 0 } });
   await restarted;
+});
+
+test("a client that reconnects as the manual shows gets each event once across a restart", async () => {
+  const variables = { id: await queueRun(server), after: 0 };
+  const query =
+    "subscription ($id: ID!, $after: Int) { runProgress(runId: $id, afterSequence: $after) { sequence } }";
+  const socket = server.socket({
+    retryAttempts: Infinity,
+    shouldRetry: () => true,
+    retryWait: () => sleep(100),
+  });
+  const seen: number[] = [];
+  for await (const { data } of socket.iterate<{ runProgress: { sequence: number } }>({ query, variables })) {
+    variables.after = data?.runProgress.sequence ?? 0;
+    if (seen.push(variables.after) > 1) continue;
+    await server.restart();
+    await server.query("mutation ($id: ID!) { cancelRun(id: $id) { run { id } } }", { id: variables.id });
+  }
+  await socket.dispose();
+  expect(seen).toEqual([1, 2]);
 });
