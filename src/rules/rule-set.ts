@@ -90,6 +90,8 @@ export interface MealBreakRule extends Sourced {
   maxAfterMinutes?: number;
   /** It is unpaid from its start, for at most this long. Absent: all of it. Zero: a paid break. */
   maxUnpaidMinutes?: number;
+  /** Of several legal gaps take the longest, and the earliest of equals, even if another pays less. */
+  takeLongest?: boolean;
 }
 
 export interface RestRequirement extends Sourced {

@@ -60,6 +60,15 @@ export class ScheduleLimits {
     return (type + 1) * this.day.depots.length + this.day.depot[firstTask];
   }
 
+  /** Every category that a duty with this many splits so far might end up in. */
+  categoriesWith(splits: number): number[] {
+    const types = this.day.rules.dutyTypes ?? [];
+    return Array.from({ length: this.categoryCount }, (_, category) => category).filter((category) => {
+      const type = types[Math.floor(category / this.day.depots.length) - 1];
+      return splits <= (type?.maxSplits ?? Infinity);
+    });
+  }
+
   /** What each row has left once these duties are counted. Negative where it is exceeded. */
   room(categories: readonly number[]): Float64Array {
     return Float64Array.from(this.rows, (row) =>

@@ -14,7 +14,7 @@ export function solve(problem: Problem, options: SolveOptions, listener: SolveLi
   search.offer(greedyDuties(model, model.freeTasks));
   const stopReason =
     options.method === "ASSIGNMENT"
-      ? solveAssignment(search, options.assignment)
+      ? solveAssignment(search, options.assignment, problem.warmStart)
       : solveByColumns(search, problem);
   return { solution: search.solution(), lowerBound: search.lowerBound, stopReason };
 }

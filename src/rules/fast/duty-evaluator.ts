@@ -198,12 +198,12 @@ export class DutyEvaluator {
     );
   }
 
-  /** Prefers a meal break that lets the driver change place, then fewer broken rules, then less pay. */
+  /** Prefers a meal break that lets the driver change place, then fewer broken rules, then less pay (or length). */
   private chooseReading(tasks: ArrayLike<number>, length: number): void {
     const { flat, end } = this.day;
     let best = 0;
     let bestRank = Infinity;
-    let bestPaid = Infinity;
+    let bestScore = Infinity;
     for (let k = 1; k < length && flat.mealMin !== Infinity; k++) {
       const idle = this.free[k];
       if (idle < flat.mealMin || idle > flat.mealMax) continue;
@@ -213,10 +213,11 @@ export class DutyEvaluator {
       this.read(tasks, length, k);
       const moves = flat.travelMode === "DURING_MEAL_BREAK" && this.stranded[k] === 1;
       const rank = countRules(this.broken) + (moves ? 0 : 100);
-      if (rank < bestRank || (rank === bestRank && this.paid < bestPaid - ROUNDING)) {
+      const score = flat.mealTakesLongest ? -idle : this.paid;
+      if (rank < bestRank || (rank === bestRank && score < bestScore - ROUNDING)) {
         best = k;
         bestRank = rank;
-        bestPaid = this.paid;
+        bestScore = score;
       }
     }
     if (best === 0 || best !== this.mealGap) this.read(tasks, length, best);

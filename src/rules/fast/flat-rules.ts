@@ -67,6 +67,7 @@ export class FlatRules {
   readonly mealMaxBefore: Seconds;
   readonly mealMaxAfter: Seconds;
   readonly mealMaxUnpaid: Seconds;
+  readonly mealTakesLongest: boolean;
   readonly restMin: Seconds;
   readonly splitsAreRests: boolean;
   readonly requirements: FlatRequirement[];
@@ -100,6 +101,7 @@ export class FlatRules {
     this.mealMaxBefore = secondsOf(mealBreak?.maxBeforeMinutes);
     this.mealMaxAfter = secondsOf(mealBreak?.maxAfterMinutes);
     this.mealMaxUnpaid = secondsOf(mealBreak?.maxUnpaidMinutes);
+    this.mealTakesLongest = mealBreak?.takeLongest ?? false;
     this.restMin = secondsOf(rests?.minMinutes);
     this.splitsAreRests = rests?.splitsCount ?? false;
     this.requirements = (rests?.requirements ?? []).map(flatRequirement);

@@ -1,0 +1,308 @@
+import type { Random } from "../random.js";
+import { ArcSampler } from "./arc-sampler.js";
+import { Buckets } from "./buckets.js";
+import { Labels } from "./labels.js";
+import { ARC, ARC_FLAG, LABEL } from "./layout.js";
+import type { Master } from "./master.js";
+import type { Network } from "./network.js";
+import { tuning } from "./tuning.js";
+
+const { LABEL_SIZE, SIGN_ON, UNPAID_TIME, REST_CREDIT, NIGHT_ORIGIN, PARENT, ROW, SPLITS } = LABEL;
+const { ARC_SIZE, FLAGS, IDLE, SOURCE, UNPAID } = ARC;
+const { IS_MEAL, IS_REST, IS_SPLIT } = ARC_FLAG;
+
+/** In place of an arc: the duty begins here. */
+const NO_ARC = -1;
+/** Finished duties put to the evaluator at one task before giving up on it. */
+const MOST_TRIES = 6;
+
+/**
+ * Finds duties of negative reduced cost by labelling forward in time. At each node it keeps the best label
+ * of each bucket, so it may miss some; what it adds to the master is always legal and exactly priced.
+ */
+export class BeamPricer {
+  /** Labels extended so far, as a measure of effort. */
+  steps = 0;
+  readonly network: Network;
+  private readonly master: Master;
+  private readonly random: Random;
+  private readonly sampler: ArcSampler;
+  private readonly labels: Labels;
+  /** By label: the arc that led to it. */
+  private readonly labelArc: Int32Array;
+  private readonly buckets: Buckets;
+  private readonly width: number;
+  private readonly workRate: number;
+  private readonly nightRate: number;
+  /** By arc: the least that crossing it adds to a rank. */
+  private readonly arcFloor: Float32Array;
+  private readonly arcSource: Int32Array;
+  /** A label's reduced cost so far, with pay taken as linear. Labels compete by it. */
+  private readonly rank: Float64Array;
+  /** By node: its labels, best first. */
+  private readonly kept: Int32Array;
+  private readonly keptCount: Int32Array;
+  private readonly bestRank: Float64Array;
+
+  private readonly bucketRank: Float64Array;
+  private readonly bucketLabel: Int32Array;
+  private readonly bucketArc: Int32Array;
+  private readonly filled: Int32Array;
+  private filledCount = 0;
+  private leader = Infinity;
+  private slack = 0;
+  private sample = 0;
+  /** The winners at a shared departure, kept while its rows are visited. */
+  private readonly shared = new Map<number, { labels: Int32Array; arcs: Int32Array }>();
+  private readonly pathRows: Int32Array;
+  private readonly closingCost: Float64Array;
+
+  constructor(network: Network, master: Master, random: Random, width: number, bucketBudget: number) {
+    const { day } = network.model;
+    const { tariff, flat } = day;
+    const nodes = network.rowsAt.length;
+    this.network = network;
+    this.master = master;
+    this.random = random;
+    this.sampler = new ArcSampler(network, master.pool);
+    this.buckets = new Buckets(day, bucketBudget);
+    this.width = Math.min(width, this.buckets.count);
+    this.labels = new Labels(day, network.rows.count * this.width);
+    // The price of a duty is spread over its work, or long labels would always outrank short ones.
+    this.workRate = tariff.payRate + tariff.dutyCost / this.buckets.fullDay;
+    this.nightRate = tariff.payRate * (tariff.nightLengthening + tariff.nightPremium);
+    this.rank = new Float64Array(network.rows.count * this.width);
+    this.labelArc = new Int32Array(this.rank.length);
+    this.kept = new Int32Array(nodes * this.width);
+    this.keptCount = new Int32Array(nodes);
+    this.bestRank = new Float64Array(nodes);
+    this.bucketRank = new Float64Array(this.buckets.count).fill(Infinity);
+    this.bucketLabel = new Int32Array(this.buckets.count);
+    this.bucketArc = new Int32Array(this.buckets.count);
+    this.filled = new Int32Array(this.buckets.count);
+    this.pathRows = new Int32Array(network.rows.count);
+    this.closingCost = new Float64Array(this.width);
+    this.arcFloor = new Float32Array(network.arcCount);
+    this.arcSource = new Int32Array(network.arcCount);
+    for (let node = 0; node < nodes; node++) {
+      const start = day.start[network.taskAt(node)];
+      for (let arc = network.firstArc[node]; arc < network.endArc[node]; arc++) {
+        const at = arc * ARC_SIZE;
+        const gap = start - day.end[network.taskAt(network.arcs[at + SOURCE])];
+        const mayBeCredited = (network.arcs[at + FLAGS] & (IS_REST | IS_MEAL | IS_SPLIT)) === IS_REST;
+        const unpaid = mayBeCredited
+          ? Math.min(network.arcs[at + IDLE], flat.centredCap)
+          : network.arcs[at + UNPAID];
+        this.arcFloor[arc] =
+          network.extraCost[arc] + tariff.spreadRate * gap + this.workRate * (gap - unpaid);
+        this.arcSource[arc] = network.arcs[at + SOURCE];
+      }
+    }
+  }
+
+  /** Adds columns to the master, and gives their number. Labels further than `slack` behind are dropped. */
+  price(slack: number, sample: number): number {
+    const { network, master, random } = this;
+    this.sample = sample;
+    this.sampler.nextRound();
+    const { demand } = network.rows;
+    let added = 0;
+    this.buckets.reshuffle(random);
+    this.bestRank.fill(Infinity);
+    this.keptCount.fill(0);
+    this.shared.clear();
+    for (const row of network.live) {
+      this.slack = slack * (0.7 + 0.6 * random.next());
+      if (demand[row] > 0) {
+        this.reach(row, master.duals[row]);
+        added += this.finish(row);
+      }
+      const arrival = network.arrivalOf[row];
+      if (arrival !== row && network.rowsAt[arrival].at(-1) === row) this.mergeAt(arrival);
+    }
+    return added;
+  }
+
+  private reach(row: number, dual: number): void {
+    const { network, labels } = this;
+    const { day } = network.model;
+    const task = network.rows.task[row];
+    const departure = network.departureOf[row];
+    const winners = departure === row ? null : (this.shared.get(departure) ?? this.reachShared(departure));
+    const now = day.start[task];
+    const night = day.night.upTo(now);
+    labels.aim(now, day.end[task], day.driving[task], day.opensBlock[task] === 1);
+    if (labels.open(day.from[task])) this.enter(NO_ARC, now, night, day.driving[task]);
+    for (let index = 0; winners !== null && index < winners.arcs.length; index++) {
+      labels.useArc(network, winners.arcs[index]);
+      if (labels.cross(winners.labels[index])) this.enter(winners.arcs[index], now, night, day.driving[task]);
+    }
+    this.scanArcs(row, now, night, day.driving[task]);
+
+    const count = this.sortWinners(this.width);
+    const nightAtEnd = day.night.upTo(day.end[task]);
+    for (let index = 0; index < count; index++) {
+      const bucket = this.filled[index];
+      const stored = row * this.width + index;
+      if (this.bucketArc[bucket] === NO_ARC) labels.open(day.from[task]);
+      else {
+        labels.useArc(network, this.bucketArc[bucket]);
+        labels.cross(this.bucketLabel[bucket]);
+      }
+      labels.commit(stored, row, dual);
+      this.rank[stored] = labels.balance[stored] + this.timeCost(labels.draft, day.end[task], nightAtEnd);
+      this.kept[stored] = stored;
+      this.labelArc[stored] = this.bucketArc[bucket];
+    }
+    this.settle(row, count);
+  }
+
+  private reachShared(departure: number): { labels: Int32Array; arcs: Int32Array } {
+    const { network } = this;
+    const { day } = network.model;
+    const now = day.start[network.taskAt(departure)];
+    let [end, driving] = [Infinity, Infinity];
+    for (const row of network.rowsAt[departure]) {
+      end = Math.min(end, day.end[network.rows.task[row]]);
+      driving = Math.min(driving, day.driving[network.rows.task[row]]);
+    }
+    this.labels.aim(now, end, driving, true);
+    this.leader = 0;
+    this.scanArcs(departure, now, day.night.upTo(now), driving);
+    const order = this.filled.subarray(0, this.sortWinners(2 * this.width));
+    const winners = {
+      labels: order.map((bucket) => this.bucketLabel[bucket]),
+      arcs: order.map((bucket) => this.bucketArc[bucket]),
+    };
+    this.clearBuckets();
+    this.shared.set(departure, winners);
+    return winners;
+  }
+
+  private scanArcs(node: number, now: number, night: number, driving: number): void {
+    const { network, labels, arcFloor, arcSource, bestRank, rank, kept, slack } = this;
+    const arcCount = this.sampler.choose(node, this.sample, this.random);
+    let steps = arcCount;
+    for (let index = 0; index < arcCount; index++) {
+      const arc = this.sampler.chosen[index];
+      const source = arcSource[arc];
+      const floor = arcFloor[arc] - slack;
+      if (bestRank[source] + floor > this.leader || this.keptCount[source] === 0) continue;
+      labels.useArc(network, arc);
+      const last = source * this.width + this.keptCount[source];
+      for (let position = source * this.width; position < last; position++) {
+        const from = kept[position];
+        if (rank[from] + floor > this.leader) break;
+        steps++;
+        if (labels.cross(from)) this.enter(arc, now, night, driving);
+      }
+    }
+    this.steps += steps;
+  }
+
+  private timeCost(state: Int32Array, now: number, night: number): number {
+    const elapsed = now - state[SIGN_ON];
+    return (
+      this.network.model.day.tariff.spreadRate * elapsed +
+      this.workRate * (elapsed - state[UNPAID_TIME] - state[REST_CREDIT]) +
+      this.nightRate * (night - state[NIGHT_ORIGIN])
+    );
+  }
+
+  /** Puts the draft up for its bucket. */
+  private enter(arc: number, now: number, night: number, driving: number): void {
+    const { draft, draftBalance } = this.labels;
+    const rank = draftBalance + this.timeCost(draft, now, night);
+    this.compete(this.buckets.of(draft, 0, now, driving), rank, draft[PARENT], arc);
+  }
+
+  private compete(bucket: number, rank: number, from: number, arc: number): void {
+    if (rank >= this.bucketRank[bucket]) return;
+    if (this.bucketRank[bucket] === Infinity) this.filled[this.filledCount++] = bucket;
+    this.bucketRank[bucket] = rank;
+    this.bucketLabel[bucket] = from;
+    this.bucketArc[bucket] = arc;
+    if (rank < this.leader) this.leader = rank;
+  }
+
+  /** Orders `filled` best first, and says how many to keep. */
+  private sortWinners(most: number): number {
+    const { filled, bucketRank } = this;
+    let count = 0;
+    for (let index = 0; index < this.filledCount; index++) {
+      const bucket = filled[index];
+      const rank = bucketRank[bucket];
+      if (rank > this.leader + this.slack || this.buckets.isDominated(bucket, bucketRank)) continue;
+      filled[index] = filled[count];
+      let position = count++;
+      for (; position > 0 && bucketRank[filled[position - 1]] > rank; position--)
+        filled[position] = filled[position - 1];
+      filled[position] = bucket;
+    }
+    this.steps += this.filledCount + 2 * count;
+    return Math.min(most, count);
+  }
+
+  private clearBuckets(): void {
+    for (let index = 0; index < this.filledCount; index++) this.bucketRank[this.filled[index]] = Infinity;
+    this.filledCount = 0;
+    this.leader = Infinity;
+  }
+
+  private settle(node: number, count: number): void {
+    this.keptCount[node] = count;
+    if (count > 0) this.bestRank[node] = this.rank[this.kept[node * this.width]];
+    this.clearBuckets();
+  }
+
+  private mergeAt(arrival: number): void {
+    const { network, width } = this;
+    const now = network.model.day.end[network.taskAt(arrival)];
+    for (const row of network.rowsAt[arrival]) {
+      for (let own = row * width; own < row * width + this.keptCount[row]; own++) {
+        this.compete(
+          this.buckets.of(this.labels.fields, own * LABEL_SIZE, now, 0),
+          this.rank[own],
+          own,
+          NO_ARC,
+        );
+      }
+    }
+    const count = this.sortWinners(width);
+    for (let index = 0; index < count; index++)
+      this.kept[arrival * width + index] = this.bucketLabel[this.filled[index]];
+    this.settle(arrival, count);
+  }
+
+  /** Offers the master the most promising duties that end with this row. */
+  private finish(row: number): number {
+    const { labels, closingCost, master } = this;
+    const count = this.keptCount[row];
+    for (let index = 0; index < count; index++) {
+      const own = row * this.width + index;
+      const limitPrice = master.limitPrices.least(labels.fields[own * LABEL_SIZE + SPLITS]);
+      closingCost[index] = labels.closingCost(own, this.network.rows.task[row]) + limitPrice;
+    }
+    let added = 0;
+    for (let tries = 0; tries < MOST_TRIES && added < tuning.perTask; tries++) {
+      let best = -1;
+      for (let index = 0; index < count; index++) {
+        if (closingCost[index] < (best < 0 ? tuning.near * master.scale : closingCost[best])) best = index;
+      }
+      if (best < 0) break;
+      const finished = row * this.width + best;
+      const gains = closingCost[best] < -master.tolerance;
+      closingCost[best] = Infinity;
+      for (
+        let link = finished;
+        this.labelArc[link] !== NO_ARC;
+        link = labels.fields[link * LABEL_SIZE + PARENT]
+      ) {
+        this.sampler.favour(labels.fields[link * LABEL_SIZE + ROW], this.labelArc[link]);
+      }
+      this.steps += gains ? 20 : 3;
+      if (gains && master.offer(this.pathRows, labels.trace(finished, this.pathRows))) added++;
+    }
+    return added;
+  }
+}

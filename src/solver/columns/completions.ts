@@ -1,0 +1,274 @@
+import type { Day } from "../../rules/fast/day.js";
+import { type CostFloor, costFloors } from "./cost-floors.js";
+import { ARC, ARC_FLAG, LABEL, MARK } from "./layout.js";
+import type { Network } from "./network.js";
+
+const { ARC_SIZE, FLAGS, IDLE, SOURCE, UNPAID, UNPAID_NIGHT } = ARC;
+const { IS_MEAL, IS_REST, IS_SPLIT } = ARC_FLAG;
+const { SIGN_ON, DEADLINE, MARKS, UNPAID_TIME, REST_CREDIT, NIGHT_ORIGIN, DRIVING, SPLITS } = LABEL;
+const { HAD_MEAL } = MARK;
+
+/** The rest of a duty either has no split or meal break in it, or has one. */
+const UNBROKEN = 0;
+const BROKEN = 1;
+const FINEST_SLOT = 300;
+/** Slots widen until the tables take about this many steps to fill. */
+const MOST_STEPS = 4e8;
+
+/**
+ * For each node, sign-off slot and cost floor: the least that finishing a duty from there can add to its
+ * reduced cost. Most rules are relaxed in it, so it is a true lower bound, and stays one if duals fall.
+ */
+export class Completions {
+  steps = 0;
+  private readonly network: Network;
+  private readonly day: Day;
+  private readonly floors: CostFloor[];
+  private readonly slot: number;
+  private readonly slots: number;
+  /** From the end of a node's task. Slots count from the one that holds that moment. */
+  private readonly after: Float64Array;
+  /** By node: the least over slots of the first floor, from the start of its task. */
+  private readonly leastFromStart: Float64Array;
+  private readonly prefix: Float64Array;
+  private readonly longestWork: number;
+
+  constructor(network: Network, duals: Float64Array) {
+    const { day } = network.model;
+    const { flat, tariff } = day;
+    this.network = network;
+    this.day = day;
+    this.floors = costFloors(day);
+    this.prefix = new Float64Array(this.floors.length);
+    this.longestWork = Math.min(flat.maxWork, tariff.overtimeAfter + flat.maxOvertime) + flat.centredCap;
+    const wholeDay = day.end.reduce((a, b) => Math.max(a, b)) - day.start[0] + Math.max(...day.signOffTime);
+    const span = Math.min(flat.maxSpread, wholeDay);
+    const cells = this.floors.length * (network.arcCount + 8 * network.rowsAt.length);
+    this.slot = FINEST_SLOT * Math.max(1, Math.ceil((cells * span) / FINEST_SLOT / MOST_STEPS));
+    this.slots = Math.floor(span / this.slot) + 2;
+    this.after = new Float64Array(this.cell(network.rowsAt.length, 0, 0)).fill(Infinity);
+    this.leastFromStart = new Float64Array(network.rowsAt.length).fill(Infinity);
+    this.fill(duals);
+  }
+
+  /** The first floor's value for a label at the end of its task. */
+  roughPrefix(fields: Int32Array, at: number, balance: number, now: number): number {
+    return this.floorOf(this.floors[0], fields, at, balance, now, this.day.night.upTo(now));
+  }
+
+  /** The least that crossing an arc into `node`, and finishing from there, adds to `roughPrefix`. */
+  roughRest(arc: number, node: number): number {
+    const [floor] = this.floors;
+    const from = this.day.end[this.network.taskAt(this.network.arcs[arc * ARC_SIZE + SOURCE])];
+    const credit = this.restCredit(floor, arc, from, Infinity);
+    return (
+      this.arcCost(floor, arc, from, this.day.start[this.network.taskAt(node)]) -
+      credit +
+      this.leastFromStart[node]
+    );
+  }
+
+  /** Whether some duty that begins with this label might have reduced cost + `margin` * cost below `allowance`. */
+  mayBeat(
+    row: number,
+    fields: Int32Array,
+    at: number,
+    balance: number,
+    margin: number,
+    allowance: number,
+  ): boolean {
+    const { day, floors, prefix, after, slot, slots } = this;
+    const { flat, tariff } = day;
+    const now = day.end[this.network.rows.task[row]];
+    const night = day.night.upTo(now);
+    const signOn = fields[at + SIGN_ON];
+    const hadMeal = (fields[at + MARKS] & HAD_MEAL) !== 0;
+    for (let f = 0; f < floors.length; f++)
+      prefix[f] = this.floorOf(floors[f], fields, at, balance, now, night);
+    const work = now - signOn - fields[at + UNPAID_TIME] - fields[at + REST_CREDIT];
+    const leastPay = tariff.dutyCost + tariff.payRate * Math.max(tariff.guarantee, work);
+    const latest = hadMeal ? fields[at + DEADLINE] : signOn + flat.maxSpread;
+    const mayBreak =
+      (!hadMeal && flat.mealMin < Infinity) ||
+      (flat.splitMin < Infinity && fields[at + SPLITS] < flat.maxSplits);
+    const base = Math.floor(now / slot);
+
+    for (let phase = UNBROKEN; phase <= (mayBreak ? BROKEN : UNBROKEN); phase++) {
+      const lastSignOff =
+        phase === BROKEN
+          ? latest
+          : Math.min(
+              latest,
+              signOn + fields[at + UNPAID_TIME] + this.longestWork,
+              hadMeal ? latest : signOn + flat.mealOverSpread,
+            );
+      const last = Math.min(slots - 1, Math.floor(lastSignOff / slot) - base);
+      const cell = this.cell(row, phase, 0);
+      for (let index = last; index >= 0; index--) {
+        const spread = Math.max(now, (base + index) * slot) - signOn;
+        const premium =
+          spread > tariff.spreadAfter
+            ? tariff.payRate * tariff.spreadPremium * (spread - tariff.spreadAfter)
+            : 0;
+        const bar = allowance - margin * (leastPay + tariff.spreadRate * spread);
+        let f = 0;
+        while (
+          f < floors.length &&
+          prefix[f] + after[cell + f * slots + index] + (floors[f].addsSpreadPremium ? premium : 0) < bar
+        )
+          f++;
+        if (f === floors.length) return true;
+      }
+      this.steps += Math.max(0, last);
+    }
+    return false;
+  }
+
+  private cell(node: number, phase: number, floor: number): number {
+    return ((2 * node + phase) * this.floors.length + floor) * this.slots;
+  }
+
+  private floorOf(
+    floor: CostFloor,
+    fields: Int32Array,
+    at: number,
+    balance: number,
+    now: number,
+    night: number,
+  ): number {
+    const elapsed = now - fields[at + SIGN_ON];
+    const work = elapsed - fields[at + UNPAID_TIME] - (floor.creditsRests ? fields[at + REST_CREDIT] : 0);
+    return (
+      balance +
+      floor.constant +
+      this.day.tariff.spreadRate * elapsed +
+      floor.perWork * work +
+      floor.perNight * (night - fields[at + NIGHT_ORIGIN]) +
+      floor.perDriving * fields[at + DRIVING]
+    );
+  }
+
+  private timeCost(floor: CostFloor, from: number, to: number): number {
+    return (
+      (this.day.tariff.spreadRate + floor.perWork) * (to - from) +
+      floor.perNight * this.day.night.between(from, to)
+    );
+  }
+
+  private arcCost(floor: CostFloor, arc: number, from: number, to: number): number {
+    const { arcs, extraCost } = this.network;
+    const unpaid =
+      floor.perWork * arcs[arc * ARC_SIZE + UNPAID] + floor.perNight * arcs[arc * ARC_SIZE + UNPAID_NIGHT];
+    return extraCost[arc] + this.timeCost(floor, from, to) - unpaid;
+  }
+
+  /** The most that an arc's rest takes off a floor, for a duty that signs off by `signOff`. */
+  private restCredit(floor: CostFloor, arc: number, from: number, signOff: number): number {
+    const { flat, night } = this.day;
+    const { arcs } = this.network;
+    const isRest = (arcs[arc * ARC_SIZE + FLAGS] & (IS_REST | IS_MEAL | IS_SPLIT)) === IS_REST;
+    if (!isRest || !floor.creditsRests || flat.centredCap === 0) return 0;
+    const to = Math.min(
+      from + arcs[arc * ARC_SIZE + IDLE],
+      flat.travelsBack ? Infinity : signOff - flat.unpaidEdge,
+    );
+    if (to - from < flat.restMin) return 0;
+    return floor.perWork * Math.min(flat.centredCap, to - from) + floor.perNight * night.between(from, to);
+  }
+
+  private fill(duals: Float64Array): void {
+    const { network, day, floors, after, slot, slots } = this;
+    const size = this.cell(1, 0, 0);
+    const fromStart = new Float64Array(size);
+    const atDepartures = new Map<number, Float64Array>();
+    const leastSignOff = Math.min(...day.signOffTime);
+    for (const row of network.live.toReversed()) {
+      const task = network.rows.task[row];
+      const [own, arrival] = [this.cell(row, 0, 0), this.cell(network.arrivalOf[row], 0, 0)];
+      for (let k = 0; k < size; k++) after[own + k] = Math.min(after[own + k], after[arrival + k]);
+      const [start, end] = [day.start[task], day.end[task]];
+      const signOff = end + (day.flat.travelsBack ? leastSignOff : day.signOffTime[day.to[task]]);
+      const stopSlot = Math.floor(signOff / slot) - Math.floor(end / slot);
+      const shift = Math.floor(end / slot) - Math.floor(start / slot);
+      fromStart.fill(Infinity);
+      floors.forEach((floor, f) => {
+        const stop = this.cell(row, UNBROKEN, f) + stopSlot;
+        if (stopSlot < slots) after[stop] = Math.min(after[stop], this.timeCost(floor, end, signOff));
+        const cost = this.timeCost(floor, start, end) + floor.perDriving * day.driving[task] - duals[row];
+        for (const phase of [UNBROKEN, BROKEN]) {
+          const cell = this.cell(0, phase, f);
+          for (let k = shift; k < slots; k++) fromStart[cell + k] = cost + after[own + cell + k - shift];
+        }
+      });
+      this.relaxArcsInto(row, fromStart);
+      const departure = network.departureOf[row];
+      if (departure === row) continue;
+      const shared =
+        atDepartures.get(departure)?.map((least, k) => Math.min(least, fromStart[k])) ?? fromStart.slice();
+      atDepartures.set(departure, shared);
+      if (network.rowsAt[departure][0] !== row) continue;
+      this.relaxArcsInto(departure, shared);
+      atDepartures.delete(departure);
+    }
+  }
+
+  private relaxArcsInto(node: number, fromStart: Float64Array): void {
+    const { network, day, floors, slot, slots } = this;
+    const { flat } = day;
+    const start = day.start[network.taskAt(node)];
+    for (const phase of [UNBROKEN, BROKEN]) {
+      const cell = this.cell(0, phase, 0);
+      this.leastFromStart[node] = Math.min(
+        this.leastFromStart[node],
+        ...fromStart.subarray(cell, cell + slots),
+      );
+    }
+    for (let arc = network.firstArc[node]; arc < network.endArc[node]; arc++) {
+      const source = network.arcs[arc * ARC_SIZE + SOURCE];
+      const flags = network.arcs[arc * ARC_SIZE + FLAGS];
+      const from = day.end[network.taskAt(source)];
+      const base = Math.floor(from / slot);
+      const shift = Math.floor(start / slot) - base;
+      const breaks = (flags & (IS_MEAL | IS_SPLIT)) !== 0;
+      const slotsUpTo = (time: number): number => Math.min(slots, Math.floor(time / slot) - base + 1);
+      const end =
+        flags & IS_MEAL ? slotsUpTo(from + network.arcs[arc * ARC_SIZE + IDLE] + flat.mealMaxAfter) : slots;
+      const unbrokenEnd = Math.min(end, slotsUpTo((breaks ? start : from) + this.longestWork));
+      const breaksAgain =
+        !breaks || (flat.splitMin < Infinity && (flat.mealMin < Infinity || flat.maxSplits > 1));
+      for (let f = 0; f < floors.length; f++) {
+        const cost = this.arcCost(floors[f], arc, from, start);
+        const fullCredit = this.restCredit(floors[f], arc, from, Infinity);
+        for (let phase = UNBROKEN; phase <= (breaksAgain ? BROKEN : UNBROKEN); phase++) {
+          const target = this.cell(source, breaks ? BROKEN : phase, f);
+          const origin = this.cell(0, phase, f) - shift;
+          const stop = phase === UNBROKEN ? unbrokenEnd : end;
+          let k = shift;
+          // A rest too near the end of the duty is paid, in part or whole.
+          for (; fullCredit > 0 && k < stop; k++) {
+            const credit = this.restCredit(floors[f], arc, from, (base + k + 1) * slot - 1);
+            if (credit >= fullCredit) break;
+            lower(this.after, target, fromStart, origin, k, k + 1, cost - credit);
+          }
+          lower(this.after, target, fromStart, origin, k, stop, cost - fullCredit);
+          this.steps += Math.max(0, stop - shift);
+        }
+      }
+    }
+  }
+}
+
+function lower(
+  table: Float64Array,
+  target: number,
+  values: Float64Array,
+  origin: number,
+  from: number,
+  to: number,
+  cost: number,
+): void {
+  for (let k = from; k < to; k++) {
+    const value = cost + values[origin + k];
+    if (value < table[target + k]) table[target + k] = value;
+  }
+}

@@ -1,0 +1,190 @@
+import type { Model } from "../model.js";
+import { Completions } from "./completions.js";
+import { Labels } from "./labels.js";
+import { ARC, LABEL, MARK } from "./layout.js";
+import type { Network } from "./network.js";
+import { vehiclesMatter } from "./rows.js";
+import { StateMemo } from "./state-memo.js";
+
+const { ARC_SIZE, SOURCE } = ARC;
+const { LABEL_SIZE, MARKS } = LABEL;
+const { HAD_REST, HAD_MEAL_GAP } = MARK;
+
+const STEPS_BETWEEN_CHECKS = 50_000;
+const TABLE_STEPS_PER_STEP = 12;
+
+export interface FoundDuty {
+  rows: number[];
+  cost: number;
+  category: number;
+  /** Reduced cost plus margin times cost. */
+  slack: number;
+}
+
+export interface WalkListener {
+  onDuty(duty: FoundDuty): void;
+  /** Called now and then with the share of the walk done. False abandons it. */
+  onProgress(share: number): boolean;
+}
+
+/**
+ * Walks every legal duty whose reduced cost plus `margin` times its cost is below `allowance`: an exact
+ * depth-first search, pruned by completion bounds. While it runs, `margin` may rise and duals may be lowered.
+ */
+export class DutyWalk {
+  margin = 0;
+  allowance = 0;
+  readonly duals: Float64Array;
+  private readonly network: Network;
+  private readonly model: Model;
+  private readonly categoryPrices: Float64Array;
+  private readonly leastCategoryPrice: number;
+  private readonly completions: Completions;
+  private readonly labels: Labels;
+  private readonly hasDirectArcs: boolean;
+  /** By node: the arcs out of it. Once `roughRests` has the node, they are sorted by it. */
+  private readonly arcsFrom: Int32Array[];
+  private readonly roughRests: (Float64Array | undefined)[] = [];
+  private readonly targetOf: Int32Array;
+  private readonly pathRows: number[] = [];
+  private readonly pathTasks: number[] = [];
+  private memo: StateMemo | null = null;
+  private ownSteps = 0;
+  private nextCheck = 0;
+  private share = 0;
+  private isAbandoned = false;
+
+  constructor(network: Network, duals: Float64Array, categoryPrices: Float64Array) {
+    this.network = network;
+    this.model = network.model;
+    this.duals = duals.slice();
+    this.categoryPrices = categoryPrices;
+    this.leastCategoryPrice = Math.min(...categoryPrices);
+    this.completions = new Completions(network, duals);
+    this.labels = new Labels(this.model.day, network.rows.count + 1);
+    this.hasDirectArcs = vehiclesMatter(this.model);
+    this.targetOf = new Int32Array(network.arcCount);
+    const counts = new Int32Array(network.rowsAt.length);
+    for (let arc = 0; arc < network.arcCount; arc++) counts[network.arcs[arc * ARC_SIZE + SOURCE]]++;
+    this.arcsFrom = Array.from(counts, (count) => new Int32Array(count));
+    for (let node = 0; node < counts.length; node++) {
+      for (let arc = network.firstArc[node]; arc < network.endArc[node]; arc++) {
+        const source = network.arcs[arc * ARC_SIZE + SOURCE];
+        this.targetOf[arc] = node;
+        this.arcsFrom[source][--counts[source]] = arc;
+      }
+    }
+  }
+
+  get steps(): number {
+    return this.ownSteps + this.completions.steps / TABLE_STEPS_PER_STEP;
+  }
+
+  /** With `skipsTwins`, a duty is passed over when one as good with the same future was walked. False if abandoned. */
+  run(listener: WalkListener, skipsTwins: boolean): boolean {
+    const { network, labels } = this;
+    const { day } = this.model;
+    this.memo = skipsTwins && statesAreWhole(this.model) ? new StateMemo() : null;
+    this.isAbandoned = false;
+    network.live.forEach((row, index) => {
+      const task = network.rows.task[row];
+      this.share = index / network.live.length;
+      labels.aim(day.start[task], day.end[task], day.driving[task], day.opensBlock[task] === 1);
+      if (!this.isAbandoned && labels.open(day.from[task])) this.visit(0, row, listener);
+    });
+    return !this.isAbandoned;
+  }
+
+  /** Lowers the duals of the duty just reported, evenly, by `amount` in all. */
+  lowerDuals(duty: FoundDuty, amount: number): void {
+    duty.rows.forEach((row, depth) => {
+      this.duals[row] -= amount / duty.rows.length;
+      this.labels.balance[depth] += (amount * (depth + 1)) / duty.rows.length;
+    });
+  }
+
+  /** Stores the draft at `depth` and searches on from it. */
+  private visit(depth: number, row: number, listener: WalkListener): void {
+    const { network, labels, memo } = this;
+    const at = depth * LABEL_SIZE;
+    const task = network.rows.task[row];
+    labels.commit(depth, row, this.duals[row]);
+    this.ownSteps += 2;
+    const node = this.hasDirectArcs ? row : network.arrivalOf[row];
+    const remembers = memo !== null && !(labels.fields[at + MARKS] & (HAD_REST | HAD_MEAL_GAP));
+    if (remembers && memo.covers(node, labels.fields, at, labels.balance[depth])) return;
+    const allowance = this.allowance - this.leastCategoryPrice;
+    if (this.completions.mayBeat(row, labels.fields, at, labels.balance[depth], this.margin, allowance)) {
+      this.pathRows[depth] = row;
+      this.pathTasks[depth] = task;
+      if (labels.closingCost(depth, task) < allowance) this.report(depth, listener);
+      this.follow(depth, row, listener);
+      if (network.arrivalOf[row] !== row) this.follow(depth, network.arrivalOf[row], listener);
+    }
+    if (remembers) memo.record(node, labels.fields, at, labels.balance[depth]);
+  }
+
+  private report(depth: number, listener: WalkListener): void {
+    const { model } = this;
+    const cost = model.legalCost(this.pathTasks, depth + 1);
+    this.ownSteps += 4;
+    if (cost === Infinity) return;
+    const category = model.limits.categoryOf(model.evaluator, this.pathTasks[0]);
+    const rows = this.pathRows.slice(0, depth + 1);
+    const slack = rows.reduce(
+      (left, row) => left - this.duals[row],
+      (1 + this.margin) * cost + this.categoryPrices[category],
+    );
+    if (slack < this.allowance) listener.onDuty({ rows, cost, category, slack });
+  }
+
+  private follow(depth: number, source: number, listener: WalkListener): void {
+    const { network, labels } = this;
+    const { day, referenceNext } = this.model;
+    const task = this.pathTasks[depth];
+    const rests = this.roughRests[source] ?? this.sortArcsFrom(source);
+    const arcs = this.arcsFrom[source];
+    const leastCost = day.tariff.dutyCost + day.tariff.payRate * day.tariff.guarantee;
+    const prefix =
+      this.completions.roughPrefix(labels.fields, depth * LABEL_SIZE, 0, day.end[task]) +
+      this.leastCategoryPrice;
+    for (let index = 0; index < arcs.length && !this.isAbandoned; index++) {
+      if (prefix + labels.balance[depth] + rests[index] + this.margin * leastCost >= this.allowance) break;
+      const arc = arcs[index];
+      const isDirect = network.isDirect(arc);
+      for (const row of network.rowsAt[this.targetOf[arc]]) {
+        const next = network.rows.task[row];
+        const hasOwnArc =
+          this.hasDirectArcs && (day.block[next] === day.block[task] || referenceNext[task] === next);
+        if (hasOwnArc && !isDirect) continue;
+        labels.aim(day.start[next], day.end[next], day.driving[next], day.opensBlock[next] === 1);
+        labels.useArc(network, arc);
+        this.ownSteps++;
+        if (labels.cross(depth)) this.visit(depth + 1, row, listener);
+      }
+      if (this.ownSteps >= this.nextCheck) {
+        this.nextCheck = this.ownSteps + STEPS_BETWEEN_CHECKS;
+        if (!listener.onProgress(this.share)) this.isAbandoned = true;
+      }
+    }
+  }
+
+  private sortArcsFrom(source: number): Float64Array {
+    const arcs = this.arcsFrom[source];
+    const rests = Float64Array.from(arcs, (arc) => this.completions.roughRest(arc, this.targetOf[arc]));
+    const order = Array.from(arcs.keys())
+      .filter((index) => rests[index] < Infinity)
+      .sort((a, b) => rests[a] - rests[b]);
+    const sorted = Float64Array.from(order, (index) => rests[index]);
+    this.ownSteps += 4 * arcs.length;
+    this.arcsFrom[source] = Int32Array.from(order, (index) => arcs[index]);
+    this.roughRests[source] = sorted;
+    return sorted;
+  }
+}
+
+/** Whether two labels with the same state, and no rest or meal gap behind them, are sure to have the same future. */
+function statesAreWhole({ day, limits }: Model): boolean {
+  const excusesDriving = day.breaks.proportionalDivisor > 0 || day.breaks.shortDaySpan > 0;
+  return !excusesDriving && day.flat.minPiece === 0 && limits.rows.length === 0;
+}

@@ -1,0 +1,103 @@
+import type { Model, PricedDuty } from "../model.js";
+import type { Random } from "../random.js";
+import type { Finding } from "./jobs.js";
+import type { Hint } from "./relaxation.js";
+import { firstTwins } from "./rows.js";
+import { tuning } from "./tuning.js";
+
+/** A greedy schedule costs about this much more than a good one. */
+const GREEDY_EXCESS = 1.2;
+
+/** What the relaxations so far say about the day, and so where a schedule is most worth solving again. */
+export class Guide {
+  /** By task. */
+  readonly duals: Float64Array;
+  hints: Hint[] = [];
+  /** The cost of a typical duty. */
+  readonly scale: number;
+  private readonly model: Model;
+  private readonly twin: Int32Array;
+  /** By first twin: the hints in use that hold it. */
+  private hintsWith = new Map<number, Hint[]>();
+
+  constructor(model: Model, duties: readonly PricedDuty[]) {
+    const { start, end } = model.day;
+    const cost = duties.reduce((sum, duty) => sum + duty.cost, 0);
+    const length = duties
+      .flatMap((duty) => duty.tasks)
+      .reduce((sum, task) => sum + end[task] - start[task], 0);
+    this.model = model;
+    this.twin = firstTwins(model);
+    this.scale = cost > 0 ? cost / duties.length : 1;
+    this.duals = Float64Array.from(
+      start,
+      (_, task) => ((end[task] - start[task]) * cost) / (GREEDY_EXCESS * length || 1),
+    );
+  }
+
+  /** Takes the place of what was known about the same tasks. */
+  learn({ duals, hints }: NonNullable<Finding["relaxed"]>): void {
+    duals.forEach((dual, task) => {
+      if (!Number.isNaN(dual)) this.duals[task] = dual;
+    });
+    this.hints = [...this.hints.filter((hint) => Number.isNaN(duals[hint.tasks[0]])), ...hints];
+    this.hintsWith = new Map();
+    for (const hint of this.hints.filter(({ value }) => value > 0)) {
+      for (const task of hint.tasks) {
+        const holders = this.hintsWith.get(this.twin[task]);
+        if (holders) holders.push(hint);
+        else this.hintsWith.set(this.twin[task], [hint]);
+      }
+    }
+  }
+
+  /** The hints that lie within these tasks, with no values. */
+  hintsWithin(tasks: readonly number[]): Hint[] {
+    const inside = new Set(tasks.map((task) => this.twin[task]));
+    return this.hints
+      .filter((hint) => hint.tasks.every((task) => inside.has(this.twin[task])))
+      .map((hint) => ({ tasks: hint.tasks, value: 0 }));
+  }
+
+  /**
+   * Picks duties to solve again together. Some are drawn for their reduced cost, which is their share of the
+   * gap; the others hold tasks that the relaxation would put with those already picked.
+   */
+  choose(duties: readonly PricedDuty[], count: number, random: Random): PricedDuty[] {
+    const { day } = this.model;
+    const draws = duties.map((duty) => {
+      const reducedCost = duty.tasks.reduce((left, task) => left - this.duals[task], duty.cost);
+      return { duty, luck: Math.log(random.next()) / (Math.max(0, reducedCost) + tuning.flat * this.scale) };
+    });
+    let drawn = draws.sort((a, b) => b.luck - a.luck).map(({ duty }) => duty);
+    if (day.flat.singleDepot && this.model.limits.rows.length === 0) {
+      drawn = drawn.filter((duty) => day.depot[duty.tasks[0]] === day.depot[drawn[0].tasks[0]]);
+    }
+    if (drawn.length <= count) return drawn;
+
+    const holders = new Map<number, PricedDuty[]>();
+    for (const duty of drawn) {
+      for (const task of duty.tasks)
+        holders.set(this.twin[task], [...(holders.get(this.twin[task]) ?? []), duty]);
+    }
+    const picked = new Set<PricedDuty>();
+    const pickOf = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
+    const guidedShare = 2 * tuning.guided * random.next();
+    for (let next = 0; picked.size < count; ) {
+      if (picked.size === 0 || random.next() >= Math.min(0.9, guidedShare)) {
+        picked.add(drawn[next++]);
+        continue;
+      }
+      let luck = random.next();
+      const hint = this.hintsWith.get(this.twin[pickOf(pickOf([...picked]).tasks)])?.find(({ value }) => {
+        luck -= value;
+        return luck <= 0;
+      });
+      for (const task of hint?.tasks ?? []) {
+        const candidates = holders.get(this.twin[task]);
+        if (candidates && !candidates.some((duty) => picked.has(duty))) picked.add(pickOf(candidates));
+      }
+    }
+    return [...picked];
+  }
+}

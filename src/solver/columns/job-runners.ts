@@ -1,0 +1,106 @@
+import { MessageChannel, type MessagePort, receiveMessageOnPort, type Worker } from "node:worker_threads";
+import type { Problem } from "../problem.js";
+import type { Search } from "../search.js";
+import { startThread } from "../threads/start-thread.js";
+import type { JobThreadData, JobThreadMessage } from "./job-thread.js";
+import { type Finding, type Job, runJob } from "./jobs.js";
+
+const POLL_MILLISECONDS = 20;
+/** How long stopped jobs have to hand in what they hold. */
+const GRACE_MILLISECONDS = 300;
+/** A thread's failure to start cannot be heard while its owner is blocked, so it is timed. */
+const START_SECONDS = 120;
+
+export interface Assignment {
+  job: Job;
+  onFinding(finding: Finding): void;
+  onEnd(): void;
+}
+
+export interface JobSource {
+  /** Null when there is nothing to do until a running job ends. */
+  next(): Assignment | null;
+  isDone(): boolean;
+}
+
+/** Runs jobs one after another on this thread, which makes a solve repeatable. */
+export function runJobsHere(search: Search, source: JobSource): void {
+  while (!source.isDone() && !search.interruption()) {
+    const assignment = source.next();
+    if (!assignment) return;
+    const spentBefore = search.effortSpent;
+    const mustStop = (effort: number): boolean => {
+      search.effortSpent = spentBefore + effort;
+      return search.interruption() !== null;
+    };
+    search.effortSpent =
+      spentBefore + runJob(search.model, assignment.job, { report: assignment.onFinding, mustStop });
+    assignment.onEnd();
+  }
+}
+
+interface Thread {
+  worker: Worker;
+  port: MessagePort;
+  isReady: boolean;
+  assignment: Assignment | null;
+}
+
+/** Runs jobs on worker threads. This one only hands them out, and sleeps between their messages. */
+export function runJobsOnThreads(search: Search, problem: Problem, source: JobSource): void {
+  const doorbell = new Int32Array(new SharedArrayBuffer(4));
+  const stopFlag = new Int32Array(new SharedArrayBuffer(4));
+  const threads = Array.from({ length: search.options.threads }, (): Thread => {
+    const { port1, port2 } = new MessageChannel();
+    const data: JobThreadData = { problem, port: port2, doorbell, stopFlag };
+    const worker = startThread(new URL("./job-thread.js", import.meta.url), data, { transferList: [port2] });
+    return { worker, port: port1, isReady: false, assignment: null };
+  });
+  const listen = (): void => {
+    const rung = Atomics.load(doorbell, 0);
+    const heard = threads.map((thread) => readMessages(search, thread));
+    if (!heard.includes(true)) Atomics.wait(doorbell, 0, rung, POLL_MILLISECONDS);
+  };
+  try {
+    while (!source.isDone() && !search.interruption()) {
+      for (const thread of threads.filter(({ isReady, assignment }) => isReady && !assignment)) {
+        thread.assignment = source.next();
+        if (thread.assignment) thread.port.postMessage(thread.assignment.job);
+      }
+      if (search.elapsedSeconds() > START_SECONDS && !threads.some(({ isReady }) => isReady)) {
+        throw new Error("No solver thread started. Solve with one thread to see why.");
+      }
+      listen();
+    }
+    Atomics.store(stopFlag, 0, 1);
+    const deadline = performance.now() + GRACE_MILLISECONDS;
+    while (!source.isDone() && threads.some(({ assignment }) => assignment) && performance.now() < deadline)
+      listen();
+  } finally {
+    for (const { worker, port } of threads) {
+      port.close();
+      void worker.terminate();
+    }
+  }
+}
+
+function readMessages(search: Search, thread: Thread): boolean {
+  let heard = false;
+  for (
+    let received = receiveMessageOnPort(thread.port);
+    received;
+    received = receiveMessageOnPort(thread.port)
+  ) {
+    const message = received.message as JobThreadMessage;
+    heard = true;
+    if ("error" in message) throw message.error;
+    if ("isReady" in message) thread.isReady = true;
+    if ("finding" in message) thread.assignment?.onFinding(message.finding);
+    if ("effort" in message) {
+      search.effortSpent += message.effort;
+      thread.assignment?.onEnd();
+      thread.assignment = null;
+    }
+  }
+  return heard;
+}

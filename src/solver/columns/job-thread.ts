@@ -1,0 +1,35 @@
+import { type MessagePort, workerData } from "node:worker_threads";
+import { Model } from "../model.js";
+import type { Problem } from "../problem.js";
+import { type Finding, type Job, runJob } from "./jobs.js";
+
+export interface JobThreadData {
+  problem: Problem;
+  port: MessagePort;
+  /** Counts messages to the owner, who sleeps on it. */
+  doorbell: Int32Array;
+  /** Not zero once jobs must stop. */
+  stopFlag: Int32Array;
+}
+
+export type JobThreadMessage =
+  { finding: Finding } | { effort: number } | { isReady: true } | { error: unknown };
+
+const { problem, port, doorbell, stopFlag } = workerData as JobThreadData;
+
+function send(message: JobThreadMessage): void {
+  port.postMessage(message);
+  Atomics.add(doorbell, 0, 1);
+  Atomics.notify(doorbell, 0);
+}
+
+const model = new Model(problem);
+port.on("message", (job: Job) => {
+  try {
+    const report = (finding: Finding): void => send({ finding });
+    send({ effort: runJob(model, job, { report, mustStop: () => Atomics.load(stopFlag, 0) !== 0 }) });
+  } catch (error) {
+    send({ error });
+  }
+});
+send({ isReady: true });

@@ -1,0 +1,177 @@
+import type { Model } from "../model.js";
+import type { Random } from "../random.js";
+import { ColumnPool } from "./column-pool.js";
+import { LimitPrices, NO_CATEGORY, type SideRow } from "./limit-prices.js";
+import type { Rows } from "./rows.js";
+import { tuning } from "./tuning.js";
+
+/** In typical duties: the price of leaving a task uncovered, and the most paid for passing a limit by one. */
+const UNCOVERED_PRICE = 4;
+const LIMIT_CEILING = 2;
+/** Between sweeps of all columns, only the promising ones are visited. */
+const PASSES_PER_SWEEP = 8;
+
+/**
+ * The linear relaxation of set partitioning over a pool of duties, solved by coordinate descent on its
+ * augmented Lagrangian. It is never exact, but it restarts for free and its duals move smoothly.
+ */
+export class Master {
+  /** By row: multiplier plus penalty times shortfall. Pricing uses these. */
+  readonly duals: Float64Array;
+  /** By row: a running average of the duals. */
+  readonly multipliers: Float64Array;
+  readonly pool: ColumnPool;
+  readonly limitPrices: LimitPrices;
+  /** A reduced cost nearer zero than this is not worth a column. */
+  readonly tolerance: number;
+  /** Coefficients visited so far, as a measure of effort. */
+  steps = 0;
+
+  private readonly model: Model;
+  private readonly rows: Rows;
+  private readonly random: Random;
+  readonly scale: number;
+  private readonly penalty: number;
+  private readonly tasks: Int32Array;
+
+  /** `scale` is the cost of a typical duty. */
+  constructor(
+    model: Model,
+    rows: Rows,
+    sideRows: SideRow[],
+    start: Float64Array,
+    scale: number,
+    random: Random,
+  ) {
+    this.model = model;
+    this.rows = rows;
+    this.random = random;
+    this.scale = scale;
+    this.penalty = tuning.penalty * scale;
+    this.tolerance = 1e-5 * scale;
+    this.multipliers = start;
+    this.duals = start.slice();
+    this.pool = ColumnPool.forRows(rows.count, random);
+    this.limitPrices = new LimitPrices(model, sideRows, this.penalty, LIMIT_CEILING * scale);
+    this.tasks = new Int32Array(rows.count);
+  }
+
+  /** Adds a duty, whatever its reduced cost, unless it is illegal or known. */
+  include(rows: readonly number[], value: number): void {
+    this.add(rows, rows.length, Infinity, value);
+  }
+
+  /** Gives every row a column of its own, so that whatever is fixed, the rest can be covered. */
+  includeSingles(): void {
+    for (let row = 0; row < this.rows.count; row++) {
+      this.include([row], 0);
+      const key = this.pool.keyOf([row], 1);
+      if (!this.pool.has(key)) this.pool.add([row], 1, key, UNCOVERED_PRICE * this.scale, NO_CATEGORY, 0);
+    }
+  }
+
+  /** Adds a duty if it is legal, new and of negative reduced cost. */
+  offer(rows: ArrayLike<number>, length: number): boolean {
+    return this.add(rows, length, -this.tolerance, 0);
+  }
+
+  private add(rows: ArrayLike<number>, length: number, below: number, value: number): boolean {
+    const { model, tasks, pool } = this;
+    const key = pool.keyOf(rows, length);
+    if (pool.has(key)) return false;
+    let worth = 0;
+    for (let k = 0; k < length; k++) {
+      tasks[k] = this.rows.task[rows[k]];
+      worth += this.duals[rows[k]];
+    }
+    const cost = model.legalCost(tasks, length);
+    if (cost === Infinity) return false;
+    const category = model.limits.categoryOf(model.evaluator, tasks[0]);
+    if (cost + this.limitPrices.of(category) - worth >= below) return false;
+    pool.add(rows, length, key, cost, category, value);
+    return true;
+  }
+
+  reducedCost(column: number): number {
+    const { first, rows, cost, category } = this.pool;
+    let reduced = cost[column] + this.limitPrices.of(category[column]);
+    for (let k = first[column]; k < first[column + 1]; k++) reduced -= this.duals[rows[k]];
+    return reduced;
+  }
+
+  /** Improves values and duals, and gives an estimate of the relaxation's value. It is no bound. */
+  solve(passes: number, step: number): number {
+    this.tidy();
+    const { duals, multipliers, limitPrices, penalty } = this;
+    const { demand } = this.rows;
+    const { first, rows, cost, value, category, count } = this.pool;
+    const limited = limitPrices.rows.length > 0;
+    const promisingBelow = tuning.hot * this.scale;
+    for (let row = 0; row < duals.length; row++) duals[row] = multipliers[row] + penalty * demand[row];
+    limitPrices.reset();
+    for (let column = 0; column < count; column++) {
+      if (value[column] === 0) continue;
+      for (let k = first[column]; k < first[column + 1]; k++) duals[rows[k]] -= penalty * value[column];
+      limitPrices.add(category[column], value[column]);
+    }
+
+    const promising = new Int32Array(count);
+    let promisingCount = 0;
+    let steps = 0;
+    for (let pass = 0; pass < passes; pass++) {
+      const sweeps = pass % PASSES_PER_SWEEP === 0;
+      const visits = sweeps ? count : promisingCount;
+      if (sweeps) promisingCount = 0;
+      for (let visit = 0; visit < visits; visit++) {
+        const column = sweeps ? visit : promising[visit];
+        const from = first[column];
+        const to = first[column + 1];
+        let reduced = limited ? cost[column] + limitPrices.of(category[column]) : cost[column];
+        for (let k = from; k < to; k++) reduced -= duals[rows[k]];
+        steps += to - from;
+        const old = value[column];
+        if (sweeps && (old > 0 || reduced < promisingBelow)) promising[promisingCount++] = column;
+        if (old === 0 && reduced >= 0) continue;
+        const curvature = limited ? to - from + limitPrices.curvature(category[column]) : to - from;
+        const change = Math.max(-old, -reduced / (penalty * curvature));
+        value[column] = old + change;
+        const shift = penalty * change;
+        for (let k = from; k < to; k++) duals[rows[k]] -= shift;
+        if (limited) limitPrices.add(category[column], change);
+      }
+      for (let row = 0; row < duals.length; row++) {
+        const change = step * (duals[row] - multipliers[row]);
+        multipliers[row] += change;
+        duals[row] += change;
+      }
+      limitPrices.stepMultipliers(step);
+    }
+    this.steps += steps;
+    limitPrices.refresh();
+
+    let estimate = limitPrices.value();
+    for (let row = 0; row < duals.length; row++) estimate += duals[row] * demand[row];
+    for (let column = 0; column < count; column++) {
+      if (value[column] > 0) estimate += value[column] * this.reducedCost(column);
+    }
+    return estimate;
+  }
+
+  /** Drops columns through covered rows, and the worst ones when there are too many. */
+  private tidy(): void {
+    const { pool } = this;
+    const { demand } = this.rows;
+    const { first, rows, value } = pool;
+    const badness = new Float64Array(pool.count);
+    for (let column = 0; column < pool.count; column++) {
+      const needed = value[column] > 0 || first[column + 1] - first[column] === 1;
+      badness[column] = needed ? -Infinity : this.reducedCost(column);
+      for (let k = first[column]; k < first[column + 1]; k++)
+        if (demand[rows[k]] === 0) badness[column] = Infinity;
+    }
+    const room = tuning.poolPerRow * demand.reduce((live, left) => live + (left > 0 ? 1 : 0), 0) + 200;
+    const worstKept = pool.count > room ? badness.toSorted()[room] : Infinity;
+    pool.keepShuffled((column) => badness[column] < Infinity && badness[column] <= worstKept, this.random);
+    this.steps += 8 * first[pool.count];
+  }
+}

@@ -1,0 +1,131 @@
+import type { Model } from "../model.js";
+import type { Random } from "../random.js";
+import { BeamPricer } from "./beam-pricer.js";
+import { NO_CATEGORY, type SideRow } from "./limit-prices.js";
+import { Master } from "./master.js";
+import { Network } from "./network.js";
+import type { Pace } from "./pace.js";
+import { Rows } from "./rows.js";
+import { tuning } from "./tuning.js";
+
+/** The network is built again once this share of its rows is left. */
+const REBUILD_BELOW = 0.6;
+const COEFFICIENTS_PER_STEP = 20;
+/** Convergence is judged over this many rounds. */
+const WINDOW = 10;
+
+/** A duty of an earlier relaxation, with its value there. */
+export interface Hint {
+  tasks: number[];
+  value: number;
+}
+
+/** Some of the day's tasks, to be covered afresh. Plain data. */
+export interface Part {
+  /** How the best schedule covers them now. */
+  duties: number[][];
+  uncovered: number[];
+  /** By task of the day: what it is thought to be worth. */
+  duals: Float64Array;
+  hints: Hint[];
+  sideRows: SideRow[];
+  /** The cost of a typical duty. */
+  scale: number;
+}
+
+/** Column generation over a part: the master and the pricer, taking turns. */
+export class Relaxation {
+  readonly rows: Rows;
+  readonly master: Master;
+  /** Of the relaxation's value over the rows still to cover. */
+  estimate = Infinity;
+  private readonly model: Model;
+  private readonly random: Random;
+  private readonly pace: Pace;
+  private pricer: BeamPricer;
+
+  constructor(model: Model, part: Part, random: Random, pace: Pace) {
+    this.model = model;
+    this.random = random;
+    this.pace = pace;
+    this.rows = new Rows(model, [...part.duties.flat(), ...part.uncovered]);
+    const duals = Float64Array.from(this.rows.task, (task) => part.duals[task]);
+    const sideRows = part.sideRows.map((row) => ({ ...row }));
+    this.master = new Master(model, this.rows, sideRows, duals, part.scale, random);
+    for (const { tasks, value } of part.hints) {
+      const rows = this.rows.of(tasks);
+      if (rows) this.master.include(rows, value);
+    }
+    const isWarm = part.hints.some((hint) => hint.value > 0);
+    for (const duty of part.duties) this.master.include(this.rows.of(duty) as number[], isWarm ? 0 : 1);
+    this.master.includeSingles();
+    this.pricer = this.newPricer();
+  }
+
+  get network(): Network {
+    return this.pricer.network;
+  }
+
+  settle(passes: number, step: number = tuning.step): void {
+    this.master.steps = 0;
+    this.estimate = this.master.solve(passes, step);
+    this.pace.spend(this.master.steps / COEFFICIENTS_PER_STEP);
+  }
+
+  /** Prices once and solves the master again. Gives the number of new columns. */
+  round(step: number = tuning.step): number {
+    const live = this.network.live.filter((row) => this.rows.demand[row] > 0).length;
+    if (live < REBUILD_BELOW * this.network.live.length) this.pricer = this.newPricer();
+    this.pricer.steps = 0;
+    const added = this.pricer.price(tuning.beamSlack * this.master.scale, tuning.sample);
+    this.pace.spend(this.pricer.steps);
+    this.settle(tuning.passes, step);
+    return added;
+  }
+
+  /** Runs rounds until the estimate moves by less than `tolerance` of itself over a window, or `isOver`. */
+  converge(tolerance: number, isOver: () => boolean): void {
+    const estimates: number[] = [];
+    let added = Infinity;
+    do {
+      // While columns flood in, duals that move slowly keep them useful.
+      added = this.round(added > tuning.flood * this.rows.count ? tuning.earlyStep : tuning.step);
+      estimates.push(this.estimate);
+      const recent = estimates.slice(-WINDOW);
+      const drift = Math.max(...recent) - Math.min(...recent);
+      if (
+        recent.length === WINDOW &&
+        drift <= tolerance * Math.max(Math.abs(this.estimate), this.master.scale)
+      )
+        return;
+    } while (estimates.length < tuning.rootRounds && !isOver() && !this.pace.mustStop());
+  }
+
+  /** By task of the day; NaN for tasks outside the part. */
+  dualsByTask(): Float64Array {
+    const duals = new Float64Array(this.model.day.tasks.length).fill(Number.NaN);
+    this.rows.members.forEach((twins, row) => {
+      for (const task of twins) duals[task] = this.master.multipliers[row];
+    });
+    return duals;
+  }
+
+  /** The columns in use, and those that nearly are. */
+  hints(): Hint[] {
+    const { pool, scale } = this.master;
+    const hints: Hint[] = [];
+    for (let column = 0; column < pool.count; column++) {
+      const value = pool.value[column];
+      if (pool.category[column] === NO_CATEGORY) continue;
+      if (value === 0 && this.master.reducedCost(column) > tuning.near * scale) continue;
+      hints.push({ tasks: pool.rowsOf(column).map((row) => this.rows.task[row]), value });
+    }
+    return hints;
+  }
+
+  private newPricer(): BeamPricer {
+    const network = new Network(this.model, this.rows);
+    this.pace.spend(2 * network.arcCount);
+    return new BeamPricer(network, this.master, this.random, tuning.beamWidth, tuning.buckets);
+  }
+}
