@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import {
   findNodeAtLocation,
   getNodeValue,
@@ -12,7 +13,8 @@ import type { Rules } from "../rules/rule-set.js";
 import { quoted } from "../timetable/fault-list.js";
 import { type Fault, InputError } from "../timetable/input-error.js";
 import { limitExceeded } from "./limits.js";
-import { decodeText } from "./text/decode-text.js";
+import { decodeText, markedEncoding } from "./text/decode-text.js";
+import type { Warnings } from "./warnings.js";
 
 const MAX_BYTES = 1_000_000;
 
@@ -20,10 +22,16 @@ const MAX_BYTES = 1_000_000;
  * A rules file is a JSON object with a rule set's parts and, if it starts from one, a `preset`. People type
  * these by hand, so comments and trailing commas are allowed, and every fault gives its line.
  */
-export function readRulesFile(bytes: Uint8Array, name: string): Rules {
+export function readRulesFile(bytes: Uint8Array, name: string, warnings?: Warnings): Rules {
   if (bytes.length > MAX_BYTES) throw limitExceeded(`${name} is over 1 MB, the limit for a rules file.`);
   // A no-break space looks like a space to whoever pasted it in.
   const text = decodeText({ name, bytes }).replaceAll("\u00a0", " ");
+  if (markedEncoding(bytes) === null && !isUtf8(bytes)) {
+    warnings?.add(
+      "ENCODING_ASSUMED",
+      `${name} is not UTF-8, and was read as Windows-1252. If its text looks wrong, save it as UTF-8.`,
+    );
+  }
   const located = (offset: number, fault: Fault): Fault => ({
     ...fault,
     message: `${name}, line ${text.slice(0, offset).split("\n").length}: ${fault.message}`,

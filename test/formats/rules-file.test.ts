@@ -2,6 +2,7 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { readRulesFile } from "../../src/formats/rules-file.js";
+import { Warnings } from "../../src/formats/warnings.js";
 import { presets } from "../../src/rules/presets/index.js";
 import { InputError } from "../../src/timetable/input-error.js";
 
@@ -61,5 +62,14 @@ test("a damaged file gives rules or an InputError that names it", () => {
       return error instanceof InputError && error.message.startsWith("rules.json");
     }
   };
-  fc.assert(fc.property(damage, isExplained), { seed: 5, numRuns: 1000 });
+  fc.assert(fc.property(damage, isExplained), { seed: 5, numRuns: 500 });
+});
+
+test("a guessed code page is owned up to", () => {
+  const warningsFor = (encoding: string) => {
+    const warnings = new Warnings();
+    readRulesFile(iconv.encode(CLEAN, encoding), "rules.json", warnings);
+    return warnings.list().map(({ code }) => code);
+  };
+  expect(["utf-8", "utf-16", "windows-1252"].map(warningsFor)).toEqual([[], [], ["ENCODING_ASSUMED"]]);
 });

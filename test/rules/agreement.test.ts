@@ -62,19 +62,7 @@ test("the checks that fail are the rules that the solver finds broken", () => {
 
 test("the pay lines come to what the solver pays, and with the preferences to its cost", () => {
   expect(failing(({ fast, verdict }) => near(fast.paid / 60, verdict.paidMinutes))).toEqual([]);
-  const costs = ({ day, fast, verdict }: Sample) => {
-    const weights = day.rules.preferences ?? {};
-    const parts = [
-      (weights.payWeight ?? 1) * verdict.paidMinutes,
-      (weights.spreadWeight ?? 0) * verdict.spreadMinutes,
-      (weights.travelWeight ?? 0) * verdict.travelMinutes,
-      (weights.vehicleChangeMinutes ?? 0) * verdict.vehicleChanges,
-      (weights.splitMinutes ?? 0) * verdict.splits,
-      weights.dutyMinutes ?? 0,
-    ];
-    return near(total(parts), fast.cost);
-  };
-  expect(failing(costs)).toEqual([]);
+  expect(failing(({ fast, verdict }) => near(fast.cost, verdict.cost))).toEqual([]);
 });
 
 test("pay lines add up exactly, and money is rounded once", () => {

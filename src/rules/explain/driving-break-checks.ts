@@ -5,7 +5,7 @@ import type { Check, CheckKind } from "../verdict.js";
 import { allPass, atLeast, atMost, failedOrTightest, roomiest } from "./check.js";
 import { codesIn, type Gap, type Reading, stretchesOf, sum } from "./reading.js";
 
-/** The checks of the way in which the duty complies, or those of the patterns if it complies in none. */
+/** The checks of the way in which the duty complies, or else those of the patterns and of its nearest miss. */
 export function drivingBreakChecks(reading: Reading): Check[] {
   const { day, duty, numbers, tasks, gaps } = reading;
   const { breaks } = day;
@@ -38,7 +38,9 @@ export function drivingBreakChecks(reading: Reading): Check[] {
       atMost("DRIVING_BREAK_SHORT_SPAN", span, breaks.shortDaySpan, { rule }),
     ]);
   }
-  return ways.some(allPass) ? roomiest(ways) : byPatterns;
+  const nearest = roomiest(ways);
+  if (allPass(nearest) || nearest === byPatterns) return nearest;
+  return [...byPatterns, ...nearest.filter((check) => !check.passed)];
 }
 
 /** Told a duty's pauses in order, it says of each whether it completes a break. */

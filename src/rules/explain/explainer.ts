@@ -5,8 +5,15 @@ import { Day } from "../fast/day.js";
 import { DutyEvaluator } from "../fast/duty-evaluator.js";
 import { dutyTypeIndex } from "../fast/flat-rules.js";
 import { Till } from "../money.js";
-import type { Rules } from "../rule-set.js";
-import { type DutyVerdict, hasMargin, type PayLine, type PayRate, type TimelineEvent } from "../verdict.js";
+import type { Preferences, Rules } from "../rule-set.js";
+import {
+  type DutyVerdict,
+  hasMargin,
+  type Measures,
+  type PayLine,
+  type PayRate,
+  type TimelineEvent,
+} from "../verdict.js";
 import { drivingBreakChecks } from "./driving-break-checks.js";
 import { limitChecks, withoutRoundingError } from "./limit-checks.js";
 import { movementChecks } from "./movement-checks.js";
@@ -66,16 +73,7 @@ function verdictOf(reading: Reading, till: Till | null): DutyVerdict {
   const timeline = timelineOf(reading);
   const payLines = till ? till.priced(payLinesOf(reading)) : payLinesOf(reading);
   const types = day.rules.dutyTypes ?? [];
-  return {
-    taskCodes: tasks.map((task) => task.code),
-    legal: brokenRules.length === 0,
-    brokenRules,
-    marginMinutes: margins.length > 0 ? Math.min(...margins) : null,
-    type: types[dutyTypeIndex(types, duty)]?.name ?? null,
-    depot: day.depots[day.depot[numbers[0]]],
-    signOn: duty.signOn,
-    signOff: duty.signOff,
-    overtimeStart: duty.overtime > 0 ? overtimeStart(day, timeline) : null,
+  const measures = {
     spreadMinutes: (duty.signOff - duty.signOn) / 60,
     workMinutes: duty.work / 60,
     drivingMinutes: duty.driving / 60,
@@ -86,13 +84,35 @@ function verdictOf(reading: Reading, till: Till | null): DutyVerdict {
     idleMinutes: idleMinutesOf(timeline, payLines),
     vehicleChanges: duty.vehicleChanges,
     splits: duty.splits,
-    // The evaluator multiplies seconds by a sixtieth, which turns 440 into 440.00000000000006.
-    cost: Number(duty.cost.toPrecision(14)),
+  };
+  return {
+    taskCodes: tasks.map((task) => task.code),
+    legal: brokenRules.length === 0,
+    brokenRules,
+    marginMinutes: margins.length > 0 ? Math.min(...margins) : null,
+    type: types[dutyTypeIndex(types, duty)]?.name ?? null,
+    depot: day.depots[day.depot[numbers[0]]],
+    signOn: duty.signOn,
+    signOff: duty.signOff,
+    overtimeStart: duty.overtime > 0 ? overtimeStart(day, timeline) : null,
+    ...measures,
+    cost: costOf(measures, day.rules.preferences),
     money: till?.total(payLines) ?? null,
     timeline,
     payLines,
     checks,
   };
+}
+
+function costOf(duty: Omit<Measures, "cost">, preferences: Preferences = {}): number {
+  return (
+    (preferences.payWeight ?? 1) * duty.paidMinutes +
+    (preferences.spreadWeight ?? 0) * duty.spreadMinutes +
+    (preferences.travelWeight ?? 0) * duty.travelMinutes +
+    (preferences.vehicleChangeMinutes ?? 0) * duty.vehicleChanges +
+    (preferences.splitMinutes ?? 0) * duty.splits +
+    (preferences.dutyMinutes ?? 0)
+  );
 }
 
 function idleMinutesOf(timeline: TimelineEvent[], payLines: PayLine[]): number {
