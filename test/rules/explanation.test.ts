@@ -85,6 +85,13 @@ describe("a duty with two gaps that could be the meal break", () => {
     expect(judged({ mealBreak }, "06:00-08:00, 09:00-11:00, 12:30-15:00").workMinutes).toBe(450);
   });
 
+  test("takes a night gap over an equal one by day, unless the rule says the longest and earliest", () => {
+    const night = { fromMinute: 1320, toMinute: 300, hourMinutes: 52.5 };
+    const trips = "17:00-18:00, 19:10-22:00, 23:10-24:20";
+    expect(judged({ mealBreak, night }, trips).paidMinutes).toBe(380);
+    expect(judged({ mealBreak: { ...mealBreak, takeLongest: true }, night }, trips).paidMinutes).toBe(390);
+  });
+
   test("takes the dearer one where only that is legal", () => {
     const rules = { mealBreak, travel: { mode: "DURING_MEAL_BREAK" } };
     expect(judged(rules, "06:00-08:00, 09:00-11:00 V2 B>B, 12:30-15:00 V2 B>B")).toMatchObject({

@@ -36,6 +36,7 @@ export function randomRules(seed: number, { dutyTypeLimits = true } = {}): Rules
     maxBeforeMinutes: some(180, 360),
     maxAfterMinutes: some(180, 360),
     maxUnpaidMinutes: maybe(0.5, () => pick([0, 15, 30, 60])),
+    takeLongest: seed % 4 === 0,
   }));
   const overtime = maybe(0.7, () => ({
     tiers: [

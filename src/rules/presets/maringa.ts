@@ -16,6 +16,7 @@ export const maringa: Rules = {
     maxMinutes: 300,
     maxBeforeMinutes: 360,
     maxAfterMinutes: 360,
+    takeLongest: true,
     source: PARAMETERS,
   },
   guarantee: { minutes: 440, source: PAPER },

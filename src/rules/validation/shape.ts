@@ -61,6 +61,7 @@ const mealBreak = z.strictObject({
   maxBeforeMinutes: positiveLength.optional(),
   maxAfterMinutes: positiveLength.optional(),
   maxUnpaidMinutes: length.optional(),
+  takeLongest: flag,
   source,
 });
 

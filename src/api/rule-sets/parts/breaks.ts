@@ -81,6 +81,12 @@ export class MealBreakRule implements model.MealBreakRule {
   @Maybe(Float, "It is unpaid from its start for at most this long. Absent: all of it. Zero: a paid break.")
   maxUnpaidMinutes?: number;
 
+  @Maybe(
+    Boolean,
+    "Of several legal gaps take the longest, and the earliest of equals, even if another pays less.",
+  )
+  takeLongest?: boolean;
+
   @Source()
   source?: string;
 }
