@@ -4,6 +4,7 @@ import { totalsOf } from "../../planning/schedules/store-schedule.js";
 import { gapOf } from "../../runs/run-events.js";
 import { assignmentOptionsOf } from "../../runs/solve-options.js";
 import { variantName } from "../../solver/assignment/options.js";
+import type { Solution } from "../../solver/problem.js";
 import type { Context } from "../context.js";
 import { mustLoad, scenarioById, scheduleById } from "../loaders.js";
 import { type Page, PageArgs, pageOfList } from "../paging.js";
@@ -17,6 +18,7 @@ import {
   ProcedureStepConnection,
   RunEvent,
   RunEventConnection,
+  type UncoveredTask,
   UncoveredTaskConnection,
 } from "./run-parts.type.js";
 
@@ -99,8 +101,12 @@ export class RunFieldsResolver {
   @FieldResolver(() => UncoveredTaskConnection, {
     description: "The tasks that its best schedule leaves out, and why.",
   })
-  uncoveredTasks(@Root() run: Row.Run, @Args(() => PageArgs) page: PageArgs): Page<unknown> {
-    return pageOfList(run.uncovered as unknown[], page);
+  uncoveredTasks(@Root() run: Row.Run, @Args(() => PageArgs) page: PageArgs): Page<UncoveredTask> {
+    const tasks = run.uncovered as unknown as Solution["uncovered"];
+    return pageOfList(
+      tasks.map(({ task, ...why }) => ({ taskCode: task, ...why })),
+      page,
+    );
   }
 }
 

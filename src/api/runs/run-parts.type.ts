@@ -53,7 +53,9 @@ export class ProcedureStep {
   @Field(() => Int, { description: "Its place in the run. 0 is the construction." })
   index!: number;
 
-  @Field(() => String, { description: "What was done, such as `PCR` or `SWAP_2`." })
+  @Field(() => String, {
+    description: "What was done: a `Procedure`, or `CONSTRUCTION`, `WARM_START`, `MEND` or `SHAKE`.",
+  })
   procedure!: string;
 
   @Field(() => Float, { description: "The cost after it, with penalties for broken rules, as in the paper." })
@@ -93,8 +95,8 @@ export class UnmetLimit {
 
 @ObjectType({ description: "A task that a run could put in no legal duty.", simpleResolvers: true })
 export class UncoveredTask {
-  @Field(() => String, { name: "taskCode", description: "The task's code." })
-  task!: string;
+  @Field(() => String, { description: "The task's code." })
+  taskCode!: string;
 
   @Field(() => [RuleNameEnum], { description: "The rules that a duty of this task alone would break." })
   rules!: RuleName[];

@@ -51,14 +51,14 @@ export class AssignmentOptions {
 
   @Field(() => Float, {
     nullable: true,
-    description: "The paper's Pen, the price of a broken rule. The cost of the cheapest duty if absent.",
+    description: "The paper's Pen, the price of a broken rule. The cost of a new duty if absent.",
   })
   penaltyMinutes?: number | null;
 
   @Field(() => Float, {
     nullable: true,
     description:
-      "The paper's CF, the price of leaving a duty idle for a layer of the construction. 0 if absent.",
+      "The paper's CF, the price of leaving a duty idle for a layer of the construction. A quarter of the cost of a new duty if absent.",
   })
   idleLayerMinutes?: number | null;
 }

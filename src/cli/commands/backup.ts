@@ -10,7 +10,7 @@ import { readConfig } from "../config.js";
 export function registerBackup(program: Command): void {
   program
     .command("backup")
-    .description("Writes the whole database to one file. The server may be running.")
+    .description("write the whole database to one file; the server may be running")
     .argument("<file>", "the file to write, such as monday.jornada.gz")
     .option("--force", "replace the file if it exists")
     .action(async (file: string, { force }: { force?: boolean }) => {

@@ -7,7 +7,7 @@ import { readConfig } from "../config.js";
 export function registerRestore(program: Command): void {
   program
     .command("restore")
-    .description("Loads a backup into a new JORNADA_DATA_DIR, or a new database at DATABASE_URL.")
+    .description("load a backup into a new JORNADA_DATA_DIR, or a new database at DATABASE_URL")
     .argument("<file>", "a file written by jornada backup")
     .option("--check", "only check that the file is whole and that this version can restore it")
     .action(async (file: string, { check }: { check?: boolean }) => {

@@ -7,12 +7,7 @@ import { createLogger } from "../logger.js";
 import { untilStopSignal } from "../signals.js";
 
 export function registerWorker(program: Command): void {
-  program
-    .command("worker")
-    .description(
-      "Solves queued runs, without an API. Set DATABASE_URL, or share a server's JORNADA_DATA_DIR.",
-    )
-    .action(work);
+  program.command("worker").description("solve queued runs, without an API").action(work);
 }
 
 async function work(): Promise<void> {

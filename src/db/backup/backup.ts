@@ -14,12 +14,12 @@ export async function backUp(url: string, file: string): Promise<BackupHeader> {
   const sql = connectSql(url);
   const draft = `${file}.${process.pid}.partial`;
   try {
-    const header = await sql.begin("isolation level repeatable read read only", async (snapshot) => {
-      const described = await describe(snapshot);
-      const output = createWriteStream(draft, { mode: 0o600, flush: true });
-      await pipeline(contents(snapshot, described), createGzip(), output);
-      return described;
-    });
+    // Closing the connection ends the snapshot. A rollback could not be sent while a COPY is cut short.
+    const snapshot = await sql.reserve();
+    await snapshot`begin isolation level repeatable read read only`;
+    const header = await describe(snapshot);
+    const output = createWriteStream(draft, { mode: 0o600, flush: true });
+    await pipeline(contents(snapshot, header), createGzip(), output);
     await rename(draft, file);
     return header;
   } catch (error) {
@@ -28,7 +28,7 @@ export async function backUp(url: string, file: string): Promise<BackupHeader> {
       throw error;
     throw setupError("CANNOT_WRITE", `Cannot write the backup to ${file} (${errorCode(error)}).`);
   } finally {
-    await sql.end({ timeout: 1 });
+    await sql.end({ timeout: 0 });
   }
 }
 

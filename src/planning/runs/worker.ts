@@ -17,6 +17,8 @@ export interface LogLine {
 }
 
 const RESTART_AFTER_MS = 1000;
+/** A thread that is still trying to reach the database never gets as far as hearing "stop". */
+const STOP_WITHIN_MS = 12_000;
 
 export function startWorker(db: Database, logger: RunLog, settings: WorkerSettings): Promise<RunWorker> {
   return startRunWorker(db, scenarioStore, logger, settings);
@@ -48,11 +50,13 @@ export function startWorkerThread(databaseUrl: string, logger: RunLog, settings:
   let thread = start();
 
   return {
-    stop: () => {
+    stop: async () => {
       stopping = true;
       clearTimeout(restart);
       thread.postMessage("stop");
-      return exited;
+      const impatience = setTimeout(() => void thread.terminate(), STOP_WITHIN_MS);
+      await exited;
+      clearTimeout(impatience);
     },
   };
 }

@@ -1,0 +1,117 @@
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { varyRules } from "../../../src/planning/sweeps/vary-rules.js";
+import { ENDLESS, eventually } from "../../runs/support/runs.js";
+import { makeScenario, makeTownScenario } from "../../runs/support/scenarios.js";
+import type { Data } from "../../support/client.js";
+import { startTestServer, type TestServer } from "../../support/server.js";
+
+const START = `mutation ($input: StartSweepInput!) {
+  startSweep(input: $input) { sweep { id } userErrors { code field message } }
+}`;
+const TABLE = `query ($id: ID!) { sweep(id: $id) {
+  name finished baseScenario { id schedule { id } }
+  rows {
+    value run { status } totals { dutyCount paidMinutes } saving { duties paidMinutes money }
+    scenario { name maxDuties sweep { id } pinnedDuties { totalCount } }
+  }
+} }`;
+
+let server: TestServer;
+beforeAll(async () => {
+  server = await startTestServer();
+});
+afterAll(() => server.stop());
+
+const start = async (input: object) => (await server.query(START, { input })).startSweep;
+const finished = (id: string) =>
+  eventually(async () => {
+    const { sweep } = await server.query(TABLE, { id });
+    return sweep.finished && sweep;
+  });
+
+it("tabulates what a rule costs", async () => {
+  const scenarioId = await makeScenario(server.db);
+  await server.db.pin.create({ data: { scenarioId, code: "P", taskCodes: ["am0"], createdBy: "Tests" } });
+  const { sweep } = await start({
+    scenarioId,
+    parameter: "maxSpread.minutes",
+    values: [540, 720],
+    run: { effort: 3 },
+  });
+  const table = await finished(sweep.id);
+  expect(table).toMatchObject({
+    name: "Test: maxSpread.minutes",
+    baseScenario: { id: scenarioId, schedule: null },
+  });
+  expect(table.rows).toMatchObject([
+    { value: 540, totals: { dutyCount: 12, paidMinutes: 4800 }, saving: { duties: 0, paidMinutes: 0 } },
+    {
+      value: 720,
+      totals: { dutyCount: 7, paidMinutes: 3800 },
+      saving: { duties: 5, paidMinutes: 1000, money: "500.00" },
+    },
+  ]);
+  expect(table.rows[1].scenario).toMatchObject({
+    name: "Test (maxSpread.minutes = 720)",
+    sweep,
+    pinnedDuties: { totalCount: 1 },
+  });
+});
+
+it("is cancelled, renamed, archived and deleted as a whole", async () => {
+  const scenarioId = await makeTownScenario(server.db);
+  const { id } = (await start({ scenarioId, parameter: "maxDuties", values: [90, 80, 70], run: ENDLESS }))
+    .sweep;
+  const mutate = (field: string) =>
+    server.query(`mutation ($id: ID!) { ${field} { userErrors { code } } }`, { id });
+  await mutate("cancelSweep(id: $id)");
+  const { rows } = await finished(id);
+  expect(rows.map((row: Data) => [row.scenario.maxDuties, row.run.status])).toEqual(
+    [90, 80, 70].map((cap) => [cap, "CANCELLED"]),
+  );
+
+  await mutate('renameSweep(id: $id, name: "Caps")');
+  await mutate("archiveSweep(id: $id)");
+  const lists = await server.query(
+    '{ live: sweeps(search: "caps") { totalCount } old: sweeps(search: "caps", archived: true) { totalCount } }',
+  );
+  expect(lists).toEqual({ live: { totalCount: 0 }, old: { totalCount: 1 } });
+  const scenarios = await server.db.scenario.count();
+  await mutate("deleteSweep(id: $id)");
+  expect((await server.query(TABLE, { id })).sweep).toBeNull();
+  expect(await server.db.scenario.count()).toBe(scenarios);
+});
+
+it.each([
+  [{ parameter: "spread" }, "UNKNOWN_PARAMETER", ["parameter"]],
+  [{ parameter: "maxSpread.hours" }, "UNKNOWN_PARAMETER", ["parameter"]],
+  [{ parameter: "constructor.name" }, "UNKNOWN_PARAMETER", ["parameter"]],
+  [{ parameter: "overtime.tiers.0.multiplier" }, "UNKNOWN_PARAMETER", ["parameter"]],
+  [{ values: [] }, "INVALID_VALUE", ["values"]],
+  [{ values: [720, 720] }, "INVALID_VALUE", ["values", "1"]],
+  [{ values: [720, -5] }, "INVALID_RULE", ["values", "1"]],
+  [{ parameter: "maxDuties", values: [2.5] }, "INVALID_VALUE", ["values", "0"]],
+  [{ run: { timeLimitSeconds: 0 } }, "INVALID_VALUE", ["run", "timeLimitSeconds"]],
+  [{ name: " " }, "INVALID_NAME", ["name"]],
+])("refuses %j and makes nothing", async (input, code, field) => {
+  const scenarioId = await makeScenario(server.db);
+  const scenarios = await server.db.scenario.count();
+  const { userErrors } = await start({ scenarioId, parameter: "maxSpread.minutes", values: [720], ...input });
+  expect(userErrors).toMatchObject([{ code, field: ["input", ...field] }]);
+  expect(await server.db.scenario.count()).toBe(scenarios);
+});
+
+it("varies one number, in a list or in a part that was absent, and no other", () => {
+  const tiers = [
+    { afterMinutes: 480, multiplier: 1.5 },
+    { afterMinutes: 600, multiplier: 2 },
+  ];
+  const rules = { overtime: { tiers, source: "Clause 7" } };
+  expect(varyRules(rules, "overtime.tiers.1.multiplier", 3)).toEqual({
+    overtime: { tiers: [tiers[0], { afterMinutes: 600, multiplier: 3 }], source: "Adapted from: Clause 7" },
+  });
+  expect(varyRules(rules, "preferences.dutyMinutes", 60)).toEqual({
+    ...rules,
+    preferences: { dutyMinutes: 60 },
+  });
+});

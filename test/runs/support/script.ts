@@ -1,0 +1,6 @@
+/** Seeds that tell the scripted solver how to behave. */
+export const Script = { WAITS: 1, THROWS: 2, HOARDS_MEMORY: 3, FLOODS: 4, NEVER_STOPS: 5 };
+
+export const SCRIPTED_SOLVER = new URL("./scripted-solver.js", import.meta.url).href;
+
+export const silentLog = { debug() {}, info() {}, warn() {}, error() {} };

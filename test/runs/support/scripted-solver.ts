@@ -1,0 +1,38 @@
+// Stands in for the solver on pairedTrips. It joins one more block's trips at each step, and the run's seed
+// says what goes wrong.
+import { auditSchedule } from "../../../src/rules/audit.js";
+import { serveSolver } from "../../../src/runs/solver-thread/serve-solver.js";
+import type { Solution } from "../../../src/solver/problem.js";
+import { Script } from "./script.js";
+
+const nap = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
+serveSolver(({ timetable, rules, warmStart }, { seed }, listener) => {
+  const solutionWith = (joined: number): Solution => {
+    const duties = timetable.blocks.flatMap((_, index) =>
+      index < joined ? [[`am${index}`, `pm${index}`]] : [[`am${index}`], [`pm${index}`]],
+    );
+    const coded = duties.map((taskCodes, index) => ({ code: String(index), taskCodes }));
+    const { cost, paidMinutes, overtimeMinutes } = auditSchedule(timetable, rules, coded).totals;
+    return { duties, cost, paidMinutes, overtimeMinutes, departureCost: 0, uncovered: [], unmetLimits: [] };
+  };
+  const start = warmStart?.filter((duty) => duty.length === 2).length ?? 0;
+
+  if (seed === Script.FLOODS) {
+    const solutions = timetable.blocks.map((_, index) => solutionWith(index + 1));
+    const best = solutions[solutions.length - 1];
+    for (const [index, solution] of solutions.entries()) {
+      listener.onImprovement?.(solution);
+      listener.onLowerBound?.(best.cost - solutions.length + index + 1);
+    }
+    return { solution: best, lowerBound: best.cost, stopReason: "OPTIMAL" };
+  }
+
+  listener.onImprovement?.(solutionWith(start));
+  listener.onImprovement?.(solutionWith(start + 1));
+  if (seed === Script.THROWS) throw new Error("A detail for the log alone");
+  const hoard: number[][] = [];
+  while (seed === Script.HOARDS_MEMORY) hoard.push(new Array(10_000).fill(hoard.length));
+  while (seed === Script.NEVER_STOPS || !listener.shouldStop?.()) nap(10);
+  return { solution: solutionWith(start + 2), lowerBound: null, stopReason: "CANCELLED" };
+});
