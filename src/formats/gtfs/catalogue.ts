@@ -37,6 +37,8 @@ export interface FeedTrip {
   kind: TripKind;
   /** It comes from a TODS supplement. */
   added: boolean;
+  /** A TODS supplement added or changed it, so its block is not the feed's own. */
+  supplemented: boolean;
   /** Set on a template of frequencies.txt. */
   headways?: Headway[];
 }
@@ -123,6 +125,7 @@ async function readFeedTrips(feed: Feed): Promise<Map<string, FeedTrip>> {
       block: row.text("block_id"),
       kind: kindOf(row.text("tods_trip_type")),
       added: row.added,
+      supplemented: row.added || row.changed === true,
     };
     const twin = trips.get(trip.code);
     if (trip.code === "") feed.refuse(row, "trip_id", "MISSING_VALUE", "needs a value");

@@ -33,6 +33,8 @@ export interface FeedRow {
   origin(): string;
   /** It comes from a TODS supplement, and the feed itself lacks it. */
   added: boolean;
+  /** A TODS supplement changes it. */
+  changed?: boolean;
 }
 
 /** A GTFS feed, with any TODS supplements laid over it, read row by row. */
@@ -111,7 +113,9 @@ export class Feed {
       const change = changes.get(key);
       changes.delete(key);
       if (deleted.has(key)) return;
-      onRow(change ? { ...row, text: (column) => change.text(column) || row.text(column) } : row);
+      onRow(
+        change ? { ...row, changed: true, text: (column) => change.text(column) || row.text(column) } : row,
+      );
     });
     for (const row of changes.values()) onRow({ ...row, added: true });
   }

@@ -40,23 +40,7 @@ export async function readGtfs(
   const stops = await readStops(feed);
   const { timed, countsPast24 } = await readStopTimes(feed, listed, stops);
 
-  const metres = options.groupingMetres ?? DEFAULT_GROUPING_METRES;
-  const groups = new StopGroups(stops, metres);
-  const ends = groupBy(
-    timed.flatMap(({ calls }) => [calls[0].stop, calls[calls.length - 1].stop]),
-    (stop) => stop,
-  );
-  const busiestFirst = [...ends].sort(
-    ([a, usesOfA], [b, usesOfB]) => usesOfB.length - usesOfA.length || (a.code < b.code ? -1 : 1),
-  );
-  const terminals = new Set(busiestFirst.map(([stop]) => groups.add(stop)));
-  if (terminals.size < ends.size) {
-    const option = optionName("groupingMetres", "--grouping-metres");
-    warnings.add(
-      "STOPS_GROUPED",
-      `Grouped the ${ends.size} stops where trips start or end into ${counted(terminals.size, "place")}, by station and within ${metres} m. Change that with ${option}.`,
-    );
-  }
+  const groups = groupTerminals(timed, stops, options.groupingMetres ?? DEFAULT_GROUPING_METRES, warnings);
   const byName = groupBy(stops.values(), ({ name }) => name);
   const placesOf = new Map(
     namedStops.map((name) => {
@@ -74,7 +58,14 @@ export async function readGtfs(
     (trip) => toSourceTrip(trip, catalogue, groups, reliefsIn(trip)),
     warnings,
   );
-  if (!countsPast24) carryBlocksOverMidnight(trips, warnings);
+  const own = new Set(
+    timed.filter(({ supplemented, headways }) => !supplemented && !headways).map(({ code }) => code),
+  );
+  if (!countsPast24)
+    carryBlocksOverMidnight(
+      trips.filter(({ code }) => own.has(code)),
+      warnings,
+    );
   const long = options.reliefPoints?.length ? [] : trips.filter(({ reliefs }) => reliefs?.length);
   if (long.length > 0) {
     const option = optionName("reliefPoints", "--relief-points");
@@ -97,6 +88,33 @@ export async function readGtfs(
     placesOf,
     listed: { trips: listed.length, blocks: new Set(listed.flatMap(({ block }) => block || [])).size },
   };
+}
+
+function groupTerminals(
+  trips: TimedTrip[],
+  stops: Map<string, Stop>,
+  metres: number,
+  warnings: Warnings,
+): StopGroups {
+  // Trips that a TODS supplement adds have no say, so that the feed has the same places with it as without.
+  const own = trips.filter(({ added }) => !added);
+  const uses = groupBy(
+    own.flatMap(({ calls }) => [calls[0].stop, calls[calls.length - 1].stop]),
+    (stop) => stop,
+  );
+  const busiestFirst = [...uses].sort(
+    ([a, ofA], [b, ofB]) => ofB.length - ofA.length || (a.code < b.code ? -1 : 1),
+  );
+  const groups = new StopGroups(stops, metres);
+  const places = new Set(busiestFirst.map(([stop]) => groups.add(stop)));
+  if (places.size < uses.size) {
+    const option = optionName("groupingMetres", "--grouping-metres");
+    warnings.add(
+      "STOPS_GROUPED",
+      `Grouped the ${uses.size} stops where trips start or end into ${counted(places.size, "place")}, by station and within ${metres} m. Change that with ${option}.`,
+    );
+  }
+  return groups;
 }
 
 function reliefFinder(

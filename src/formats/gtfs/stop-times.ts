@@ -52,7 +52,7 @@ export async function readStopTimes(
     const sequence = Number(row.text("stop_sequence") || Number.NaN);
     if (!(sequence >= 0)) feed.refuse(row, "stop_sequence", "INVALID_NUMBER", "is not a number");
     const [arrival, departure] = [feed.time(row, "arrival_time"), feed.time(row, "departure_time")];
-    countsPast24 ||= arrival > DAY || departure > DAY;
+    countsPast24 ||= !row.added && (arrival > DAY || departure > DAY);
     rows.push({
       stop,
       sequence,
@@ -63,13 +63,13 @@ export async function readStopTimes(
   feed.faults.throwIfAny();
 
   const timed: TimedTrip[] = [];
-  const [untimed, trimmed, wrapped]: string[][] = [[], [], []];
+  const [unlisted, untimed, trimmed, wrapped]: string[][] = [[], [], [], []];
   for (const trip of trips) {
     const rows = (rowsOf.get(trip.code) ?? []).sort((a, b) => a.sequence - b.sequence);
     const isTimed = ({ time }: Call): boolean => !Number.isNaN(time);
     const calls = rows.slice(rows.findIndex(isTimed), rows.findLastIndex(isTimed) + 1);
     if (calls.length < 2) {
-      untimed.push(trip.code);
+      (rows.length === 0 ? unlisted : untimed).push(trip.code);
       continue;
     }
     if (calls.length < rows.length) trimmed.push(trip.code);
@@ -98,7 +98,8 @@ export async function readStopTimes(
         `${codes.length.toLocaleString("en-US")} of ${counted(trips.length, "trip")} ${what}: ${examples(codes)}.`,
       );
   };
-  warn("TRIPS_WITHOUT_TIMES", untimed, "were left out, as they have no stop times, or only one");
+  warn("TRIPS_WITHOUT_TIMES", unlisted, "were left out, as they have no stop times");
+  warn("TRIPS_WITHOUT_TIMES", untimed, "were left out, as only one of their stops has a time, or none");
   warn(
     "TRIPS_TRIMMED",
     trimmed,

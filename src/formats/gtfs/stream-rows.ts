@@ -19,28 +19,61 @@ export async function streamRows(
   onRow: (cells: string[], number: number) => void,
   onBytes: (count: number) => void,
 ): Promise<void> {
+  let number = 0;
+  const takeRow = (cells: string[]): void => onRow(cells, ++number);
   const parser = parse({
     encoding: "latin1",
     record_delimiter: ["\r\n", "\n", "\r"],
     relax_column_count: true,
     relax_quotes: true,
+    ltrim: true,
     max_record_size: FILE_LIMITS.rowBytes,
   });
-  let number = 0;
   parser.on("data", (cells: string[]) => {
     try {
-      if (!parser.destroyed) onRow(cells, ++number);
+      if (!parser.destroyed) takeRow(cells);
     } catch (error) {
       parser.destroy(error as Error);
     }
   });
+  let plainRows = 0;
+  const rest = afterPlainRows(withoutMarkedEncoding(file, encoding, onBytes), (cells) => {
+    plainRows++;
+    takeRow(cells);
+  });
   try {
-    await Promise.all([pipeline(withoutMarkedEncoding(file, encoding, onBytes), parser), finished(parser)]);
+    await Promise.all([pipeline(rest, parser), finished(parser)]);
   } catch (error) {
-    throw error instanceof CsvError
-      ? unreadableCsv(error, `${file.path}, row ${parser.info.records + 1}`)
-      : error;
+    if (!(error instanceof CsvError)) throw error;
+    throw unreadableCsv(error, `${file.path}, row ${plainRows + parser.info.records + 1}`);
   }
+}
+
+/**
+ * Splits rows itself for as long as the file has no quotes, and yields the rest for the CSV parser. Most
+ * stop_times.txt have none, and are split several times faster than they are parsed.
+ */
+async function* afterPlainRows(
+  chunks: AsyncIterable<Buffer>,
+  onRow: (cells: string[]) => void,
+): AsyncGenerator<Buffer> {
+  let unfinished: string | null = "";
+  for await (const chunk of chunks) {
+    if (unfinished === null) {
+      yield chunk;
+      continue;
+    }
+    const text: string = unfinished + chunk.toString("latin1");
+    if (/"|\r[^\n]/.test(text) || text.length > FILE_LIMITS.rowBytes) {
+      unfinished = null;
+      yield Buffer.from(text, "latin1");
+      continue;
+    }
+    const lines = text.split(/\r?\n/);
+    unfinished = lines.pop() ?? "";
+    for (const line of lines) onRow(line.split(","));
+  }
+  if (unfinished) yield Buffer.from(unfinished, "latin1");
 }
 
 /** The file's bytes. If its encoding is marked or given, they are turned into plain UTF-8. */

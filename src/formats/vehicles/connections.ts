@@ -25,6 +25,7 @@ export interface ChainingRules {
 export class Connections {
   /** For each place of departure, its trips, in order. */
   readonly departures: number[][] = [];
+  private readonly starts: Int32Array;
   private readonly originOf: number[];
   private readonly destinationOf: number[];
   /** By place of arrival, then of departure. NONE where a vehicle cannot go. */
@@ -45,6 +46,7 @@ export class Connections {
         `Trips without a block join ${origins.size * destinations.size} pairs of places; the limit for chaining is ${MAX_PLACE_PAIRS}. Filter by agency or route.`,
       );
     }
+    this.starts = Int32Array.from(trips, ({ start }) => start);
     this.originOf = trips.map(({ from }) => origins.get(from) ?? NONE);
     this.destinationOf = trips.map(({ to }) => destinations.get(to) ?? NONE);
     for (const [trip, origin] of this.originOf.entries()) {
@@ -86,10 +88,13 @@ export class Connections {
   /** Where in the place's departures the trip's successors begin. */
   firstAfter(trip: number, place: number): number {
     const departures = this.departures[place];
-    let [low, high] = [0, departures.length];
-    while (low < high) {
+    const ready =
+      this.trips[trip].end + this.rules.minLayover + this.deadheads[this.destinationOf[trip]][place];
+    let low = 0;
+    for (let high = departures.length; low < high; ) {
       const middle = (low + high) >> 1;
-      if (this.allows(trip, departures[middle])) high = middle;
+      const next = departures[middle];
+      if (next > trip && this.starts[next] >= ready) high = middle;
       else low = middle + 1;
     }
     return low;

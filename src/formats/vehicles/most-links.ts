@@ -10,18 +10,43 @@ class DeparturesLeft {
     );
   }
 
-  /** Strikes out and returns the first departure left at the place that can follow the trip, or NONE. */
+  /** The first departure left at the place that can follow the trip, or NONE. */
+  peek(trip: number, place: number): number {
+    return this.connections.departures[place][this.firstLeft(trip, place)] ?? NONE;
+  }
+
+  /** The same, which is then struck out. */
   take(trip: number, place: number): number {
+    const at = this.firstLeft(trip, place);
+    const departures = this.connections.departures[place];
+    if (at === departures.length) return NONE;
+    this.skipTo[place][at] = at + 1;
+    return departures[at];
+  }
+
+  private firstLeft(trip: number, place: number): number {
     const skipTo = this.skipTo[place];
+
     let at = this.connections.firstAfter(trip, place);
     while (skipTo[at] !== at) {
       skipTo[at] = skipTo[skipTo[at]];
       at = skipTo[at];
     }
-    if (at === skipTo.length - 1) return NONE;
-    skipTo[at] = at + 1;
-    return this.connections.departures[place][at];
+    return at;
   }
+}
+
+/** Takes the departure that follows the trip soonest, deadheads counting double. Few such links need undoing. */
+function takeSoonest(trip: number, unlinked: DeparturesLeft, connections: Connections): number {
+  let [bestPlace, least] = [NONE, Number.POSITIVE_INFINITY];
+  for (const place of connections.placesAfter(trip)) {
+    const deadhead = connections.deadhead(trip, connections.departures[place][0]);
+    if (connections.trips[trip].end + 2 * deadhead >= least) break;
+    const next = unlinked.peek(trip, place);
+    if (next === NONE || connections.trips[next].start + deadhead >= least) continue;
+    [bestPlace, least] = [place, connections.trips[next].start + deadhead];
+  }
+  return bestPlace === NONE ? NONE : unlinked.take(trip, bestPlace);
 }
 
 /**
@@ -69,6 +94,10 @@ export function mostLinks(connections: Connections): Int32Array {
   };
 
   const byEnd = [...successor.keys()].sort((a, b) => connections.trips[a].end - connections.trips[b].end);
+  for (const trip of byEnd) {
+    successor[trip] = takeSoonest(trip, unlinked, connections);
+    if (successor[trip] !== NONE) predecessor[successor[trip]] = trip;
+  }
   for (let grew = true; grew; ) {
     grew = false;
     const unvisited = new DeparturesLeft(connections);
