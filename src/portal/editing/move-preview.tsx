@@ -1,0 +1,100 @@
+import { useMutation, useQuery } from "@apollo/client/react";
+import type { ReactElement } from "react";
+import { EditScheduleDocument, type MoveInput, PreviewEditsDocument } from "../generated/graphql.js";
+import { withSign } from "../locale/format.js";
+import { useLocale } from "../locale/locale.js";
+import { words } from "../locale/words.js";
+import { LegalBadge } from "../ui/badges.js";
+import { Button } from "../ui/controls.js";
+import { Facts } from "../ui/facts.js";
+import { Badge, Notice } from "../ui/layout.js";
+import { Await } from "../ui/states.js";
+import { accepted, Errors, useSubmission } from "../ui/submission.js";
+import { text } from "./text.js";
+
+interface MovePreviewProps {
+  scheduleId: string;
+  currency: string | null | undefined;
+  move: MoveInput;
+  onSaved(): void;
+  onCancel(): void;
+}
+
+/** The server's verdict on a move, before anything is saved. */
+export function MovePreview({
+  scheduleId,
+  currency,
+  move,
+  onSaved,
+  onCancel,
+}: MovePreviewProps): ReactElement {
+  const { t, format, apiLanguage } = useLocale();
+  const submission = useSubmission();
+  const input = { scheduleId, edits: [{ move }] };
+  const query = useQuery(PreviewEditsDocument, {
+    variables: { input, language: apiLanguage },
+    fetchPolicy: "no-cache",
+  });
+  const [editSchedule] = useMutation(EditScheduleDocument);
+
+  async function save(allowViolations: boolean): Promise<void> {
+    accepted(
+      (await editSchedule({ variables: { input: { ...input, allowViolations } } })).data?.editSchedule,
+    );
+    onSaved();
+  }
+
+  return (
+    <Await query={query}>
+      {({ previewEdits: { preview, userErrors } }) => {
+        if (!preview) return <Errors errors={userErrors} />;
+        const { newViolations, saving } = preview;
+        const breaksRules = newViolations.length > 0;
+        const change = -saving.paidMinutes;
+        const money = -Number(saving.money);
+        return (
+          <>
+            <Notice tone={breaksRules ? "bad" : "good"}>
+              <strong>{t(breaksRules ? text.newViolations : text.noNewViolation)}</strong>
+              {newViolations.map((violation) => (
+                <p key={violation} className="small">
+                  {violation}
+                </p>
+              ))}
+            </Notice>
+            <ul className="list small">
+              {preview.duties.map(({ code, before, after }) => (
+                <li key={code}>
+                  <div className="row apart">
+                    <strong>{t(words.dutyNamed, { code })}</strong>
+                    {after ? <LegalBadge legal={after.legal} /> : <Badge>{t(text.dropped)}</Badge>}
+                  </div>
+                  <span className="muted">
+                    {format.duration(before?.paidMinutes ?? 0)} → {format.duration(after?.paidMinutes ?? 0)}
+                  </span>
+                </li>
+              ))}
+            </ul>
+            <Facts
+              facts={[
+                [t(words.paidTime), withSign(change, format.duration(change))],
+                Boolean(saving.money) && [t(text.change), withSign(money, format.money(money, currency))],
+              ]}
+            />
+            <Errors errors={submission.errors} />
+            <div className="row">
+              <Button
+                primary={!breaksRules}
+                busy={submission.busy}
+                onClick={() => submission.run(() => save(breaksRules))}
+              >
+                {t(breaksRules ? text.saveAnyway : text.save)}
+              </Button>
+              <Button onClick={onCancel}>{t(words.cancel)}</Button>
+            </div>
+          </>
+        );
+      }}
+    </Await>
+  );
+}

@@ -1,0 +1,182 @@
+import { useQuery } from "@apollo/client/react";
+import type { ReactElement, ReactNode } from "react";
+import { useRead } from "../api/reading.js";
+import {
+  CompareDocument,
+  type CompareQuery,
+  type SavingFragment,
+  type ScenarioChoiceFragment,
+  type TotalsFragment,
+} from "../generated/graphql.js";
+import { useLocale } from "../locale/locale.js";
+import type { Phrase } from "../locale/phrase.js";
+import { words } from "../locale/words.js";
+import { asChoices, readScenarioChoices, suggestPair } from "../scenarios/choices.js";
+import { href, setQuery, useRoute } from "../shell/router.js";
+import { Button, SelectField } from "../ui/controls.js";
+import { Card, Page } from "../ui/layout.js";
+import { Await, Empty } from "../ui/states.js";
+import { Table } from "../ui/table.js";
+import { Exports, NeedTwoScenarios, Warnings } from "./parts.js";
+import { text } from "./text.js";
+
+interface Measure {
+  label: Phrase;
+  total: Exclude<keyof TotalsFragment, "__typename">;
+  saved?: Exclude<keyof SavingFragment, "__typename">;
+  unit: "number" | "hours" | "money";
+}
+
+const MEASURES: Measure[] = [
+  { label: words.pay, total: "money", saved: "money", unit: "money" },
+  { label: words.duties, total: "dutyCount", saved: "duties", unit: "number" },
+  { label: words.paidTime, total: "paidMinutes", saved: "paidMinutes", unit: "hours" },
+  { label: words.overtime, total: "overtimeMinutes", saved: "overtimeMinutes", unit: "hours" },
+  { label: words.idleTime, total: "idleMinutes", saved: "idleMinutes", unit: "hours" },
+  { label: words.vehicleChanges, total: "vehicleChanges", saved: "vehicleChanges", unit: "number" },
+  { label: words.violations, total: "violationCount", unit: "number" },
+  { label: words.uncoveredTasks, total: "uncoveredTaskCount", unit: "number" },
+];
+
+function SideBySide({ compareScenarios: comparisons, csv, xlsx }: CompareQuery): ReactElement {
+  const { t, format } = useLocale();
+  const { baseline, baselineTotals } = comparisons[0];
+  const show = (
+    { unit }: Measure,
+    value: string | number | null | undefined,
+    currency?: string | null,
+  ): string => (unit === "money" ? format.money(value, currency) : format[unit](Number(value)));
+
+  function change(measure: Measure, perDay: SavingFragment): ReactNode {
+    const given = measure.saved && perDay[measure.saved];
+    if (given === undefined || given === null) return null;
+    const [saved, before] = [Number(given), Number(baselineTotals[measure.total])];
+    if (saved === 0) return <div className="muted small">{t(text.same)}</div>;
+    return (
+      <div className={saved > 0 ? "small better" : "small worse"}>
+        {t(saved > 0 ? text.less : text.more, { amount: show(measure, Math.abs(saved), baseline.currency) })}
+        {before > 0 && ` (${format.percent(Math.abs(saved) / before)})`}
+      </div>
+    );
+  }
+
+  return (
+    <Card title={t(text.perDay)} actions={<Exports csv={csv} xlsx={xlsx} />}>
+      <Warnings warnings={comparisons.flatMap(({ warnings }) => warnings)} />
+      <Table
+        label={t(words.compare)}
+        rows={MEASURES}
+        rowKey={({ total }) => total}
+        columns={[
+          { heading: t(text.measure), cell: ({ label }) => t(label) },
+          {
+            heading: `${t(words.baseline)}: ${baseline.name}`,
+            numeric: true,
+            cell: (measure) => show(measure, baselineTotals[measure.total], baseline.currency),
+          },
+          ...comparisons.map(({ candidate, candidateTotals, perDay }) => ({
+            heading: candidate.name,
+            numeric: true,
+            cell: (measure: Measure) => (
+              <>
+                {show(measure, candidateTotals[measure.total], candidate.currency)}
+                {change(measure, perDay)}
+              </>
+            ),
+            footer: (
+              <a href={href("/savings", { baseline: baseline.id, candidate: candidate.id })}>
+                {t(text.byMonthLink)}
+              </a>
+            ),
+          })),
+        ]}
+      />
+    </Card>
+  );
+}
+
+function Comparison({
+  baselineId,
+  candidateIds,
+}: {
+  baselineId: string;
+  candidateIds: string[];
+}): ReactElement {
+  const { apiLanguage } = useLocale();
+  const query = useQuery(CompareDocument, { variables: { baselineId, candidateIds, language: apiLanguage } });
+  return <Await query={query}>{(data) => <SideBySide {...data} />}</Await>;
+}
+
+function Chooser({ scenarios }: { scenarios: ScenarioChoiceFragment[] }): ReactElement {
+  const { t } = useLocale();
+  const { query } = useRoute();
+  const pair = suggestPair(scenarios, query.get("with"));
+  const baselineId = query.get("baseline") ?? pair?.baselineId ?? query.get("with") ?? scenarios[0].id;
+  const wanted = query.has("baseline") ? (query.get("candidates") ?? "").split(",") : [pair?.candidateId];
+  const candidates = [...new Set(wanted)].flatMap(
+    (id) => scenarios.find((scenario) => scenario.id === id && id !== baselineId) ?? [],
+  );
+  const candidateIds = candidates.map(({ id }) => id);
+  const choose = (baseline: string, ids: string[]): void =>
+    setQuery({ with: null, baseline, candidates: ids.join(",") });
+  const others = scenarios.filter(({ id }) => id !== baselineId && !candidateIds.includes(id));
+
+  return (
+    <>
+      <div className="card no-print">
+        <div className="fields">
+          <SelectField
+            label={t(words.baseline)}
+            wide
+            value={baselineId}
+            choices={asChoices(scenarios)}
+            onChange={(id) => choose(id, candidateIds)}
+          />
+          <SelectField
+            label={t(text.addCandidate)}
+            wide
+            value=""
+            choices={[{ value: "", label: t(words.choose) }, ...asChoices(others)]}
+            onChange={(id) => choose(baselineId, [...candidateIds, id])}
+          />
+        </div>
+        {candidates.length > 0 && (
+          <div className="row">
+            {candidates.map(({ id, name }) => (
+              <Button
+                key={id}
+                icon="cross"
+                aria-label={t(text.removeCandidate, { name })}
+                onClick={() =>
+                  choose(
+                    baselineId,
+                    candidateIds.filter((other) => other !== id),
+                  )
+                }
+              >
+                {name}
+              </Button>
+            ))}
+          </div>
+        )}
+      </div>
+      {candidateIds.length > 0 ? (
+        <Comparison baselineId={baselineId} candidateIds={candidateIds} />
+      ) : (
+        <Empty title={t(text.chooseCandidate)} />
+      )}
+    </>
+  );
+}
+
+export function ComparePage(): ReactElement {
+  const { t } = useLocale();
+  const scenarios = useRead(readScenarioChoices);
+  return (
+    <Page title={t(words.compare)} lead={t(text.compareLead)}>
+      <Await query={scenarios}>
+        {(all) => (all.length < 2 ? <NeedTwoScenarios /> : <Chooser scenarios={all} />)}
+      </Await>
+    </Page>
+  );
+}

@@ -1,0 +1,58 @@
+import type { Weekday } from "../generated/graphql.js";
+
+export const WEEKDAYS: Weekday[] = [
+  "MONDAY",
+  "TUESDAY",
+  "WEDNESDAY",
+  "THURSDAY",
+  "FRIDAY",
+  "SATURDAY",
+  "SUNDAY",
+];
+
+export interface DayType {
+  name: string;
+  weekdays: Weekday[];
+  dates: string[];
+  baselineId: string;
+  candidateId: string;
+}
+
+/** Day types that are not saved live in the address, so a manager who may not save can still share them. */
+export function readDayTypes(json: string | null): DayType[] | null {
+  try {
+    const dayTypes = (JSON.parse(json ?? "") as DayType[]).map((given) => ({
+      name: String(given.name),
+      weekdays: WEEKDAYS.filter((weekday) => given.weekdays.includes(weekday)),
+      dates: given.dates.map(String),
+      baselineId: String(given.baselineId),
+      candidateId: String(given.candidateId),
+    }));
+    return dayTypes.length > 0 ? dayTypes : null;
+  } catch {
+    return null;
+  }
+}
+
+export interface Period {
+  year: number;
+  /** From 1, or null for the whole year. */
+  month: number | null;
+}
+
+/** Reads `2027-02` or `2027`. Anything else is the month of `today`. */
+export function readPeriod(given: string | null, today: Date): Period {
+  const match = /^([12]\d{3})(?:-(0[1-9]|1[0-2]))?$/.exec(given ?? "");
+  if (!match) return { year: today.getFullYear(), month: today.getMonth() + 1 };
+  return { year: Number(match[1]), month: match[2] ? Number(match[2]) : null };
+}
+
+export function writePeriod({ year, month }: Period): string {
+  return month ? `${year}-${String(month).padStart(2, "0")}` : String(year);
+}
+
+export function datesOf({ year, month }: Period): { from: string; to: string } {
+  const iso = (monthIndex: number, day: number): string =>
+    new Date(Date.UTC(year, monthIndex, day)).toISOString().slice(0, 10);
+  return { from: iso((month ?? 1) - 1, 1), to: iso(month ?? 12, 0) };
+}

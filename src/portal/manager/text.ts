@@ -1,0 +1,110 @@
+import type { ComparisonWarningCode, SavingsWarningCode } from "../generated/graphql.js";
+import type { Phrase, Phrases } from "../locale/phrase.js";
+
+export const warningTitles: Record<ComparisonWarningCode | SavingsWarningCode, Phrase> = {
+  DATES_WITHOUT_DAY_TYPE: [
+    "Some dates have no day type, and are not counted",
+    "Algumas datas não têm tipo de dia e não são contadas",
+  ],
+  DIFFERENT_RATES: [
+    "The two sides have different hourly rates",
+    "Os dois lados têm valores de hora diferentes",
+  ],
+  DIFFERENT_WORK: ["The two sides cover different work", "Os dois lados cobrem trabalhos diferentes"],
+  MIXED_CURRENCIES: ["The two sides use different currencies", "Os dois lados usam moedas diferentes"],
+  NO_HOURLY_RATE: [
+    "Without an hourly rate there is no figure in money",
+    "Sem o valor da hora não há resultado em dinheiro",
+  ],
+  UNCOVERED_TASKS: ["A schedule leaves work uncovered", "Uma escala deixa trabalho descoberto"],
+  VIOLATIONS: ["A schedule breaks its rules", "Uma escala infringe as suas regras"],
+};
+
+export const text = {
+  compareLead: [
+    "Scenarios side by side, for one day of service.",
+    "Cenários lado a lado, para um dia de operação.",
+  ],
+  needTwo: ["There is nothing to compare yet", "Ainda não há o que comparar"],
+  needTwoDetail: [
+    "It takes two scenarios that each have a schedule.",
+    "São necessários dois cenários, cada um com a sua escala.",
+  ],
+  addCandidate: ["Add a candidate", "Adicionar um candidato"],
+  removeCandidate: ["Remove {name}", "Remover {name}"],
+  chooseCandidate: [
+    "Add a candidate to compare with the baseline",
+    "Adicione um candidato para comparar com a referência",
+  ],
+  perDay: ["Per day", "Por dia"],
+  measure: ["Measure", "Medida"],
+  less: ["{amount} less", "{amount} a menos"],
+  more: ["{amount} more", "{amount} a mais"],
+  same: ["the same", "igual"],
+  byMonthLink: ["Savings by month", "Economia por mês"],
+
+  savingsLead: [
+    "Baseline minus candidate on each real date. A negative saving is a loss.",
+    "Referência menos candidato em cada data real. Economia negativa é perda.",
+  ],
+  plan: ["Plan", "Plano"],
+  unsavedPlan: ["Day types not saved", "Tipos de dia não salvos"],
+  period: ["Period", "Período"],
+  month: ["Month", "Mês"],
+  year: ["Year", "Ano"],
+  wholeYear: ["The whole year", "O ano inteiro"],
+  editDayTypes: ["Change day types", "Alterar tipos de dia"],
+  dayTypes: ["Day types", "Tipos de dia"],
+  dayTypesLead: [
+    "Each date takes the day type that lists it, or else the one for its weekday.",
+    "Cada data usa o tipo de dia que a lista ou, na falta dele, o do seu dia da semana.",
+  ],
+  dayType: ["Day type", "Tipo de dia"],
+  weekdayName: ["Weekday", "Dia útil"],
+  weekdays: ["Days of the week", "Dias da semana"],
+  holidays: ["Also on these dates", "Também nestas datas"],
+  holidaysHint: ["Holidays, as 2027-01-01, 2027-04-21.", "Feriados, como 2027-01-01, 2027-04-21."],
+  addDayType: ["Add a day type", "Adicionar tipo de dia"],
+  apply: ["Show savings", "Mostrar economia"],
+  planName: ["Save as a plan named", "Salvar como plano de nome"],
+  optional: ["Optional.", "Opcional."],
+  moneySaved: ["Money saved", "Dinheiro economizado"],
+  timeSaved: ["Paid time saved", "Tempo pago economizado"],
+  overtimeSaved: ["Overtime saved", "Horas extras economizadas"],
+  dutiesSaved: ["Driver-days saved", "Dias de motorista economizados"],
+  overDays: ["over {count} {count|day|days}", "em {count} {count|dia|dias}"],
+  hoursSaved: ["Paid hours saved", "Horas pagas economizadas"],
+  byDay: ["By day", "Por dia"],
+  byMonth: ["By month", "Por mês"],
+  days: ["Days", "Dias"],
+  byPayLine: ["By pay line", "Por verba"],
+  byDayType: ["For one day of each type", "Em um dia de cada tipo"],
+  notCounted: ["None: not counted", "Nenhum: não contado"],
+  noDays: ["No date in this period has a day type", "Nenhuma data deste período tem tipo de dia"],
+
+  sweepsLead: [
+    "A sweep solves one scenario again for each value of a rule.",
+    "Uma varredura resolve o mesmo cenário para cada valor de uma regra.",
+  ],
+  sweep: ["Sweep", "Varredura"],
+  noSweeps: ["No sweeps yet", "Ainda não há varreduras"],
+  noSweepsDetail: [
+    "A planner can start one from any scenario with a schedule.",
+    "Um planejador pode iniciar uma a partir de qualquer cenário com escala.",
+  ],
+  newSweep: ["New sweep", "Nova varredura"],
+  parameter: ["Rule to vary", "Regra a variar"],
+  maxDuties: ["Most duties", "Máximo de jornadas"],
+  values: ["Values", "Valores"],
+  valuesHint: [
+    "With spaces between, as 720 750 780. The first is the reference.",
+    "Separados por espaço, como 720 750 780. O primeiro é a referência.",
+  ],
+  startSweep: ["Start sweep", "Iniciar varredura"],
+  stopSweep: ["Stop", "Parar"],
+  value: ["Value", "Valor"],
+  gap: ["Gap to the bound", "Distância do limite"],
+  againstFirst: ["Against the first", "Em relação ao primeiro"],
+  extraMoney: ["Pay per day, against {first}", "Pagamento por dia, em relação a {first}"],
+  extraHours: ["Paid hours per day, against {first}", "Horas pagas por dia, em relação a {first}"],
+} satisfies Phrases;

@@ -1,0 +1,101 @@
+import { useQuery } from "@apollo/client/react";
+import type { ReactElement } from "react";
+import { type DutyFilter, ReviewDutiesDocument, type RuleName } from "../generated/graphql.js";
+import { NO_VALUE } from "../locale/format.js";
+import { useLocale } from "../locale/locale.js";
+import { words } from "../locale/words.js";
+import { href, setQuery, useRoute } from "../shell/router.js";
+import { LegalBadge } from "../ui/badges.js";
+import { Button } from "../ui/controls.js";
+import { Card } from "../ui/layout.js";
+import { Pager, usePaging } from "../ui/pager.js";
+import { Await, Empty } from "../ui/states.js";
+import { Table } from "../ui/table.js";
+import { text } from "./text.js";
+
+interface DutyListProps {
+  scheduleId: string;
+  rules: { rule: RuleName; title: string }[];
+  withinMinutes: number;
+}
+
+export function DutyList({ scheduleId, rules, withinMinutes }: DutyListProps): ReactElement {
+  const { t, format } = useLocale();
+  const { query: chosen } = useRoute();
+  const named = (name: string | null): DutyListProps["rules"][number] | undefined =>
+    rules.find(({ rule }) => rule === name);
+  const [broken, near] = [named(chosen.get("broken")), named(chosen.get("near"))];
+  const filter: DutyFilter = near
+    ? { marginRule: near.rule, withinMinutesOfLimit: withinMinutes }
+    : { brokenRule: broken?.rule };
+  const paging = usePaging(15, JSON.stringify(filter));
+  const query = useQuery(ReviewDutiesDocument, {
+    variables: { id: scheduleId, filter, ...paging.variables },
+  });
+  const shown = near ?? broken;
+
+  return (
+    <Card
+      title={t(words.duties)}
+      lead={shown ? t(near ? text.nearing : text.breaking, { rule: shown.title }) : t(text.tightestFirst)}
+      actions={
+        shown && <Button onClick={() => setQuery({ broken: null, near: null })}>{t(text.showAll)}</Button>
+      }
+    >
+      <Await query={query} keep>
+        {({ schedule }) =>
+          schedule?.duties.totalCount ? (
+            <>
+              <Table
+                label={t(words.duties)}
+                rows={schedule.duties.nodes}
+                rowKey={({ id }) => id}
+                columns={[
+                  {
+                    heading: t(words.duty),
+                    cell: ({ id, code }) => <a href={href(`/duties/${id}`)}>{code}</a>,
+                  },
+                  {
+                    heading: t(text.verdict),
+                    cell: ({ legal, brokenRules }) => (
+                      <>
+                        <LegalBadge legal={legal} />{" "}
+                        <span className="muted small">
+                          {brokenRules.map((rule) => named(rule)?.title).join(", ")}
+                        </span>
+                      </>
+                    ),
+                  },
+                  {
+                    heading: t(text.leastMargin),
+                    numeric: true,
+                    cell: ({ marginMinutes }) =>
+                      typeof marginMinutes === "number" ? format.duration(marginMinutes) : NO_VALUE,
+                  },
+                  {
+                    heading: t(words.spread),
+                    numeric: true,
+                    cell: (duty) => format.duration(duty.spreadMinutes),
+                  },
+                  {
+                    heading: t(words.work),
+                    numeric: true,
+                    cell: (duty) => format.duration(duty.workMinutes),
+                  },
+                  {
+                    heading: t(words.overtime),
+                    numeric: true,
+                    cell: (duty) => format.duration(duty.overtimeMinutes),
+                  },
+                ]}
+              />
+              <Pager paging={paging} page={schedule.duties} />
+            </>
+          ) : (
+            <Empty title={t(words.noMatch)} />
+          )
+        }
+      </Await>
+    </Card>
+  );
+}

@@ -1,0 +1,100 @@
+import { useMutation, useQuery } from "@apollo/client/react";
+import type { ReactElement } from "react";
+import { RestoreScheduleDocument, ScenarioDocument, ScheduleHistoryDocument } from "../generated/graphql.js";
+import { useLocale } from "../locale/locale.js";
+import { words } from "../locale/words.js";
+import { useHasRole } from "../shell/viewer.js";
+import { ApprovalBadge, ComplianceBadges } from "../ui/badges.js";
+import { Button } from "../ui/controls.js";
+import { Badge, Card } from "../ui/layout.js";
+import { Pager, usePaging } from "../ui/pager.js";
+import { Await } from "../ui/states.js";
+import { accepted, Errors, useSubmission } from "../ui/submission.js";
+import { Table } from "../ui/table.js";
+import { originNames, text } from "./text.js";
+
+export function History({ scenarioId, currentId }: { scenarioId: string; currentId: string }): ReactElement {
+  const { t, format } = useLocale();
+  const planner = useHasRole("PLANNER");
+  const paging = usePaging(10);
+  const submission = useSubmission();
+  const query = useQuery(ScheduleHistoryDocument, { variables: { id: scenarioId, ...paging.variables } });
+  const [mutate] = useMutation(RestoreScheduleDocument, {
+    refetchQueries: [ScenarioDocument],
+    awaitRefetchQueries: true,
+  });
+  const restore = (scheduleId: string): void =>
+    submission.run(async () =>
+      accepted(
+        (await mutate({ variables: { input: { scheduleId, expectedScheduleId: currentId } } })).data
+          ?.restoreSchedule,
+      ),
+    );
+
+  return (
+    <Card title={t(text.history)}>
+      <Errors errors={submission.errors} />
+      <Await query={query} keep>
+        {({ scenario }) =>
+          scenario && (
+            <>
+              <Table
+                label={t(text.history)}
+                rows={scenario.schedules.nodes}
+                rowKey={({ id }) => id}
+                columns={[
+                  {
+                    heading: t(text.schedule),
+                    cell: ({ origin, createdBy, createdAt }) => (
+                      <>
+                        {t(originNames[origin])}
+                        <div className="muted small">
+                          {createdBy} · {format.instant(createdAt)}
+                        </div>
+                      </>
+                    ),
+                  },
+                  {
+                    heading: t(words.status),
+                    cell: ({ totals, approvalStatus }) => (
+                      <div className="row">
+                        <ComplianceBadges totals={totals} />
+                        <ApprovalBadge status={approvalStatus} />
+                      </div>
+                    ),
+                  },
+                  {
+                    heading: t(words.duties),
+                    numeric: true,
+                    cell: ({ totals }) => format.number(totals.dutyCount),
+                  },
+                  {
+                    heading: t(words.paidTime),
+                    numeric: true,
+                    cell: ({ totals }) => format.hours(totals.paidMinutes),
+                  },
+                  {
+                    heading: t(words.overtime),
+                    numeric: true,
+                    cell: ({ totals }) => format.hours(totals.overtimeMinutes),
+                  },
+                  {
+                    heading: t(text.inUse),
+                    numeric: true,
+                    cell: ({ id }) =>
+                      id === currentId ? (
+                        <Badge tone="info">{t(text.current)}</Badge>
+                      ) : (
+                        planner && <Button onClick={() => restore(id)}>{t(text.restore)}</Button>
+                      ),
+                  },
+                ]}
+              />
+              <Pager paging={paging} page={scenario.schedules} />
+            </>
+          )
+        }
+      </Await>
+    </Card>
+  );
+}

@@ -1,0 +1,168 @@
+import { useApolloClient, useMutation, useQuery } from "@apollo/client/react";
+import { type ReactElement, useEffect, useState } from "react";
+import { reconnecting } from "../api/client.js";
+import { useStore } from "../api/store.js";
+import {
+  CancelRunDocument,
+  RunDocument,
+  type RunEventFragment,
+  type RunQuery,
+  type ScenarioFragment,
+} from "../generated/graphql.js";
+import { useLocale } from "../locale/locale.js";
+import { href } from "../shell/router.js";
+import { useHasRole } from "../shell/viewer.js";
+import { isActive, RunBadge } from "../ui/badges.js";
+import { Button } from "../ui/controls.js";
+import { Card, Notice } from "../ui/layout.js";
+import { Await, Empty, Failure, Loading } from "../ui/states.js";
+import { accepted, Errors, useSubmission } from "../ui/submission.js";
+import { RunCharts } from "./run-charts.js";
+import { methodNames, stopReasons, text } from "./text.js";
+import { useRunEvents } from "./use-run-events.js";
+
+type Run = NonNullable<RunQuery["run"]>;
+
+/** Keeps the clock going between events, which may be far apart. */
+function useElapsedSeconds(last: RunEventFragment | undefined, limit: number): number {
+  const [now, setNow] = useState(Date.now);
+  const running = last?.status === "RUNNING";
+  useEffect(() => {
+    if (!running) return;
+    const timer = setInterval(() => setNow(Date.now()), 500);
+    return () => clearInterval(timer);
+  }, [running]);
+  if (!running) return last?.elapsedSeconds ?? 0;
+  return Math.max(
+    last.elapsedSeconds,
+    Math.min(limit, last.elapsedSeconds + (now - Date.parse(last.createdAt)) / 1000),
+  );
+}
+
+function Outcome({
+  run,
+  last,
+  scenarioId,
+}: {
+  run: Run;
+  last: RunEventFragment;
+  scenarioId: string;
+}): ReactElement {
+  const { t, format } = useLocale();
+  const { uncoveredTasks } = run;
+  // Rounded up: the sentence is a promise.
+  const gap = last.gap ? format.percent(Math.ceil(last.gap * 1000) / 1000) : null;
+  return (
+    <>
+      {run.failure && <Notice tone="bad">{run.failure}</Notice>}
+      {run.stopReason && last.totals && (
+        <Notice tone={run.adopted ? "good" : "warn"}>
+          <p>
+            {t(stopReasons[run.stopReason])}{" "}
+            {gap && run.stopReason !== "OPTIMAL" && t(text.proof, { share: gap })}{" "}
+            {run.adopted ? (
+              <a href={href(`/scenarios/${scenarioId}/duties`)}>{t(text.seeDuties)}</a>
+            ) : (
+              t(text.notAdopted)
+            )}
+          </p>
+        </Notice>
+      )}
+      {run.unmetLimits.map(({ message }) => (
+        <Notice key={message} tone="warn">
+          {message}
+        </Notice>
+      ))}
+      {uncoveredTasks.totalCount > 0 && (
+        <Notice tone="warn">
+          <details>
+            <summary>{t(text.uncovered, { count: uncoveredTasks.totalCount })}</summary>
+            <ul className="bullets" lang="en">
+              {uncoveredTasks.nodes.map(({ taskCode, reason }) => (
+                <li key={taskCode}>
+                  {taskCode}: {reason}
+                </li>
+              ))}
+              {uncoveredTasks.totalCount > uncoveredTasks.nodes.length && <li>…</li>}
+            </ul>
+          </details>
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function LiveRun({ run, scenario }: { run: Run; scenario: ScenarioFragment }): ReactElement {
+  const { t, format } = useLocale();
+  const client = useApolloClient();
+  const planner = useHasRole("PLANNER");
+  const offline = useStore(reconnecting);
+  const submission = useSubmission();
+  const [cancelRun] = useMutation(CancelRunDocument, { variables: { id: run.id } });
+  const { events, error } = useRunEvents(run.id);
+  const last = events.at(-1);
+  const status = last?.status ?? run.status;
+  const active = isActive(status);
+  const elapsed = useElapsedSeconds(last, run.timeLimitSeconds ?? Number.POSITIVE_INFINITY);
+
+  // The stream hears of a change first; the scenario, its schedule and the run's outcome then need reading again.
+  const stale = isActive(run.status) && status !== run.status;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new status is a reason to read again
+  useEffect(() => {
+    if (stale) client.refetchQueries({ include: "active" }).catch(() => {});
+  }, [client, stale, status]);
+
+  return (
+    <Card
+      title={t(text.latestRun)}
+      lead={`${t(methodNames[run.method])} · ${run.createdBy} · ${format.instant(run.createdAt)}`}
+      actions={
+        <>
+          <span role="status">
+            <RunBadge status={status} />
+          </span>
+          {active && planner && (
+            <Button
+              icon="stop"
+              busy={submission.busy || Boolean(run.cancelRequestedAt)}
+              onClick={() => submission.run(async () => accepted((await cancelRun()).data?.cancelRun))}
+            >
+              {t(text.stop)}
+            </Button>
+          )}
+        </>
+      }
+    >
+      {status === "RUNNING" && run.timeLimitSeconds && (
+        <progress aria-label={t(text.progress)} value={elapsed} max={run.timeLimitSeconds} />
+      )}
+      {active && offline && <Notice tone="warn">{t(text.reconnecting)}</Notice>}
+      {error !== undefined && !offline && <Failure error={error} />}
+      <Errors errors={submission.errors} />
+      {last && !isActive(run.status) && <Outcome run={run} last={last} scenarioId={scenario.id} />}
+      {last?.totals && (
+        <RunCharts
+          events={events}
+          totals={last.totals}
+          elapsedSeconds={elapsed}
+          currency={scenario.currency}
+        />
+      )}
+      {!last && <Loading />}
+      {last &&
+        !last.totals &&
+        (active ? (
+          <Loading>{t(status === "QUEUED" ? text.queued : text.searching)}</Loading>
+        ) : (
+          <Empty title={t(text.noResult)} />
+        ))}
+    </Card>
+  );
+}
+
+export function RunCard({ id, scenario }: { id: string; scenario: ScenarioFragment }): ReactElement {
+  const query = useQuery(RunDocument, { variables: { id } });
+  return (
+    <Await query={query}>{({ run }) => run && <LiveRun key={run.id} run={run} scenario={scenario} />}</Await>
+  );
+}

@@ -1,0 +1,86 @@
+import type { ReactElement } from "react";
+import { type Series, StepChart } from "../charts/step-chart.js";
+import type { RunEventFragment } from "../generated/graphql.js";
+import { NO_VALUE } from "../locale/format.js";
+import { useLocale } from "../locale/locale.js";
+import { words } from "../locale/words.js";
+import { Figures } from "../ui/layout.js";
+import { text } from "./text.js";
+
+interface RunChartsProps {
+  events: RunEventFragment[];
+  totals: NonNullable<RunEventFragment["totals"]>;
+  elapsedSeconds: number;
+  currency: string | null | undefined;
+}
+
+export function RunCharts({ events, totals, elapsedSeconds, currency }: RunChartsProps): ReactElement {
+  const { t, format } = useLocale();
+  const series = (name: string, value: (event: RunEventFragment) => number | null | undefined): Series => ({
+    name,
+    points: events.flatMap((event) => {
+      const y = value(event);
+      return typeof y === "number" ? { x: event.elapsedSeconds, y } : [];
+    }),
+  });
+  const cost = series(t(text.costMinutes), (event) => event.totals?.cost);
+  const bound = { ...series(t(text.lowerBound), (event) => event.lowerBound), dashed: true };
+  const duties = series(t(words.duties), (event) => event.totals?.dutyCount);
+  const overtime = series(
+    t(text.overtimeHours),
+    (event) => event.totals && event.totals.overtimeMinutes / 60,
+  );
+  const { lowerBound, gap } = events[events.length - 1];
+  const gain = 1 - totals.cost / cost.points[0].y;
+
+  const chart = (height: number, lines: Series[], leastStep?: number): ReactElement => (
+    <StepChart
+      series={lines}
+      height={height}
+      leastStep={leastStep}
+      untilX={elapsedSeconds}
+      xLabel={(seconds) => `${format.number(seconds, 3)} s`}
+      yLabel={format.compact}
+      description={lines
+        .filter(({ points }) => points.length > 0)
+        .map(({ name, points }) =>
+          t(text.trend, {
+            name,
+            first: format.number(points[0].y),
+            last: format.number(points[points.length - 1].y),
+          }),
+        )
+        .join(" ")}
+    />
+  );
+
+  return (
+    <>
+      <Figures
+        figures={[
+          {
+            label: t(text.costMinutes),
+            value: format.number(totals.cost),
+            note: gain > 0 && t(text.belowFirst, { share: format.percent(gain) }),
+          },
+          {
+            label: t(text.lowerBound),
+            value: typeof lowerBound === "number" ? format.number(lowerBound) : NO_VALUE,
+            note: typeof gap === "number" ? t(text.gap, { share: format.percent(gap) }) : t(text.notProven),
+          },
+          { label: t(words.duties), value: format.number(totals.dutyCount) },
+          { label: t(words.paidTime), value: format.hours(totals.paidMinutes) },
+          { label: t(words.overtime), value: format.hours(totals.overtimeMinutes) },
+          Boolean(totals.money) && { label: t(words.pay), value: format.money(totals.money, currency) },
+        ]}
+      />
+      <div className="with-aside">
+        {chart(300, [cost, bound])}
+        <div className="stack">
+          {chart(129, [duties], 1)}
+          {chart(129, [overtime])}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import type { Method, ScheduleOrigin, StopReason } from "../generated/graphql.js";
+import type { Phrase, Phrases } from "../locale/phrase.js";
+
+export const methodNames: Record<Method, Phrase> = {
+  BEST: ["Best method", "Melhor método"],
+  ASSIGNMENT: ["Assignment method", "Método de atribuição"],
+};
+
+export const stopReasons: Record<StopReason, Phrase> = {
+  OPTIMAL: ["This schedule is proven to be the cheapest.", "Está provado que esta escala é a mais barata."],
+  CONVERGED: ["The method found nothing more to improve.", "O método não encontrou mais o que melhorar."],
+  TIME_LIMIT: ["The run used all its time.", "A execução usou todo o seu tempo."],
+  EFFORT_LIMIT: ["The run used all its effort.", "A execução usou todo o seu esforço."],
+  CANCELLED: [
+    "The run was stopped, and kept its best schedule.",
+    "A execução foi interrompida e guardou a melhor escala.",
+  ],
+};
+
+export const originNames: Record<ScheduleOrigin, Phrase> = {
+  SOLVED: ["Solved", "Otimizada"],
+  IMPORTED: ["Imported", "Importada"],
+  EDITED: ["Edited", "Editada"],
+  COPIED: ["Copied", "Copiada"],
+};
+
+export const text = {
+  latestRun: ["Latest run", "Última execução"],
+  noRun: ["This scenario has not been solved", "Este cenário ainda não foi resolvido"],
+  noRunDetail: [
+    "A run's result becomes its current schedule. Earlier ones stay in the history.",
+    "O resultado de uma execução vira a escala atual. As anteriores ficam no histórico.",
+  ],
+  newRun: ["New run", "Nova execução"],
+  method: ["Method", "Método"],
+  fromCurrent: ["Start from the current schedule", "Partir da escala atual"],
+  start: ["Start run", "Iniciar execução"],
+  stop: ["Stop", "Parar"],
+  queued: ["Waiting for a free worker…", "Aguardando a vez na fila…"],
+  searching: ["Looking for a first schedule…", "Procurando a primeira escala…"],
+  noResult: ["The run ended without a schedule", "A execução terminou sem escala"],
+  reconnecting: [
+    "The connection was lost. The run goes on, and the chart will catch up.",
+    "A conexão caiu. A execução continua, e o gráfico será atualizado.",
+  ],
+  progress: ["Time used", "Tempo usado"],
+  cost: ["Cost", "Custo"],
+  costMinutes: ["Cost (minutes)", "Custo (minutos)"],
+  belowFirst: ["{share} below the first", "{share} abaixo da primeira"],
+  lowerBound: ["Lower bound", "Limite inferior"],
+  notProven: ["none proven", "nenhum provado"],
+  gap: ["gap of {share}", "distância de {share}"],
+  proof: [
+    "No legal schedule is more than {share} cheaper.",
+    "Nenhuma escala regular é mais de {share} mais barata.",
+  ],
+  overtimeHours: ["Overtime (hours)", "Horas extras"],
+  trend: ["{name} went from {first} to {last}.", "{name}: de {first} para {last}."],
+  notAdopted: [
+    "The scenario changed during the run, so its result is in the history and is not the current schedule.",
+    "O cenário mudou durante a execução; o resultado está no histórico e não é a escala atual.",
+  ],
+  uncovered: [
+    "{count} {count|task is|tasks are} left uncovered",
+    "{count} {count|tarefa ficou descoberta|tarefas ficaram descobertas}",
+  ],
+  seeDuties: ["See the duties", "Ver as jornadas"],
+  history: ["History", "Histórico"],
+  schedule: ["Schedule", "Escala"],
+  current: ["Current", "Atual"],
+  restore: ["Make current", "Tornar atual"],
+  inUse: ["In use", "Em uso"],
+} satisfies Phrases;
