@@ -42,7 +42,8 @@ export function buildDrivenTimetable(draft: TimetableDraft): { timetable: Timeta
     maxAttendedSeconds: draft.maxAttendedSeconds ?? Number.POSITIVE_INFINITY,
   };
   const position = new Map(coded.map(({ code }, index) => [code, index]));
-  const positionOf = ({ task }: CutTask): number => position.get(task.legs[0].trip) ?? 0;
+  const positionOf = ({ task }: CutTask): number =>
+    task.legs.reduce((first, { trip }) => Math.min(first, position.get(trip) ?? 0), coded.length);
   const cuts = [...byBlock.values()]
     .flatMap((trips) =>
       cutBlock(

@@ -119,6 +119,6 @@ export class ImportRunEventsPayload extends Payload {
   @Field(() => Schedule, { nullable: true, description: "The schedule made. Null if refused." })
   schedule?: Schedule;
 
-  @Field(() => [ImportWarning], { description: "What the import assumed or left out." })
+  @Field(() => [ImportWarning], { nullable: true, description: "What the import assumed or left out." })
   warnings!: ImportWarning[];
 }

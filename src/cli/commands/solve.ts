@@ -115,7 +115,7 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
   await checkOutPaths(flags);
   const imported = await importFile(path, flags);
   const { timetable } = imported;
-  printWarnings(imported.warnings);
+
   const start = flags.start === undefined ? undefined : await readSchedule(flags.start, timetable);
 
   const problem = {
@@ -124,7 +124,9 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
     maxDuties: flags.maxDuties,
     warmStart: start?.map(({ taskCodes }) => taskCodes),
   };
-  const result = await solveInThread(problem, solveOptionsOf(flags, assignment));
+  const solving = solveInThread(problem, solveOptionsOf(flags, assignment));
+  printWarnings(imported.warnings);
+  const result = await solving;
   const { solution, lowerBound, stopReason } = result;
   const duties = solution.duties.map((taskCodes, index) => ({ code: String(index + 1), taskCodes }));
   // The figures printed are the reviewer's, worked out afresh, and not the solver's own.

@@ -28,7 +28,7 @@ export async function readSchedule(path: string, timetable: Timetable): Promise<
     const where = issue.path.join(".") || "the top level";
     faults.add(
       "INVALID_VALUE",
-      `${file.name} must look like {"duties": [{"tasks": ["1", "7"]}]}. At ${where}: ${issue.message}.`,
+      `${file.name} must look like {"duties": [{"tasks": ["1", "7"]}]}. At ${where}: ${issue.message.replace("undefined", "nothing")}.`,
     );
   }
   faults.throwIfAny();

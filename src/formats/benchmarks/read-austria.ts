@@ -27,7 +27,7 @@ export function readAustria(text: string, name: string): TimetableDraft {
       const where = path.join(".") || "the top level";
       faults.add(
         "INVALID_VALUE",
-        `${name} is JSON, but not a day of legs, distances and extra. At ${where}: ${message}.`,
+        `${name} is JSON, but not a day of legs, distances and extra. At ${where}: ${message.replace("undefined", "nothing")}.`,
       );
     }
     faults.throwIfAny();
