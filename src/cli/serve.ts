@@ -8,7 +8,9 @@ import { untilStopSignal } from "./signals.js";
 /** Serves until told to stop. What a person needs goes to standard output, and the log to standard error. */
 export async function serve(): Promise<void> {
   const config = readConfig();
-  const logger = createLogger(config);
+  // On a terminal, routine log lines would bury the link and break the progress line.
+  const quiet = process.stderr.isTTY && !process.env.JORNADA_LOG_LEVEL;
+  const logger = createLogger(quiet ? { ...config, logLevel: "warn" } : config);
   for (const warning of configWarnings()) logger.warn(warning);
   process.on("unhandledRejection", (err) => logger.error({ err }, "Unhandled rejection"));
 

@@ -12,5 +12,9 @@ export function registerServe(program: Command): void {
     .command("serve")
     .description("run the API, the portal and a worker")
     .addHelpText("after", SETTINGS)
-    .action(async () => (await import("../serve.js")).serve());
+    .action(async () => {
+      // graphql-js reads this as it loads, and otherwise makes a costly check for every field it resolves.
+      process.env.NODE_ENV ??= "production";
+      await (await import("../serve.js")).serve();
+    });
 }
