@@ -5,7 +5,7 @@ import { startRun } from "../runs/start-run.js";
 import { WEEKDAYS, type Weekday } from "../savings/calendar.js";
 import type { DayTypeRequest } from "../savings/day-types.js";
 import { createSavingsPlan } from "../savings/plans.js";
-import { createScenario } from "../scenarios/create-scenario.js";
+import { copyScenario, createScenario } from "../scenarios/create-scenario.js";
 import { importSchedule } from "../schedules/import-schedule.js";
 import { atomically, type Store } from "../store.js";
 import { startSweep } from "../sweeps/start-sweep.js";
@@ -16,7 +16,7 @@ import { sampleRules } from "./sample-rules.js";
 
 export interface SampleOptions {
   onProgress?(line: string): void;
-  /** For each of its runs. */
+  /** The most that each of its runs may take. */
   timeLimitSeconds?: number;
 }
 
@@ -37,8 +37,11 @@ export interface Sample {
 
 const createdBy = "Sample";
 const RATE = { hourlyRate: "28.50", currency: "USD" };
-const DEFAULT_TIME_LIMIT_SECONDS = 3;
-const SWEEP_SPREADS = [780, 690, 600];
+/** Runs end on effort, so a slow machine gets the same sample, only later. The clock is a backstop. */
+const DAY_EFFORT = 20;
+const SWEEP_EFFORT = 10;
+const DEFAULT_TIME_LIMIT_SECONDS = 60;
+const SWEEP_SPREADS = [780, 600, 540];
 const HOLIDAYS = ["01-01", "05-01", "12-25"];
 const WEEKDAYS_OF: Record<SampleDay, Weekday[]> = {
   Weekday: WEEKDAYS.slice(0, 5),
@@ -63,11 +66,26 @@ async function loadDay(
     createdBy,
     sample: true,
   });
-  const scenario = { timetableId, ruleSetId, createdBy, ...RATE };
-  const baseline = await createScenario(store, { ...scenario, name: `${name}, as operated` });
+  const baseline = await createScenario(store, {
+    name: `${name}, as operated`,
+    timetableId,
+    ruleSetId,
+    createdBy,
+    ...RATE,
+  });
   await importSchedule(store, { scenarioId: baseline.id, createdBy });
-  const { id: scenarioId } = await createScenario(store, { ...scenario, name: `${name}, solved` });
-  const run = await startRun(store, { scenarioId, timeLimitSeconds: options.timeLimitSeconds, createdBy });
+  const { id: scenarioId } = await copyScenario(store, {
+    id: baseline.id,
+    name: `${name}, solved`,
+    createdBy,
+  });
+  const run = await startRun(store, {
+    scenarioId,
+    effort: DAY_EFFORT,
+    timeLimitSeconds: options.timeLimitSeconds,
+    fromCurrentSchedule: true,
+    createdBy,
+  });
   options.onProgress?.(
     `${name}: ${timetable.trips.length} trips in ${timetable.blocks.length} blocks, operated with ${duties.length} duties.`,
   );
@@ -106,7 +124,7 @@ export function loadSample(store: Store, options: SampleOptions = {}): Promise<S
       name: "Sample weekday: the cost of a shorter spread",
       parameter: "maxSpread.minutes",
       values: SWEEP_SPREADS,
-      run: { timeLimitSeconds },
+      run: { effort: SWEEP_EFFORT, timeLimitSeconds },
       createdBy,
     });
     const sweepRuns = await transaction.run.findMany({
