@@ -1,10 +1,12 @@
 import DataLoader from "dataloader";
 import type { RuleSet, Scenario, Schedule, Timetable } from "../db/generated/client.js";
 import { type DutyRow, findDutyRows } from "../planning/schedules/duty-row.js";
+import { isStorableText } from "../planning/text.js";
 import { loadTimetable } from "../planning/timetables/load-timetable.js";
 import { indexTimetable, type TimetableIndex } from "../planning/timetables/timetable-index.js";
 import { InputError } from "../timetable/input-error.js";
 import type { Context, Services } from "./context.js";
+import { sharedBatches } from "./shared-batch.js";
 
 export type Loader<Value> = (context: Context, key: string) => Promise<Value>;
 
@@ -30,14 +32,25 @@ export function defineLoader<Value>(
   };
 }
 
-/** Loads a row by its id, or null. */
+/** Loads a row by its id, or null. Every caller may read the same rows, so requests share the batches. */
 export function defineRowLoader<Row extends { id: string }>(
   find: (services: Services, ids: string[]) => PromiseLike<Row[]>,
 ): Loader<Row | null> {
-  return defineLoader(async (services, ids) => {
-    const rows = new Map((await find(services, ids)).map((row) => [row.id, row]));
-    return ids.map((id) => rows.get(id) ?? null);
-  });
+  const loaders = new WeakMap<object, DataLoader<string, Row | null>>();
+  return (context, id) => {
+    let loader = loaders.get(context.db);
+    if (!loader) {
+      const { principal: _principal, loaders: _loaders, ...services } = context;
+      loader = sharedBatches(async (ids) => {
+        // Text that PostgreSQL refuses would fail other requests' keys with it.
+        const found = await find(services, ids.filter(isStorableText));
+        const rows = new Map(found.map((row) => [row.id, row]));
+        return ids.map((key) => rows.get(key) ?? null);
+      });
+      loaders.set(context.db, loader);
+    }
+    return loader.load(id);
+  };
 }
 
 /** Loads all the rows that belong to a parent, in the order that `find` gives them. */

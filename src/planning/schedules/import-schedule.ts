@@ -15,7 +15,7 @@ export interface GivenDuty {
 
 export interface ScheduleImport {
   scenarioId: string;
-  /** With no file either: the duties that the timetable's source gave. */
+  /** Absent: the duties that the timetable's source gave. */
   duties?: GivenDuty[] | null;
   name?: string | null;
   note?: string | null;

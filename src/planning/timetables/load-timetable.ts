@@ -7,20 +7,17 @@ const CACHED_TASKS = 150_000;
 /** Least recently used first. A timetable never changes and its id is never reused, so nothing goes stale. */
 const cache = new Map<string, Timetable>();
 
-function remember(id: string, timetable: Timetable): Timetable {
+export function cacheTimetable(id: string, timetable: Timetable): Timetable {
   cache.delete(id);
   cache.set(id, timetable);
-  return timetable;
-}
-
-function evict(): void {
   let tasks = 0;
-  for (const timetable of cache.values()) tasks += timetable.tasks.length;
-  for (const [id, timetable] of cache) {
-    if (tasks <= CACHED_TASKS || cache.size === 1) return;
-    tasks -= timetable.tasks.length;
-    cache.delete(id);
+  for (const cached of cache.values()) tasks += cached.tasks.length;
+  for (const [oldestId, oldest] of cache) {
+    if (tasks <= CACHED_TASKS || oldestId === id) break;
+    tasks -= oldest.tasks.length;
+    cache.delete(oldestId);
   }
+  return timetable;
 }
 
 interface Rows extends Omit<Timetable, "tasks"> {
@@ -29,7 +26,7 @@ interface Rows extends Omit<Timetable, "tasks"> {
 }
 
 /** One statement, and so one snapshot, whose JSON parses far faster than Prisma maps as many rows. */
-async function readTimetable(store: Store, id: string): Promise<Timetable> {
+export async function selectTimetable(store: Store, id: string): Promise<Timetable> {
   const [rows] = await store.$queryRaw<Rows[]>`
     SELECT to_char("serviceDate", 'YYYY-MM-DD') AS "serviceDate", "travelSpeedKph", "clockChange",
       (SELECT COALESCE(json_agg(r), '[]') FROM (
@@ -58,9 +55,5 @@ async function readTimetable(store: Store, id: string): Promise<Timetable> {
 
 /** The whole timetable, as it was stored. Callers share it, and must not change it. */
 export async function loadTimetable(store: Store, id: string): Promise<Timetable> {
-  const cached = cache.get(id);
-  if (cached) return remember(id, cached);
-  const timetable = remember(id, await readTimetable(store, id));
-  evict();
-  return timetable;
+  return cacheTimetable(id, cache.get(id) ?? (await selectTimetable(store, id)));
 }

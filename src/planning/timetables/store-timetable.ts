@@ -8,6 +8,7 @@ import { countTrips } from "../../timetable/timetable-counts.js";
 import { checkedName } from "../names.js";
 import { asJson, atomically, insertRows, planForBulkWrite, type Store } from "../store.js";
 import { checkCode, isStorableText } from "../text.js";
+import { cacheTimetable } from "./load-timetable.js";
 
 /** An ImportedTimetable fits, once it has a name and an author. */
 export interface NewTimetable {
@@ -47,7 +48,7 @@ function checkStorable({ timetable, duties }: NewTimetable): void {
   }
 }
 
-/** Stores all of it or nothing. */
+/** Stores all of it or nothing. The timetable is kept for later readers, so do not change it afterwards. */
 export async function storeTimetable(store: Store, input: NewTimetable): Promise<TimetableRow> {
   const name = checkedName(input.name);
   checkStorable(input);
@@ -85,6 +86,7 @@ export async function storeTimetable(store: Store, input: NewTimetable): Promise
     await insertRows(transaction, "tasks", numbered(timetable.tasks));
     await insertRows(transaction, "legs", legs);
     await insertRows(transaction, "operated_duties", numbered(input.duties ?? []));
+    cacheTimetable(row.id, timetable);
     return row;
   });
 }

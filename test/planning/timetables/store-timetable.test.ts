@@ -1,16 +1,15 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
+import { connectDatabase } from "../../../src/db/database.js";
 import { atomically } from "../../../src/planning/store.js";
-import { loadTimetable } from "../../../src/planning/timetables/load-timetable.js";
+import { selectTimetable } from "../../../src/planning/timetables/load-timetable.js";
 import { storeTimetable } from "../../../src/planning/timetables/store-timetable.js";
 import { buildTimetable } from "../../../src/timetable/build-timetable.js";
+import { createTestDatabase } from "../../support/database.js";
 import { randomDay } from "../../support/random-rules.js";
-import { startTestServer, type TestServer } from "../../support/server.js";
 
-let server: TestServer;
-beforeAll(async () => {
-  server = await startTestServer({ worker: false });
-});
-afterAll(() => server.stop());
+const { url, drop } = await createTestDatabase();
+const { prisma: db, close } = connectDatabase(url);
+afterAll(() => close().then(drop));
 
 const label = { name: "Day", createdBy: "Tests" };
 
@@ -28,33 +27,31 @@ const awkward = buildTimetable({
 
 test("a timetable reads back exactly as it was stored", async () => {
   for (const timetable of [awkward, ...[1, 2, 3, 4, 5].map((seed) => randomDay(seed, 40))]) {
-    const { id } = await storeTimetable(server.db, { ...label, timetable });
-    expect(await loadTimetable(server.db, id)).toEqual(timetable);
+    const { id } = await storeTimetable(db, { ...label, timetable });
+    expect(await selectTimetable(db, id)).toEqual(timetable);
   }
 });
 
 test("a failure on the last table leaves nothing", async () => {
-  const before = await server.db.place.count();
+  const before = await db.place.count();
   const tasks = awkward.tasks.map((task) => ({ ...task, legs: [{ ...task.legs[0], trip: "missing" }] }));
-  await expect(storeTimetable(server.db, { ...label, timetable: { ...awkward, tasks } })).rejects.toThrow(
-    /legs/,
-  );
-  expect(await server.db.place.count()).toBe(before);
+  await expect(storeTimetable(db, { ...label, timetable: { ...awkward, tasks } })).rejects.toThrow(/legs/);
+  expect(await db.place.count()).toBe(before);
 });
 
 test("it joins its caller's transaction", async () => {
-  const before = await server.db.timetable.count();
-  const undone = atomically(server.db, async (transaction) => {
+  const before = await db.timetable.count();
+  const undone = atomically(db, async (transaction) => {
     await storeTimetable(transaction, { ...label, timetable: awkward });
     throw new Error("undo");
   });
   await expect(undone).rejects.toThrow("undo");
-  expect(await server.db.timetable.count()).toBe(before);
+  expect(await db.timetable.count()).toBe(before);
 });
 
 test("a value that no column can hold is refused by name", async () => {
   const trips = [{ ...awkward.trips[0], fromStop: "a\0" }];
-  await expect(storeTimetable(server.db, { ...label, timetable: { ...awkward, trips } })).rejects.toThrow(
+  await expect(storeTimetable(db, { ...label, timetable: { ...awkward, trips } })).rejects.toThrow(
     'The fromStop of trip "{a,b}" cannot be stored',
   );
 });
