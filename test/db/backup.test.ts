@@ -12,6 +12,14 @@ import { commentOn, makeScenario } from "../runs/support/scenarios.js";
 import { createTestDatabase } from "../support/database.js";
 
 const AWKWARD = "Maringá\t\\N\r\n\\.\n\u2028🚌'; --";
+const AUDITED = {
+  subject: "a",
+  name: "A",
+  role: "ADMIN",
+  operation: "x",
+  arguments: {},
+  outcome: "OK",
+} as const;
 const folder = fs.mkdtempSync(join(tmpdir(), "jornada-backup-"));
 const file = join(folder, "backup.gz");
 const databases: Awaited<ReturnType<typeof createTestDatabase>>[] = [];
@@ -34,6 +42,7 @@ beforeAll(async () => {
   await db.prisma.upload.create({
     data: { name: "a.zip", createdBy: "Tests", expiresAt: new Date(), chunks },
   });
+  await db.prisma.auditRecord.create({ data: AUDITED });
   await db.sql`create table someone_elses (n int)`;
   await backUp(db.url, file);
   await db.close();
@@ -50,6 +59,7 @@ it("brings back every row as it was, with the keys and the append-only record in
   await backUp(db.url, join(folder, "again.gz"));
   expect(rowsIn(join(folder, "again.gz"))).toEqual(rowsIn(file));
   expect((await db.prisma.comment.findFirstOrThrow()).text).toBe(AWKWARD);
+  expect(Number((await db.prisma.auditRecord.create({ data: AUDITED })).id)).toBe(2);
   await expect(db.sql`delete from timetables`).rejects.toThrow(/foreign key/);
   await expect(db.sql`delete from comments`).rejects.toThrow();
   await expect(restore(db.url, file)).rejects.toThrow(/already in use/);

@@ -12,17 +12,17 @@ import {
 } from "../runs/support/runs.js";
 import { makeScenario, makeTownScenario } from "../runs/support/scenarios.js";
 import type { Client } from "../support/client.js";
-import { createTestDatabase } from "../support/database.js";
+import { externalDatabase } from "./external-postgres.js";
 import { type Process, processGroup, startsOf } from "./processes.js";
 
-let database: Awaited<ReturnType<typeof createTestDatabase>>;
+let database: Awaited<ReturnType<typeof externalDatabase>>;
 let db: Database;
 let group: ReturnType<typeof processGroup>;
 let apis: Client[];
 let workers: Process[];
 
 beforeAll(async () => {
-  database = await createTestDatabase({ migrated: false });
+  database = await externalDatabase();
   db = connectDatabase(database.url);
   group = processGroup({
     DATABASE_URL: database.url,

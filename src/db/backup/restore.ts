@@ -52,6 +52,7 @@ export async function restore(
         }
       });
       await readEnd(file, lines);
+      await advanceSequences(tx, header);
       await applyMigrations(tx, migrations);
     });
     await sql`analyze`;
@@ -84,6 +85,18 @@ async function withoutForeignKeys(sql: ISql, load: () => Promise<void>): Promise
   for (const key of keys) await sql.unsafe(key.remove);
   await load();
   for (const key of keys) await sql.unsafe(key.add);
+}
+
+/** COPY fills a self-numbering column without drawing on its sequence, which would then repeat the numbers. */
+async function advanceSequences(sql: ISql, { tables }: BackupHeader): Promise<void> {
+  const statements = await sql<{ advance: string }[]>`
+    select format('select setval(%L, max(%I)) from %I', sequence, attname, relname) as advance
+    from pg_class
+    join pg_attribute on attrelid = pg_class.oid and attnum > 0 and not attisdropped
+    join pg_depend on (refobjid, refobjsubid) = (attrelid, attnum) and classid = 'pg_class'::regclass
+    join lateral (select seqrelid::regclass as sequence from pg_sequence where seqrelid = objid) owned on true
+    where relnamespace = 'public'::regnamespace and relname::text = any(${tables.map(({ name }) => name)}::text[])`;
+  for (const { advance } of statements) await sql.unsafe(advance);
 }
 
 async function readHeader(file: string, lines: Lines): Promise<BackupHeader> {

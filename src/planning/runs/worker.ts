@@ -18,7 +18,7 @@ export interface LogLine {
 
 const RESTART_AFTER_MS = 1000;
 /** A thread that is still trying to reach the database never gets as far as hearing "stop". */
-const STOP_WITHIN_MS = 12_000;
+const STOP_WITHIN_MS = 25_000;
 
 export function startWorker(db: Database, logger: RunLog, settings: WorkerSettings): Promise<RunWorker> {
   return startRunWorker(db, scenarioStore, logger, settings);

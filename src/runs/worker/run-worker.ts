@@ -28,7 +28,10 @@ export interface RunWorker {
 }
 
 const DEFAULT_LEASE_SECONDS = 15;
-const SHUTDOWN_PATIENCE_MS = 8000;
+/** At shutdown: how long to wait for a database that is down, and how long to wait for anything at all. */
+const OUTAGE_PATIENCE_MS = 5000;
+const SHUTDOWN_PATIENCE_MS = 20_000;
+const QUEUE_PATIENCE_MS = 2000;
 
 export async function startRunWorker(
   db: Database,
@@ -40,6 +43,7 @@ export async function startRunWorker(
   const leaseSeconds = settings.leaseSeconds ?? DEFAULT_LEASE_SECONDS;
   const context: AttemptContext = { ...settings, db, store, logger, leaseSeconds, giveUp: giveUp.signal };
   const attempts = new Map<Attempt, string>();
+  const turns = new Set<Promise<void>>();
   let stopping = false;
 
   const claim = (runId: string, workerId: string): Promise<Run | null> =>
@@ -48,15 +52,23 @@ export async function startRunWorker(
       return run?.status === "QUEUED" ? startAttempt(tx, run, workerId, settings.solverThreads) : null;
     });
 
-  const solveRun: Task = async (payload, { job }) => {
-    const { runId } = payload as { runId: string };
-    const run = await outlastOutage(() => claim(runId, String(job.locked_by)), giveUp.signal);
+  const takeTurn = async (runId: string, workerId: string): Promise<void> => {
+    const run = await outlastOutage(() => claim(runId, workerId), giveUp.signal);
     if (!run) return;
     const attempt = new Attempt(context, run);
     attempts.set(attempt, runId);
     if (stopping) attempt.stop("SHUTDOWN");
     await attempt.execute();
     attempts.delete(attempt);
+  };
+
+  const solveRun: Task = async (payload, { job }) => {
+    // This may be a run that was just handed back. Failing its job leaves it for another worker.
+    if (stopping) throw new Error("The worker is shutting down.");
+    const turn = takeTurn((payload as { runId: string }).runId, String(job.locked_by));
+    const settled = turn.catch(() => {});
+    turns.add(settled);
+    await turn.finally(() => turns.delete(settled));
   };
 
   // A cancel that is missed here is found by the next heartbeat.
@@ -80,14 +92,24 @@ export async function startRunWorker(
   let stopped: Promise<void> | undefined;
   const stop = async (): Promise<void> => {
     stopping = true;
-    // The queue is closed first, or this worker would take back the runs it is handing over.
+    const impatience = setTimeout(() => giveUp.abort(), OUTAGE_PATIENCE_MS);
     const drained = Promise.allSettled([runner.stop(), stopWatching(), cancels.unlisten()]);
     for (const attempt of attempts.keys()) attempt.stop("SHUTDOWN");
-    await Promise.race([drained, sleep(SHUTDOWN_PATIENCE_MS, undefined, { ref: false })]);
+    await within(SHUTDOWN_PATIENCE_MS, Promise.all(turns));
+    // What is left is the queue's own bookkeeping, which recovery makes good if it is cut short.
+    await within(
+      QUEUE_PATIENCE_MS,
+      drained.then(() => pgPool.end()),
+    );
+    clearTimeout(impatience);
     giveUp.abort();
-    await Promise.race([drained.then(() => pgPool.end()), sleep(1000, undefined, { ref: false })]);
   };
   return { stop: () => (stopped ??= stop()) };
+}
+
+async function within(ms: number, work: Promise<unknown>): Promise<void> {
+  const done = new AbortController();
+  await Promise.race([work, sleep(ms, undefined, { signal: done.signal })]).finally(() => done.abort());
 }
 
 function queuePool(url: string): pg.Pool {
