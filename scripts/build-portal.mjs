@@ -1,5 +1,5 @@
 // Generates the portal's types from schema.graphql, then bundles it. Usage: build-portal.mjs [FOLDER]
-import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { preset } from "@graphql-codegen/client-preset";
@@ -49,7 +49,10 @@ const files = await preset.buildGeneratesSection({
 // The preset's other files serve operations written inside TypeScript, and the portal has none.
 const types = files.find(({ filename }) => filename.endsWith("graphql.ts"));
 await mkdir(GENERATED, { recursive: true });
-await writeFile(types.filename, await codegen(types));
+// Renamed into place, so that a build running beside this one never reads half a file.
+const draft = `${types.filename}.${process.pid}`;
+await writeFile(draft, await codegen(types));
+await rename(draft, types.filename);
 
 if (!process.argv[2]) await rm(outdir, { recursive: true, force: true });
 await build({

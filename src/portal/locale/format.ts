@@ -21,11 +21,12 @@ export interface Format {
 }
 
 const twoDigits = (value: number): string => String(value).padStart(2, "0");
-const withMinus = (text: string): string => text.replace("-", MINUS);
+/** A true minus sign, and none on what rounds to zero. */
+const withMinus = (text: string): string => text.replace("-", /[1-9]/.test(text) ? MINUS : "");
 
 export function createFormat(language: Language): Format {
   const digits = (value: number, options: Intl.NumberFormatOptions): string =>
-    withMinus(value.toLocaleString(language, options)).replace(/^−(0([.,]0*)?%?)$/, "$1");
+    withMinus(value.toLocaleString(language, options));
   const number: Format["number"] = (value, decimals = 0) =>
     digits(value, { maximumFractionDigits: decimals });
   // A date has no time zone: read and print it in the same one, or it slips a day west of Greenwich.

@@ -160,8 +160,8 @@ export function List({
       <strong>{t(spec.label)}</strong>
       <div className="stack tight">
         {value.map((row, index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: see `removals`
           <fieldset
+            // biome-ignore lint/suspicious/noArrayIndexKey: see `removals`
             key={`${removals} ${index}`}
             className="inset list-row"
             aria-label={`${t(spec.label)} ${index + 1}`}

@@ -68,11 +68,11 @@ interface AwaitProps<T> {
 }
 
 /** Gives a query its loading and error states, so that a view only has to draw its data. */
-export function Await<T>({ query, keep, children }: AwaitProps<T>): ReactElement {
+export function Await<T>({ query, keep, children }: AwaitProps<T>): ReactNode {
   // A retry that fails again comes back as `query.error`.
   if (query.error) return <Failure error={query.error} retry={() => query.refetch().catch(() => {})} />;
   const data = query.data ?? (keep ? query.previousData : undefined);
-  return data === undefined ? <Loading /> : <>{children(data)}</>;
+  return data === undefined ? <Loading /> : children(data);
 }
 
 export function NotFound(): ReactElement {
