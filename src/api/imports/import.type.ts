@@ -7,7 +7,7 @@ import { connectionOf, type Page, PageArgs, pageOfList } from "../paging.js";
 import { Payload } from "../payloads.js";
 import { DateScalar } from "../scalars.js";
 import { Schedule } from "../schedules/schedule.type.js";
-import { ImportWarning } from "../timetables/timetable.type.js";
+import { FileFormatEnum, ImportWarning } from "../timetables/timetable.type.js";
 
 @ObjectType({ description: "How far an import has come.", simpleResolvers: true })
 class ImportProgress {
@@ -75,7 +75,7 @@ const PreviewPlaceConnection = connectionOf("PreviewPlace", () => PreviewPlace);
 
 @ObjectType({ description: "What an import would store." })
 export class TimetablePreview {
-  @Field(() => String, { description: "What the file is: `GTFS`, `TRIP_TABLE`, `MARINGA` or `AUSTRIA`." })
+  @Field(() => FileFormatEnum, { description: "What the file is." })
   format!: string;
 
   @Field(() => [ImportWarning], { description: "What the import would assume or leave out." })

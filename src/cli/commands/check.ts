@@ -25,7 +25,7 @@ type Violation = Pick<Check, "rule" | "source" | "unit" | "limit" | "actual" | "
 export function registerCheck(program: Command): void {
   const command = program
     .command("check")
-    .description("Judge and pay a schedule made anywhere.")
+    .description("judge and pay a schedule made anywhere")
     .argument("<file>", "the timetable: a GTFS feed, a trip table or a benchmark file")
     .argument("[schedule]", "the JSON that solve writes, or TODS (default: the timetable's own duties)");
   addImportFlags(addScheduleFlags(command)).action(check);

@@ -18,7 +18,7 @@ const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 export function registerInspect(program: Command): void {
   const command = program
     .command("inspect")
-    .description("Read a timetable, and say what it holds and what was assumed.")
+    .description("say what a timetable holds, and what was assumed")
     .argument("<file>", "a GTFS feed, a trip table or a benchmark file")
     .option("--dates", "list a feed's dates, grouped by service, and its routes instead")
     .option("--list-places", "list the places too, to choose relief points from");

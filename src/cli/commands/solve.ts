@@ -48,7 +48,7 @@ const STOP_REASONS: Record<StopReason, string> = {
 export function registerSolve(program: Command): void {
   const command = program
     .command("solve")
-    .description("Make the cheapest legal duties for a timetable. Ctrl-C stops and keeps the best so far.")
+    .description("make the cheapest legal duties for a timetable")
     .argument("<file>", "a GTFS feed, a trip table or a benchmark file");
   addScheduleFlags(command)
     .option(
@@ -58,7 +58,7 @@ export function registerSolve(program: Command): void {
     )
     .option(
       "--time-limit <seconds>",
-      `(default: ${DEFAULT_TIME_LIMIT_SECONDS} for best, unless --effort is given)`,
+      `Ctrl-C stops sooner, and keeps the best (default: ${DEFAULT_TIME_LIMIT_SECONDS})`,
       numberFrom(0.1, limits.timeLimitSeconds),
     )
     .option(

@@ -33,7 +33,7 @@ export function addScheduleFlags(command: Command): Command {
     .requiredOption("--rules <preset|file>", "a preset such as us-transit, or a rules file")
     .option(
       "--out <file>",
-      "write .json, .xlsx, .csv, .html, .zip (TODS), or all but JSON into a folder/; may be repeated",
+      "write .json, .xlsx, .csv, .html, .zip (TODS) or a folder/",
       (path: string, earlier: string[] = []) => [...earlier, path],
     )
     .option(

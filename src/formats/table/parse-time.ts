@@ -20,7 +20,7 @@ export interface TimeCell {
 
 /** Reads a time as people and spreadsheets write it. Null if it is none, or could mean two things. */
 export function parseTimeCell(cell: string): TimeCell | null {
-  const text = cell.toLowerCase().replace(/^'/, "").replace(/^[−–]/, "-");
+  const text = cell.normalize("NFKC").toLowerCase().replace(/^'/, "").replace(/^[−–]/, "-");
   for (const [prefix, days] of SPREADSHEET_DAYS) {
     if (!prefix.test(text)) continue;
     const seconds = parseTime(text.replace(prefix, ""));

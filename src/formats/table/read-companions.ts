@@ -11,8 +11,8 @@ const NO = ["no", "n", "false", "f", "0", "nao", "falso"];
 
 /** A decimal with a point or a comma. NaN if it is none. */
 function parseDecimal(cell: string): number {
-  const text = cell.replace(/^[−–]/, "-").replace(",", ".");
-  return /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)$/.test(text) ? Number(text) : Number.NaN;
+  const text = cell.normalize("NFKC").replace(/^[−–]/, "-").replace(",", ".");
+  return /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d\d?)?$/i.test(text) ? Number(text) : Number.NaN;
 }
 
 /** A flag whose column is absent is left null; an empty cell in its column means no. */

@@ -35,22 +35,13 @@ export function readTrips(sheet: Sheet, warnings: Warnings): TimetableDraft {
     faults.throwIfAny();
   }
   const { times, date } = readTimes(table, warnings);
+  restoreCodes(table);
   const depots = new Map<string, string>();
   const trips = table.rows.map((row, index): TableTrip => {
     const { id, block, from, to, route, depot, duty } = row.values;
     for (const column of ["id", "from", "to"] as const) {
       if (table.has(column) && !row.values[column])
         table.refuse(row, column, "MISSING_VALUE", "needs a value");
-    }
-    // Spreadsheets round a long number to 1.23E+11 for good, which can merge two ids.
-    for (const column of ["id", "block", "duty"] as const) {
-      if (!/^\d[.,]\d+E\+\d\d$/.test(row.values[column])) continue;
-      table.refuse(
-        row,
-        column,
-        "INVALID_VALUE",
-        "is a code that a spreadsheet rounded; format the column as text",
-      );
     }
     const kind = KINDS.get(plainWord(row.values.kind));
     if (!kind) table.refuse(row, "kind", "INVALID_VALUE", "is not revenue, deadhead, pullout or pullin");
@@ -81,8 +72,68 @@ export function readTrips(sheet: Sheet, warnings: Warnings): TimetableDraft {
   });
   if (table.rows.length === 0) faults.add("NO_TRIPS", `${table.label} has a header but no trips.`);
   faults.throwIfAny();
+  warnOfLookalikes(
+    table.label,
+    "blocks",
+    trips.map(({ block }) => block),
+    warnings,
+  );
+  warnOfLookalikes(
+    table.label,
+    "places",
+    trips.flatMap(({ from, to }) => [from, to]),
+    warnings,
+  );
+  warnOfLookalikes(
+    table.label,
+    "duties",
+    trips.map(({ duty }) => duty),
+    warnings,
+  );
   if (date === null) carryOverMidnight(trips, warnings);
   return { trips, blocks: [...depots].map(([code, depot]) => ({ code, depot })), serviceDate: date };
+}
+
+/** Spreadsheets write long numbers as 1.23E+11. That is undone if no digit was lost, since it can merge two codes. */
+function restoreCodes(table: TripTable): void {
+  for (const row of table.rows) {
+    for (const column of ["id", "block", "duty", "from", "to"] as const) {
+      const [cell, decimals = "", exponent] = /^\d(?:[.,](\d+))?e\+(\d\d)$/i.exec(row.values[column]) ?? [];
+      if (cell === undefined) continue;
+      const code = Number(cell.replace(",", "."));
+      if (decimals.length >= Number(exponent) && Number.isSafeInteger(code))
+        row.values[column] = String(code);
+      else
+        table.refuse(
+          row,
+          column,
+          "INVALID_VALUE",
+          "is a code that a spreadsheet rounded; format the column as text",
+        );
+    }
+  }
+}
+
+/** "Centro" and "centro", or 7, 007 and 7.0, are kept apart, but are seldom meant to be. */
+function warnOfLookalikes(
+  label: string,
+  nouns: string,
+  codes: (string | null | undefined)[],
+  warnings: Warnings,
+): void {
+  const looks = (code: string): string =>
+    code
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/[\p{M}\s]/gu, "")
+      .replace(/^0*(\d{1,15})(?:[.,]0+)?$/, "$1");
+  const groups = groupBy(new Set(codes.flatMap((code) => code || [])), looks);
+  const alike = [...groups.values()].filter(({ length }) => length > 1).flat();
+  if (alike.length > 0)
+    warnings.add(
+      "SIMILAR_CODES",
+      `${label}: these look alike, but were read as different ${nouns}: ${examples(alike)}.`,
+    );
 }
 
 function readTimes(

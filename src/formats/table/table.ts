@@ -101,8 +101,11 @@ export function readTable<Column extends string>(
     const values = {} as Record<Column, string>;
     for (const column of columns) values[column] = cells[positions.get(column) ?? -1] ?? "";
     const repeatsHeader = [...used].every((position) => cells[position] === header.cells[position]);
-    const isComment = cells[0].startsWith("#") && !cells.slice(1).some(Boolean);
-    if (repeatsHeader || isComment) skipped.push(row);
+    const isComment = /^(#|```)/.test(cells[0]) && !cells.slice(1).some(Boolean);
+    const isTotal =
+      /^(grand |sub)?tota(l|is|ls)( geral)?:?$/i.test(cells.find(Boolean) ?? "") &&
+      shape.required.some((column) => !values[column]);
+    if (repeatsHeader || isComment || isTotal) skipped.push(row);
     else if (cells.slice(header.cells.length).some(Boolean)) {
       const message = `${origin} has ${cells.length} cells, but the header has ${header.cells.length}. Put quotes round a value that holds the delimiter.`;
       faults.add("INVALID_ROW", message);
@@ -112,7 +115,7 @@ export function readTable<Column extends string>(
     const texts = skipped.map(({ cells }) => cells.filter(Boolean).join(" "));
     warnings.add(
       "ROWS_SKIPPED",
-      `${label}: skipped ${counted(skipped.length, "row")} of titles, comments or repeated headers: ${examples(texts, 3)}.`,
+      `${label}: skipped ${counted(skipped.length, "row")} of titles, comments, totals or repeated headers: ${examples(texts, 3)}.`,
     );
   }
 

@@ -46,6 +46,17 @@ export function warnOfCodePage(name: string, warnings?: Warnings): void {
   );
 }
 
+/** One bad byte must not turn every accent of a UTF-8 file into two wrong letters. */
+function refuseDamagedUtf8({ name, bytes }: InputFile): void {
+  const text = asBuffer(bytes).toString();
+  let balance = 0;
+  for (const [character] of text.matchAll(/\P{ASCII}/gu)) balance += character === "\ufffd" ? -1 : 1;
+  if (balance < 0 || text.includes("\0")) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  const message = `${name}, line ${line}: a byte is not valid UTF-8, though other text in the file is. Mend that line, or set ${optionName("encoding", "--encoding")}.`;
+  throw new InputError({ code: "MIXED_ENCODING", message });
+}
+
 /** A file's text, however it was saved, with plain line feeds and no byte-order mark. */
 export function decodeText(file: InputFile, encoding?: string, warnings?: Warnings): string {
   const { name, bytes } = file;
@@ -56,12 +67,15 @@ export function decodeText(file: InputFile, encoding?: string, warnings?: Warnin
   }
   checkEncoding(encoding);
   const known = markedEncoding(bytes) ?? encoding ?? (isUtf8(bytes) ? "utf-8" : null);
-  if (known === null) warnOfCodePage(name, warnings);
+  if (known === null) {
+    refuseDamagedUtf8(file);
+    warnOfCodePage(name, warnings);
+  }
   const decoded = iconv.decode(asBuffer(bytes), known ?? "windows-1252");
   // DOS ends a file with Ctrl-Z; files joined together carry byte-order marks in the middle.
   const text = (decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded).replaceAll("\ufeff", "");
   if (text.includes("\0")) {
-    const message = `${name} is not text, a zip or an xlsx workbook. Give a GTFS zip, or a trip table as CSV or xlsx.`;
+    const message = `${name} is not text, a zip or an xlsx workbook: line ${text.slice(0, text.indexOf("\0")).split("\n").length} has a NUL byte. Give a GTFS zip, or a trip table as CSV or xlsx.`;
     throw new InputError({ code: "UNKNOWN_FORMAT", message });
   }
   return text.replace(/\r+\n|\r/g, "\n");

@@ -37,6 +37,8 @@ describe("a table as people save it", () => {
     ],
     ["a zip round it", zip({ "day.csv": CLEAN }).bytes],
     ["gzip", gzipSync(CLEAN)],
+    ["a row of totals", `${CLEAN}Total,14,,,,,\n`],
+    ["tabs and empty cells", CLEAN.replace(/^(?=.)/gm, ",").replaceAll(",", "\t\t")],
   ])("with %s gives the same timetable", async (_, content) => {
     expect((await read(content)).timetable).toEqual((await read(CLEAN)).timetable);
   });
@@ -48,6 +50,15 @@ describe("a table as people save it", () => {
       "COLUMNS_IGNORED",
       "ROWS_SKIPPED",
     ]);
+  });
+
+  it("restores a code in exponent form, and warns of codes that look alike", async () => {
+    const imported = await read(
+      "block,from,to,start,end\n1.01E+02,Centro,centro,5:00,6:00\n0101,T,T,7:00,8:00\n",
+    );
+    expect(warning(imported, "SIMILAR_CODES")).toMatch(
+      /blocks: "101", "0101".*\n.*places: "Centro", "centro"/,
+    );
   });
 
   it("takes a named encoding", async () => {
@@ -173,6 +184,7 @@ describe("refusals", () => {
     ['row 3: in block "1"', "block,start,end\n1,5:00,6:00\n1,5:30,7:00\n"],
     ["a spreadsheet rounded", "block,start,end\n1.23E+11,5:00,6:00\n"],
     ["never closed", 'start,end\n"5:00,6:00\n'],
+    ["line 4: a byte is not valid UTF-8", Buffer.concat([Buffer.from(CLEAN), Buffer.from([0xe9])])],
     ["old xls", Buffer.from("d0cf11e0a1b11ae1", "hex")],
     ["is not text", Buffer.from("%PDF\0\0\0\0\0\0")],
   ])("says: %s", async (message, content) => {
