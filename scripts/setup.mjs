@@ -31,5 +31,5 @@ if (!isInstalled(readJson("package-lock.json"))) {
 const built = existsSync(BUILD_STAMP) && existsSync(join(root, "src/db/generated"));
 if (!built || readFileSync(BUILD_STAMP, "utf8") !== sourcesHash()) {
   console.error("Building...");
-  runNode("scripts/build.mjs");
+  runNode("scripts/build.mjs", "--without-types");
 }

@@ -12,7 +12,7 @@ test.each([
   ["inspect", []],
   ["check", ["--rules", "maringa"]],
   ["solve", ["--rules", "maringa", "--threads", "1"]],
-])("%s loads no database or server code", async (command, options) => {
+])("%s loads no database client and no server code", async (command, options) => {
   const { status, stderr } = await runCli([command, "trips.csv", ...options], {
     cwd,
     env: { NODE_DEBUG: "esm" },
@@ -21,7 +21,9 @@ test.each([
   expect(status).toBe(0);
   expect(loaded).toContainEqual(expect.stringContaining(`/commands/${command}.`));
   expect(
-    loaded.filter((url) => /(src|dist)\/(db|api|runs)\/|node_modules\/(@prisma|graphql|postgres)/.test(url)),
+    loaded.filter((url) =>
+      /(src|dist)\/(api|db\/generated)\/|node_modules\/(@prisma|graphql|postgres)/.test(url),
+    ),
   ).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
 // Run by `npm run test:install`, apart from the other tests because it needs the package registry.
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -46,10 +46,9 @@ async function copyOfProject(name: string) {
 }
 
 async function tarball() {
-  // Packing would build again, and so empty dist/ under any test that is using it.
+  // In a copy, because packing builds, which would empty dist/ under a running server.
   const folder = await copyOfProject("packed");
-  cpSync("dist", join(folder, "dist"), { recursive: true });
-  await run(folder, "npm", "pkg", "delete", "scripts.prepare");
+  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
   return join(folder, JSON.parse(await run(folder, "npm", "pack", "--json"))[0].filename);
 }
 
