@@ -17,6 +17,7 @@ await build({
     .map((path) => join("src", path)),
   outbase: "src",
   outdir: "dist",
+  format: "esm",
   platform: "node",
   target: "node20",
   logLevel: "warning",

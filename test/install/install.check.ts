@@ -1,10 +1,20 @@
 // Run by `npm run test:install`, apart from the other tests because it needs the package registry.
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { buildClientSchema, getIntrospectionQuery, lexicographicSortSchema, printSchema } from "graphql";
 import { afterAll, expect, test } from "vitest";
 import { PROGRESS, queueRun, TRIPS } from "../api/server/queued-run.js";
 import { runCli, spawnCli } from "../support/cli.js";
@@ -114,6 +124,9 @@ test.concurrent.each([
       const client = connect(url, key);
       for (const path of ["/", "/portal.js", "/graphiql/examples.json"])
         expect((await client.fetch(path)).status).toBe(200);
+      const served = buildClientSchema(await client.query(getIntrospectionQuery()));
+      const shipped = readFileSync(join(cwd, "node_modules/jornada/schema.graphql"), "utf8");
+      expect(shipped).toContain(printSchema(lexicographicSortSchema(served)));
       const id = await queueRun(client);
       for await (const { runProgress } of client.subscribe(PROGRESS, { id }))
         expect(runProgress.status).not.toBe("FAILED");
