@@ -61,8 +61,8 @@ async function duringSolve<T>(scenarioId: string, measure: () => Promise<T>): Pr
 async function medianTimes(variables: Record<string, unknown>): Promise<number[]> {
   const medians: number[] = [];
   for (const document of Object.values(LISTS)) {
-    const times = await timeEach(400, () => service.query(document, variables));
-    medians.push(quantile(times.slice(200), 0.5));
+    const times = await timeEach(200, () => service.query(document, variables));
+    medians.push(quantile(times.slice(100), 0.5));
   }
   return medians;
 }
@@ -98,7 +98,9 @@ try {
   await follow(await startRun(original, 2), "end");
   const others: string[] = [];
   while ((await stored()) < 10) others.push(await copyOf(original));
+  console.error("Timing lists with 10 schedules.");
   const few = await duringSolve(solving, () => medianTimes({ id: original, others }));
+  console.error(`Storing ${values.schedules} schedules, and timing them again.`);
   for (let count = await stored(); count < Number(values.schedules); count++) await copyOf(original);
   const many = await duringSolve(solving, () => medianTimes({ id: original, others }));
   for (const [index, name] of Object.keys(LISTS).entries()) {
