@@ -88,6 +88,7 @@ function benchImports(): void {
     "Blocks",
     "Tasks",
     "Seconds",
+    "CPU seconds",
     "Peak MB",
   );
   const printImport = (name: string, result: FeedImport, expected: unknown[]): void => {
@@ -97,6 +98,7 @@ function benchImports(): void {
       result.blocks,
       result.tasks,
       result.seconds.toFixed(2),
+      result.cpuSeconds.toFixed(2),
       Math.round(result.peakMegabytes),
     ];
     printRow(name, ...found, verdict(found.join() === expected.join()), ...measures);

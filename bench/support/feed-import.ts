@@ -10,12 +10,16 @@ export interface FeedImport {
   blocks: number;
   tasks: number;
   seconds: number;
+  /** Of all threads, the garbage collector's too. */
+  cpuSeconds: number;
   peakMegabytes: number;
 }
 
 const name = process.argv[2];
 const startedAt = performance.now();
+const cpuBefore = process.cpuUsage();
 const { timetable, listed } = await readTimetable({ name, bytes: readFileSync(name) });
+const cpu = process.cpuUsage(cpuBefore);
 const result: FeedImport = {
   date: timetable.serviceDate,
   listed,
@@ -23,6 +27,7 @@ const result: FeedImport = {
   blocks: timetable.blocks.length,
   tasks: timetable.tasks.length,
   seconds: (performance.now() - startedAt) / 1000,
+  cpuSeconds: (cpu.user + cpu.system) / 1e6,
   peakMegabytes: process.resourceUsage().maxRSS / 1024,
 };
 console.log(JSON.stringify(result));

@@ -1,5 +1,6 @@
 import { request } from "node:http";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
+import { FILE_LIMITS } from "../../src/formats/limits.js";
 import { feedFiles, zip } from "../formats/files.js";
 import { startTestServer } from "../support/server.js";
 
@@ -145,8 +146,11 @@ it("turns away uploads with no key, too low a role, no bytes or a form", async (
   expect(await server.db.upload.count({ where: { complete: false } })).toBe(0);
 });
 
-function startUpload(length: number) {
-  const headers = { authorization: `Bearer ${server.keys.PLANNER}`, "content-length": length };
+function startUpload(length?: number) {
+  const headers = {
+    authorization: `Bearer ${server.keys.PLANNER}`,
+    ...(length && { "content-length": length }),
+  };
   return request(new URL("/uploads", server.url), { method: "POST", headers }).on("error", () => {});
 }
 
@@ -157,6 +161,18 @@ it("refuses an oversized upload before its body is sent", async () => {
   );
   upload.destroy();
   expect(status).toBe(413);
+});
+
+it("refuses an upload of unstated length once it passes the limit", async () => {
+  const { fileBytes } = FILE_LIMITS;
+  onTestFinished(() => void Object.assign(FILE_LIMITS, { fileBytes }));
+  FILE_LIMITS.fileBytes = 1000;
+  const upload = startUpload();
+  const status = await new Promise((resolve) =>
+    upload.on("response", ({ statusCode }) => resolve(statusCode)).write(Buffer.alloc(2 ** 20)),
+  );
+  upload.destroy();
+  expect([status, await server.db.upload.count({ where: { complete: false } })]).toEqual([413, 0]);
 });
 
 it("keeps nothing of an upload that breaks off", async () => {

@@ -2,17 +2,17 @@ import { MAX_TRIPS } from "../../timetable/check-draft.js";
 import { groupBy } from "../../timetable/collections.js";
 import type { MidTripRelief, PlaceDraft } from "../../timetable/draft.js";
 import { quoted } from "../../timetable/fault-list.js";
-import { DAY, formatTime, HOUR } from "../../timetable/time-of-day.js";
+import { formatTime, HOUR } from "../../timetable/time-of-day.js";
 import type { ClockChange, Seconds } from "../../timetable/timetable.js";
 import type { ImportOptions } from "../import-options.js";
 import { limitExceeded } from "../limits.js";
-import { tripsAfterMidnight } from "../midnight.js";
 import type { SourceDay, SourceTrip } from "../source-day.js";
 import { counted, examples, optionName, type Warnings } from "../warnings.js";
-import { type Catalogue, copiesIn, expandedCount } from "./catalogue.js";
+import { type Catalogue, expandedCount } from "./catalogue.js";
 import { findClockChange, isTimeZone } from "./clock-change.js";
 import type { Feed } from "./feed.js";
 import { reliefsAtPoints, reliefsInLongTrip } from "./mid-trip-reliefs.js";
+import { carryBlocksOverMidnight, expandTemplates } from "./shift-trips.js";
 import { DEFAULT_GROUPING_METRES, StopGroups } from "./stop-groups.js";
 import { readStopTimes, type TimedTrip } from "./stop-times.js";
 import { readStops, type Stop } from "./stops.js";
@@ -160,54 +160,6 @@ function toSourceTrip(
     fleet: JSON.stringify([route?.agency, route?.type]),
     origin: "trips.txt",
   };
-}
-
-function shifted(trip: SourceTrip, by: Seconds): SourceTrip {
-  const reliefs = trip.reliefs?.map((relief) => ({ ...relief, time: relief.time + by }));
-  return { ...trip, start: trip.start + by, end: trip.end + by, reliefs };
-}
-
-function expandTemplates(
-  timed: TimedTrip[],
-  convert: (trip: TimedTrip) => SourceTrip,
-  warnings: Warnings,
-): SourceTrip[] {
-  // Periods may overlap, and a TODS supplement may spell copies out, so a code is made only once.
-  const codes = new Set(timed.map(({ code }) => code));
-  const trips = timed.flatMap((source) => {
-    const trip = convert(source);
-    const starts = source.headways?.flatMap((headway) =>
-      Array.from({ length: copiesIn(headway) }, (_, copy) => headway.start + copy * headway.every),
-    );
-    if (!starts) return [trip];
-    return starts.flatMap((start) => {
-      const code = `${trip.code}@${formatTime(start)}`;
-      if (codes.has(code)) return [];
-      codes.add(code);
-      return [{ ...shifted(trip, start - trip.start), code, generated: true }];
-    });
-  });
-  const templates = timed.filter(({ headways }) => headways).length;
-  if (templates > 0) {
-    warnings.add(
-      "FREQUENCIES_EXPANDED",
-      `Expanded ${counted(templates, "template")} of frequencies.txt into ${counted(codes.size - timed.length, "trip")}.`,
-    );
-  }
-  return trips;
-}
-
-/** For feeds that never write 24:00, and so start a block's last trips at 00:10. */
-function carryBlocksOverMidnight(trips: SourceTrip[], warnings: Warnings): void {
-  const moved = [...groupBy(trips, ({ block }) => block)].flatMap(([code, block]) =>
-    code ? tripsAfterMidnight(block) : [],
-  );
-  for (const trip of moved) Object.assign(trip, shifted(trip, DAY));
-  if (moved.length === 0) return;
-  warnings.add(
-    "MIDNIGHT_CROSSED",
-    `Read ${counted(moved.length, "trip")} as starting after 24:00, at the end of a block's evening: ${examples(moved.map(({ code }) => code))}.`,
-  );
 }
 
 function warnOfRouteTypes(
