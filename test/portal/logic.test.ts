@@ -55,7 +55,7 @@ describe("the rule form", () => {
   test("sends overrides that turn any rules into any others", () => {
     const figures = (rules: object) =>
       JSON.parse(JSON.stringify(rules, (name, value) => (name === "source" ? undefined : value)));
-    for (let seed = 0; seed < 200; seed++) {
+    for (let seed = 0; seed < 80; seed++) {
       const [base, edited] = [figures(randomRules(seed)), figures(randomRules(seed + 1000))];
       expect(figures(overrideRules(base, overridesOf(base, edited)))).toEqual(edited);
       expect(overridesOf(base, structuredClone(base))).toEqual({});

@@ -110,8 +110,7 @@ describe.skipIf(!chromiumPath)("a planner in the portal", () => {
 
     await follow(page.getByRole("main"), "Compare");
     await follow(page, "Savings by month");
-    await page.getByLabel("Year").selectOption({ index: 5 });
-    await page.evaluate("location.hash = location.hash.replace(/period=[\\d-]+/, 'period=2027-02')");
+    await page.goto(`${page.url()}&period=2027-02`);
     // February 2027 has twenty weekdays.
     const saved = 20 * (baseline.schedule.totals.money - solved.schedule.totals.money);
     const dollars = saved.toLocaleString("en", { style: "currency", currency: "USD" }).replace("-", "−");

@@ -97,16 +97,22 @@ describe.skipIf(!chromiumPath)("the portal", () => {
   });
 
   test("prices a rule with a sweep, and saves a plan", async () => {
-    const { scenarioId } = await (await smallDay(portal.server))("a1 a2 a3 | a4 b1 b2");
+    const trips = [6, 9].map((hour) => ({
+      code: `t${hour}`,
+      block: "A",
+      start: hour * 3600,
+      end: (hour + 2) * 3600,
+    }));
+    const { scenarioId } = await (await smallDay(portal.server, trips))("t6 t9");
     const page = await portal.open("PLANNER", "/sweeps");
     await page.getByLabel("Scenario", { exact: true }).selectOption(scenarioId);
-    await page.getByLabel("Values").fill("600 120");
+    await page.getByLabel("Values").fill("600 240");
     await page.getByLabel("Time limit").fill("1");
     await press(page, "Start sweep");
-    // A two-hour spread needs six duties, each paid the four-hour guarantee.
+    // One duty of five hours, or two that are each paid the four-hour guarantee.
     await shows(
       page.locator("tbody"),
-      /^10 h Legal .* \$720\.00 .* 2 h Legal 6 24\.0 h 0\.0 h \$1,440\.00 \+\$720\.00/,
+      /^10 h Legal 1 5\.0 h .* 4 h Legal 2 8\.0 h 0\.0 h \$480\.00 \+\$180\.00/,
     );
     await expectAccessible(page);
 

@@ -2,7 +2,7 @@ import { useEffect } from "react";
 
 const POLL_MILLISECONDS = 1500;
 
-/** For views of many runs, where a subscription to each would be too much. */
+/** For views that only need to know when runs end, where a subscription to each would be too much. */
 export function usePolling(
   query: { startPolling(milliseconds: number): void; stopPolling(): void },
   wanted: boolean,

@@ -88,11 +88,12 @@ export function blockRows(
           hue: duty && (hues.get(duty) ?? 0),
         });
     }
+    const illegal = inBlock.some(({ duty }) => !duty?.legal);
     return {
       id: code,
       label: code,
-      description: locale.t(text.blockNamed, { code }),
-      illegal: inBlock.some(({ duty }) => !duty?.legal),
+      description: locale.t(illegal ? text.faultyBlock : text.blockNamed, { code }),
+      illegal,
       bands: [],
       pieces,
       cells: inBlock.map((placement) => cellOf(placement, locale)),

@@ -12,6 +12,10 @@ export const text = {
   zoomOut: ["Zoom out", "Reduzir"],
   undo: ["Undo edit", "Desfazer edição"],
   blockNamed: ["Block {code}", "Bloco {code}"],
+  faultyBlock: [
+    "Block {code}, with an illegal duty or uncovered work",
+    "Bloco {code}, com jornada irregular ou trabalho descoberto",
+  ],
   blockLegend: [
     "Each piece carries the code of the duty that works it.",
     "Cada trecho traz o código da jornada que o cumpre.",

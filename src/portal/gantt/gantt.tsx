@@ -4,6 +4,7 @@ import {
   type KeyboardEvent,
   type ReactElement,
   type SyntheticEvent,
+  useEffect,
   useId,
   useMemo,
   useRef,
@@ -73,6 +74,18 @@ export function Gantt<R extends GanttRow>({
     drawn.add(row);
   // Screen readers and a drag in progress both need this row to stay, wherever the chart is scrolled.
   drawn.add(cursor.row);
+
+  // A row chosen elsewhere (by a link, or by a move) comes into view.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only a new choice or a new kind of row may scroll the chart
+  useEffect(() => {
+    const row = rows.findIndex((each) => each.id === chosenRowId);
+    const element = box.current;
+    if (row < 0 || !element) return;
+    setCursor({ row, cell: rows[row].cells.findIndex((cell) => cell.id === chosenCellId) });
+    const offset = row * ROW_HEIGHT - element.scrollTop;
+    if (offset < -ROW_HEIGHT || offset > element.clientHeight - ROW_HEIGHT)
+      element.scrollTop += offset - element.clientHeight / 3;
+  }, [chosenRowId, label]);
 
   function choose(at: Cursor): void {
     setCursor(at);

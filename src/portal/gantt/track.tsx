@@ -37,14 +37,16 @@ export function HourMarks({ extent, width }: { extent: Span; width: number }): R
   const { format } = useLocale();
   const hours = (extent.end - extent.start) / HOUR;
   const every = Math.max(1, Math.ceil((LEAST_LABEL_PIXELS * hours) / Math.max(width, 1)));
+  const step = every * HOUR;
+  const first = Math.ceil(extent.start / step) * step;
   const marks = Array.from(
-    { length: Math.floor(hours / every) },
-    (_, index) => extent.start + index * every * HOUR,
+    { length: Math.floor((extent.end - first) / step) },
+    (_, index) => first + index * step,
   );
   return (
     <div className="hour-marks" aria-hidden="true">
       {marks.map((start) => (
-        <span key={start} style={place({ start, end: start + every * HOUR }, extent)}>
+        <span key={start} style={place({ start, end: start + step }, extent)}>
           {format.clock(start)}
         </span>
       ))}

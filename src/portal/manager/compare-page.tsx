@@ -1,5 +1,5 @@
 import { useQuery } from "@apollo/client/react";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { useRead } from "../api/reading.js";
 import {
   CompareDocument,
@@ -110,6 +110,7 @@ function Comparison({
 function Chooser({ scenarios }: { scenarios: ScenarioChoiceFragment[] }): ReactElement {
   const { t } = useLocale();
   const { query } = useRoute();
+  const [addingId, setAddingId] = useState("");
   const pair = suggestPair(scenarios, query.get("with"));
   const baselineId = query.get("baseline") ?? pair?.baselineId ?? query.get("with") ?? scenarios[0].id;
   const wanted = query.has("baseline") ? (query.get("candidates") ?? "").split(",") : [pair?.candidateId];
@@ -120,28 +121,31 @@ function Chooser({ scenarios }: { scenarios: ScenarioChoiceFragment[] }): ReactE
   const choose = (baseline: string, ids: string[]): void =>
     setQuery({ with: null, baseline, candidates: ids.join(",") });
   const others = scenarios.filter(({ id }) => id !== baselineId && !candidateIds.includes(id));
+  const adding = others.find(({ id }) => id === addingId);
 
   return (
     <>
       <div className="card no-print">
-        <div className="fields">
+        <div className="row bottom">
           <SelectField
             label={t(words.baseline)}
-            wide
             value={baselineId}
             choices={asChoices(scenarios)}
             onChange={(id) => choose(id, candidateIds)}
           />
           <SelectField
             label={t(text.addCandidate)}
-            wide
-            value=""
+            value={adding?.id ?? ""}
             choices={[{ value: "", label: t(words.choose) }, ...asChoices(others)]}
-            onChange={(id) => choose(baselineId, [...candidateIds, id])}
+            onChange={setAddingId}
           />
+          <Button icon="plus" onClick={() => adding && choose(baselineId, [...candidateIds, adding.id])}>
+            {t(words.add)}
+          </Button>
         </div>
         {candidates.length > 0 && (
           <div className="row">
+            <span className="muted">{t(text.candidates)}</span>
             {candidates.map(({ id, name }) => (
               <Button
                 key={id}

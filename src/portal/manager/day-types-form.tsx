@@ -94,7 +94,7 @@ export function DayTypesForm({ initial, scenarios, onDone, onCancel }: DayTypesF
                 />
               </div>
               <div className="row apart">
-                <fieldset className="row" aria-label={t(text.weekdays)}>
+                <fieldset className="row loose" aria-label={t(text.weekdays)}>
                   {WEEKDAYS.map((weekday, position) => (
                     <Checkbox
                       key={weekday}

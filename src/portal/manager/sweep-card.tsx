@@ -125,7 +125,7 @@ function Results({ sweep }: { sweep: Sweep }): ReactElement {
             cell: ({ totals }) => format.money(totals?.money, baseScenario.currency),
           },
           { heading: t(text.againstFirst), numeric: true, cell: shownExtra },
-          {
+          rows.some(({ run }) => typeof run?.gap === "number") && {
             heading: t(text.gap),
             numeric: true,
             cell: ({ run }) => (typeof run?.gap === "number" ? format.percent(run.gap) : NO_VALUE),

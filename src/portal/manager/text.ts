@@ -31,6 +31,7 @@ export const text = {
     "São necessários dois cenários, cada um com a sua escala.",
   ],
   addCandidate: ["Add a candidate", "Adicionar um candidato"],
+  candidates: ["Candidates:", "Candidatos:"],
   removeCandidate: ["Remove {name}", "Remover {name}"],
   chooseCandidate: [
     "Add a candidate to compare with the baseline",

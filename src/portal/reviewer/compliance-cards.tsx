@@ -136,7 +136,8 @@ export function BurdenCard({
         label={t(text.burden)}
         rows={[
           { ...overtime, name: t(words.overtime), show: format.duration },
-          { ...night, name: t(words.nightWork), show: format.duration },
+          // Rules with no night window count none, which is not to say that nobody works at night.
+          ...(night.dutyCount > 0 ? [{ ...night, name: t(words.nightWork), show: format.duration }] : []),
           { ...splits, name: t(text.splits), show: format.number },
         ]}
         rowKey={({ name }) => name}

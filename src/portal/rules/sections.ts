@@ -98,6 +98,7 @@ const breaks: Section = {
         minutes("maxBeforeMinutes", "Most time before it", "Tempo máximo antes"),
         minutes("maxAfterMinutes", "Most time after it", "Tempo máximo depois"),
         minutes("maxUnpaidMinutes", "Most unpaid", "Máximo não pago"),
+        flag("takeLongest", "Take the longest gap", "Usar o maior intervalo"),
       ],
     ),
     rule(

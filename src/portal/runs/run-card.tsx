@@ -106,11 +106,11 @@ function LiveRun({ run, scenario }: { run: Run; scenario: ScenarioFragment }): R
   const elapsed = useElapsedSeconds(last, run.timeLimitSeconds ?? Number.POSITIVE_INFINITY);
 
   // The stream hears of a change first; the scenario, its schedule and the run's outcome then need reading again.
-  const stale = isActive(run.status) && status !== run.status;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each new status is a reason to read again
+  const heard = last?.status;
   useEffect(() => {
-    if (stale) client.refetchQueries({ include: "active" }).catch(() => {});
-  }, [client, stale, status]);
+    // Each query shows its own failure.
+    if (heard) client.refetchQueries({ include: "active" }).catch(() => {});
+  }, [client, heard]);
 
   return (
     <Card
@@ -139,7 +139,7 @@ function LiveRun({ run, scenario }: { run: Run; scenario: ScenarioFragment }): R
       {active && offline && <Notice tone="warn">{t(text.reconnecting)}</Notice>}
       {error !== undefined && !offline && <Failure error={error} />}
       <Errors errors={submission.errors} />
-      {last && !isActive(run.status) && <Outcome run={run} last={last} scenarioId={scenario.id} />}
+      {last && !active && <Outcome run={run} last={last} scenarioId={scenario.id} />}
       {last?.totals && (
         <RunCharts
           events={events}

@@ -22,7 +22,8 @@ export function suggestPair(scenarios: ScenarioChoiceFragment[], wantedId?: stri
   const wanted = scenarios.find(({ id }) => id === wantedId);
   for (const scenario of wanted ? [wanted] : scenarios) {
     const peers = scenarios.filter(({ timetable }) => timetable.id === scenario.timetable.id);
-    const baseline = peers.find(({ schedule }) => schedule?.origin === "IMPORTED") ?? peers[peers.length - 1];
+    const baseline =
+      peers.findLast(({ schedule }) => schedule?.origin === "IMPORTED") ?? peers[peers.length - 1];
     const candidate = scenario === baseline ? peers.find((peer) => peer !== baseline) : scenario;
     if (candidate) return { baselineId: baseline.id, candidateId: candidate.id };
   }

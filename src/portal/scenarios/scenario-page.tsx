@@ -1,11 +1,12 @@
 import { useQuery } from "@apollo/client/react";
 import type { ComponentType, ReactElement } from "react";
+import { usePolling } from "../api/use-polling.js";
 import { ScenarioDocument, type ScenarioFragment } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { href, useRoute } from "../shell/router.js";
 import { useHasRole } from "../shell/viewer.js";
-import { SampleBadge } from "../ui/badges.js";
+import { isActive, SampleBadge } from "../ui/badges.js";
 import { LinkButton } from "../ui/controls.js";
 import { Page } from "../ui/layout.js";
 import { Await, Empty, NotFound } from "../ui/states.js";
@@ -32,6 +33,8 @@ export function ScenarioPage({ id, tab: Tab }: { id: string; tab: ComponentType<
   const { path } = useRoute();
   const planner = useHasRole("PLANNER");
   const query = useQuery(ScenarioDocument, { variables: { id } });
+  // The first tab follows the run by subscription.
+  usePolling(query, path !== `/scenarios/${id}` && isActive(query.data?.scenario?.runs.nodes[0]?.status));
   const tabs = [
     { path: `/scenarios/${id}`, label: text.solve },
     { path: `/scenarios/${id}/duties`, label: words.duties },

@@ -11,11 +11,12 @@ const SIDE_FILES = {
   runEvents: text.runEventsFile,
 };
 const CODE_LISTS = { routes: text.routes, reliefPoints: text.reliefPoints, depots: text.depots };
+const NUMBERS = { minLayoverMinutes: text.minLayover, travelSpeedKph: text.travelSpeed };
 const FLAGS = { splitOverlaps: text.splitOverlaps, midTripRelief: text.midTripRelief };
 
 export type OptionValues = Partial<
   Record<keyof typeof SIDE_FILES, File> &
-    Record<keyof typeof CODE_LISTS | "minLayoverMinutes", string> &
+    Record<keyof typeof CODE_LISTS | keyof typeof NUMBERS, string> &
     Record<keyof typeof FLAGS, boolean>
 >;
 
@@ -43,6 +44,7 @@ export async function toImportOptions(values: OptionValues): Promise<ImportOptio
     reliefPoints: codes(values.reliefPoints),
     depots: codes(values.depots)?.map((code) => ({ code })),
     minLayoverMinutes: values.minLayoverMinutes ? Number(values.minLayoverMinutes) : undefined,
+    travelSpeedKph: values.travelSpeedKph ? Number(values.travelSpeedKph) : undefined,
     overlaps: values.splitOverlaps ? "SPLIT" : undefined,
     midTripRelief: values.midTripRelief || undefined,
   };
@@ -81,16 +83,19 @@ export function ImportOptions({ values, errorAt, onChange }: ImportOptionsProps)
               onChange={set(name)}
             />
           ))}
-          <TextField
-            label={t(text.minLayover)}
-            type="number"
-            step="any"
-            error={errorAt("minLayoverMinutes")}
-            value={values.minLayoverMinutes ?? ""}
-            onChange={set("minLayoverMinutes")}
-          />
+          {keysOf(NUMBERS).map((name) => (
+            <TextField
+              key={name}
+              label={t(NUMBERS[name])}
+              type="number"
+              step="any"
+              error={errorAt(name)}
+              value={values[name] ?? ""}
+              onChange={set(name)}
+            />
+          ))}
         </div>
-        <div className="row">
+        <div className="row loose">
           {keysOf(FLAGS).map((name) => (
             <Checkbox
               key={name}
