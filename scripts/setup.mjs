@@ -1,7 +1,7 @@
 // Installs what is missing and builds what has changed, so that `npm start` and `npm test` work on a fresh clone.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { BUILD_STAMP, root, run, runNode, sourcesHash } from "./lib/project.mjs";
+import { root, run, runNode } from "./lib/project.mjs";
 
 function readJson(...path) {
   const file = join(root, ...path);
@@ -28,8 +28,4 @@ if (!isInstalled(readJson("package-lock.json"))) {
   run("npm", args, { shell: process.platform === "win32" });
 }
 
-const built = existsSync(BUILD_STAMP) && existsSync(join(root, "src/db/generated"));
-if (!built || readFileSync(BUILD_STAMP, "utf8") !== sourcesHash()) {
-  console.error("Building...");
-  runNode("scripts/build.mjs", "--without-types");
-}
+runNode("scripts/build.mjs", "--without-types");

@@ -32,6 +32,8 @@ export async function serve(): Promise<void> {
     await service.stop();
   }
   logger.info("Stopped");
+  // If the database is down, a client's retries could keep the process alive for minutes.
+  setTimeout(() => process.exit(), 1000).unref();
 }
 
 async function linksTo({ url, services }: Service, { adminKey }: Config): Promise<string> {
