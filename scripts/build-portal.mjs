@@ -1,5 +1,5 @@
 // Generates the portal's types from schema.graphql, then bundles it. Usage: build-portal.mjs [FOLDER]
-import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { copyFile, mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { preset } from "@graphql-codegen/client-preset";
@@ -71,3 +71,9 @@ await build({
   legalComments: "linked",
   logLevel: "warning",
 });
+
+// The font's licence asks to travel with it.
+await copyFile(
+  fileURLToPath(import.meta.resolve("@fontsource-variable/inter/LICENSE")),
+  join(outdir, "inter-LICENSE.txt"),
+);

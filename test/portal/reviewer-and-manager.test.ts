@@ -134,7 +134,7 @@ describe.skipIf(!chromiumPath)("the portal", () => {
       [scenario, /Exemplo.*Custo \(minutos\) [\d.]+ /],
       [`${scenario}/duties?rows=blocks`, /Exemplo.*Blocos \(\d+\)/],
       [`${scenario}/review`, /Exemplo.*Infrações 0 .*Amplitude/],
-      [`/savings?plan=${planId}`, /Exemplo.*Dinheiro economizado US\$ [\d.]+,\d\d/],
+      [`/savings?plan=${planId}`, /Exemplo.*Economia US\$ [\d.]+,\d\d/],
       [`/sweeps?sweep=${sweepId}`, /Amplitude máxima.*Exemplo/],
     ] as const) {
       await page.evaluate(`location.hash = ${JSON.stringify(route)}`);

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Scale } from "./scale.js";
 
-export const MARGIN = { top: 12, right: 18, bottom: 26, left: 58 };
+export const MARGIN = { top: 12, right: 18, bottom: 26, left: 66 };
 
 export function ValueAxis({
   scale,

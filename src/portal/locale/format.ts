@@ -16,7 +16,6 @@ export interface Format {
   clock(seconds: number): string;
   money(amount: string | number | null | undefined, currency: string | null | undefined): string;
   date(isoDate: string, options?: Intl.DateTimeFormatOptions): string;
-  month(isoMonth: string, length?: "long" | "short"): string;
   instant(isoInstant: string): string;
 }
 
@@ -61,7 +60,6 @@ export function createFormat(language: Language): Format {
         known ? { style: "currency", currency } : { minimumFractionDigits: 2, maximumFractionDigits: 2 },
       );
     },
-    month: (isoMonth, length = "long") => date(`${isoMonth}-01`, { month: length, year: "numeric" }),
     instant: (isoInstant) =>
       new Date(isoInstant).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" }),
   };

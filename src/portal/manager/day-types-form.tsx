@@ -61,16 +61,22 @@ export function DayTypesForm({ initial, scenarios, onDone, onCancel }: DayTypesF
           const set = (changes: Partial<Row>): void => setRows(rows.with(index, { ...row, ...changes }));
           return (
             <fieldset key={row.key} className="inset stack" aria-label={`${t(text.dayType)} ${index + 1}`}>
-              <div className="fields">
+              <div className="fields halves">
                 <TextField
                   label={t(words.name)}
                   required
                   value={row.name}
                   onChange={(name) => set({ name })}
                 />
+                <TextField
+                  label={t(text.holidays)}
+                  hint={t(text.holidaysHint)}
+                  pattern="[ ,]*(\d{4}-\d\d-\d\d([ ,]+|$))*"
+                  value={row.dates}
+                  onChange={(dates) => set({ dates })}
+                />
                 <SelectField
                   label={t(words.baseline)}
-                  wide
                   required
                   value={row.baselineId}
                   choices={choices}
@@ -78,19 +84,10 @@ export function DayTypesForm({ initial, scenarios, onDone, onCancel }: DayTypesF
                 />
                 <SelectField
                   label={t(words.candidate)}
-                  wide
                   required
                   value={row.candidateId}
                   choices={choices}
                   onChange={(candidateId) => set({ candidateId })}
-                />
-                <TextField
-                  label={t(text.holidays)}
-                  hint={t(text.holidaysHint)}
-                  wide
-                  pattern="[ ,]*(\d{4}-\d\d-\d\d([ ,]+|$))*"
-                  value={row.dates}
-                  onChange={(dates) => set({ dates })}
                 />
               </div>
               <div className="row apart">

@@ -43,8 +43,8 @@ function Report({ savings, csv, xlsx, wholeYear }: SavingsQuery & { wholeYear: b
         ]
       : savings.months.map(({ month, dayCount, saving }) => ({
           key: month,
-          name: format.month(month),
-          short: format.month(month, "short"),
+          name: format.date(`${month}-01`, { month: "long", year: "numeric" }),
+          short: format.date(`${month}-01`, { month: "short" }),
           note: format.number(dayCount),
           saving,
         }));
@@ -111,7 +111,7 @@ function Report({ savings, csv, xlsx, wholeYear }: SavingsQuery & { wholeYear: b
         />
         <Table
           label={title}
-          scroll
+          scroll={step === "day"}
           rows={lines}
           rowKey={({ key }) => key}
           columns={[

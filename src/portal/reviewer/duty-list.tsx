@@ -53,7 +53,11 @@ export function DutyList({ scheduleId, rules, withinMinutes }: DutyListProps): R
                 columns={[
                   {
                     heading: t(words.duty),
-                    cell: ({ id, code }) => <a href={href(`/duties/${id}`)}>{code}</a>,
+                    cell: ({ id, code }) => (
+                      <a className="unbroken" href={href(`/duties/${id}`)}>
+                        {code}
+                      </a>
+                    ),
                   },
                   {
                     heading: t(text.verdict),

@@ -6,7 +6,7 @@ export const text = {
   withinMinutes: ["Near miss: within {count} min", "Quase infração: até {count} min"],
   rule: ["Rule", "Regra"],
   nearMisses: ["Near misses", "Quase infrações"],
-  leastMargin: ["Least margin", "Menor folga"],
+  leastMargin: ["Least margin", "Menor margem"],
   showViolations: [
     "Show the {count} {count|duty that breaks|duties that break}: {rule}",
     "Mostrar {count} {count|jornada que infringe|jornadas que infringem}: {rule}",
@@ -66,6 +66,6 @@ export const text = {
   broken: ["Broken", "Infringida"],
   limit: ["Limit", "Limite"],
   actual: ["Actual", "Apurado"],
-  margin: ["Margin", "Folga"],
+  margin: ["Margin", "Margem"],
   payLines: ["Pay lines", "Verbas"],
 } satisfies Phrases;

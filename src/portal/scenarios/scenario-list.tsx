@@ -70,7 +70,9 @@ export function ScenarioList({
                         <a href={href(`/scenarios/${scenario.id}`)}>{scenario.name}</a>{" "}
                         {scenario.sample && <SampleBadge />}
                         <div className="muted small">
-                          {scenario.timetable.name} · {scenario.ruleSet.name}
+                          {!scenario.name.startsWith(scenario.timetable.name) &&
+                            `${scenario.timetable.name} · `}
+                          {scenario.ruleSet.name}
                         </div>
                       </>
                     ),
