@@ -10,6 +10,7 @@ export const limits = {
   /** What a subscriber may leave unread before it is disconnected. */
   socketBacklogBytes: 4 * MEBIBYTE,
   queryTokens: 10_000,
+  queryRepeats: 500,
   queryDepth: 15,
   queryCost: 1_000_000,
   pageSize: 500,

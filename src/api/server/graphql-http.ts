@@ -16,7 +16,7 @@ import type { Endpoint } from "./endpoint.js";
 import { formatError, refusalFor } from "./errors.js";
 import { principalOf, requireRole } from "./guard.js";
 import { type Claim, claimIdempotencyKey } from "./idempotency.js";
-import { checkNesting, costErrors, depthRule } from "./query-limits.js";
+import { costErrors, depthRule, screenQuery } from "./query-limits.js";
 import { Refusal } from "./refusal.js";
 
 const SOCKET_NEEDED = new Refusal(
@@ -67,7 +67,7 @@ export async function graphqlOverHttp(
     // Apollo takes a missing body for a fault in our set-up, where it is one in the request.
     request.body ??= {};
     const query = request.method === "GET" ? request.query.query : request.body.query;
-    if (typeof query === "string") checkNesting(query);
+    if (typeof query === "string") screenQuery(query);
     response.set("Cache-Control", "no-store");
     next();
   };

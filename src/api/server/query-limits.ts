@@ -9,6 +9,7 @@ import {
   Lexer,
   type SelectionSetNode,
   Source,
+  type Token,
   TokenKind,
   type ValidationContext,
   validate,
@@ -24,21 +25,38 @@ const SHORT_LIST = 5;
 /** Far past any query within the depth limit, and far short of overflowing the parser's stack. */
 const MAX_BRACKETS = 200;
 
-/** Must come before parsing, which recurses. Faults of syntax are left to the parser. */
-export function checkNesting(query: string): void {
+/**
+ * Refuses what the other checks could not even get through: the parser recurses into brackets, and
+ * validation compares every two fields of one name.
+ */
+export function screenQuery(query: string): void {
+  const uses = new Map<string, number>();
+  let brackets = 0;
+  let inArguments = false;
+  for (const { kind, value } of tokensOf(query)) {
+    if (kind === TokenKind.BRACE_L || kind === TokenKind.BRACKET_L) brackets++;
+    if (kind === TokenKind.BRACE_R || kind === TokenKind.BRACKET_R) brackets--;
+    if (brackets > MAX_BRACKETS) throw pastLimit(400, "queryDepth", "levels of nesting", limits.queryDepth);
+    if (kind === TokenKind.PAREN_L || kind === TokenKind.PAREN_R) inArguments = kind === TokenKind.PAREN_L;
+    if (kind !== TokenKind.NAME || inArguments) continue;
+    const count = (uses.get(value) ?? 0) + 1;
+    uses.set(value, count);
+    if (count > limits.queryRepeats) {
+      throw pastLimit(400, "queryRepeats", `uses of "${value}" in a query`, limits.queryRepeats);
+    }
+  }
+}
+
+/** Stops at a fault of syntax and at the token limit, both of which the parser reports. */
+function* tokensOf(query: string): Generator<Token> {
   const lexer = new Lexer(new Source(query));
-  let open = 0;
   try {
-    for (let read = 0; read < limits.queryTokens && open <= MAX_BRACKETS; read++) {
-      const { kind } = lexer.advance();
-      if (kind === TokenKind.EOF) break;
-      if (kind === TokenKind.BRACE_L || kind === TokenKind.BRACKET_L) open++;
-      if (kind === TokenKind.BRACE_R || kind === TokenKind.BRACKET_R) open--;
+    for (let read = 0; read < limits.queryTokens && lexer.advance().kind !== TokenKind.EOF; read++) {
+      yield lexer.token;
     }
   } catch {
     return;
   }
-  if (open > MAX_BRACKETS) throw pastLimit(400, "queryDepth", "levels of nesting", limits.queryDepth);
 }
 
 /** A validation rule. Introspection is deep by nature and graphql-js limits it by itself. */

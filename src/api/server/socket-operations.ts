@@ -18,7 +18,7 @@ import { createContext } from "../context.js";
 import type { Endpoint } from "./endpoint.js";
 import { formatError } from "./errors.js";
 import { claimIdempotencyKey } from "./idempotency.js";
-import { checkNesting, costErrors, depthRule } from "./query-limits.js";
+import { costErrors, depthRule, screenQuery } from "./query-limits.js";
 import { pastLimit } from "./refusal.js";
 
 type Results = AsyncIterableIterator<ExecutionResult>;
@@ -43,7 +43,7 @@ export class SocketOperations {
     const { schema, metrics } = this.endpoint;
     let document: DocumentNode;
     try {
-      checkNesting(payload.query);
+      screenQuery(payload.query);
       document = parse(payload.query, { maxTokens: limits.queryTokens });
     } catch (error) {
       return [this.shown(error, "GRAPHQL_PARSE_FAILED")];

@@ -65,7 +65,8 @@ describe.each([
     ["queryDepth", `{ viewer(a: ${"[".repeat(9000)} }`, {}],
     ["queryCost", `{ ${manyDiffs.join(" ")} }`, {}],
     ["queryCost", COSTLY, { size: 500 }],
-    ["queryTokens", `{ ${"__typename ".repeat(limits.queryTokens)} }`, {}],
+    ["queryRepeats", `{ ${"__typename ".repeat(limits.queryRepeats + 1)} }`, {}],
+    ["queryTokens", `{ viewer(a: [${"1 ".repeat(limits.queryTokens)}]) }`, {}],
     ["queryTokens", `{ ...F0 } ${doubling.join(" ")} fragment F40 on Query { __typename }`, {}],
     ["pageSize", "{ apiKeys(first: 2000000000) { nodes { id } } }", {}],
   ])("the limit %s is named (%#)", async (limit, query, variables) => {
@@ -76,6 +77,7 @@ describe.each([
 
   test("what is within the limits passes", async () => {
     expect(await errorsOf(deep(limits.queryDepth))).toBeUndefined();
+    expect(await errorsOf(`{ ${"__typename ".repeat(limits.queryRepeats)} }`)).toBeUndefined();
     expect(await errorsOf(COSTLY, { size: 100 })).toBeUndefined();
     expect(await errorsOf(getIntrospectionQuery())).toBeUndefined();
   });
