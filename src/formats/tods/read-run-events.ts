@@ -1,6 +1,7 @@
 import { groupBy } from "../../timetable/collections.js";
 import { FaultList, quoted } from "../../timetable/fault-list.js";
-import type { Leg, Seconds, Timetable } from "../../timetable/timetable.js";
+import { byTime } from "../../timetable/time-of-day.js";
+import type { Leg, Seconds, Task, Timetable } from "../../timetable/timetable.js";
 import { isAddedEmptyTrip } from "../../timetable/timetable-counts.js";
 import { Calendar } from "../gtfs/calendar.js";
 import { Feed } from "../gtfs/feed.js";
@@ -42,9 +43,19 @@ export async function readRunEvents(file: InputFile, timetable: Timetable): Prom
     const within = crew.filter(({ time }) => time > start + margin && time < end - margin);
     return unlisted.has(trip) ? [] : [dutyAt(crew, start + margin), ...within.map(({ duty }) => duty)];
   };
+  const pullOuts = new Set(timetable.trips.filter(({ kind }) => kind === "PULL_OUT").map(({ code }) => code));
+  const blocks = groupBy(timetable.tasks.toSorted(byTime), ({ block }) => block);
+  /** For a task of nothing but empty trips that the file does not know: the driver of the trip they serve. */
+  const driverServed = (task: Task): (string | null)[] => {
+    const block = blocks.get(task.block) ?? [];
+    const pullsOut = pullOuts.has(task.legs[0].trip);
+    const drivers = block[block.indexOf(task) + (pullsOut ? 1 : -1)]?.legs.flatMap(driversOf) ?? [];
+    return pullsOut ? drivers.slice(0, 1) : drivers.slice(-1);
+  };
   const faults = new FaultList();
   const crewed = timetable.tasks.flatMap((task) => {
-    const drivers = [...new Set(task.legs.flatMap(driversOf))];
+    const named = task.legs.flatMap(driversOf);
+    const drivers = [...new Set(named.length > 0 ? named : driverServed(task))];
     if (drivers.length > 1) {
       const names = examples(drivers.map((duty) => duty ?? "no run"));
       const message = `Task ${quoted(task.code)} is shared by ${names}, but the timetable has no relief in it. Import the timetable with this file as ${optionName("runEvents", "--run-events")}.`;

@@ -48,7 +48,11 @@ export function tripCrews(
     for (const [index, part] of parts.entries()) {
       const previous = parts[index - 1];
       if (previous && part.start < previous.end && part.duty !== previous.duty) {
-        const message = `${part.origin}: run ${quoted(part.duty)} drives trip ${quoted(trip.code)} while run ${quoted(previous.duty)} does (${previous.origin}).`;
+        const hint =
+          part.service === previous.service
+            ? ""
+            : " If their services run on different dates, zip the calendar files with it.";
+        const message = `${part.origin}: run ${quoted(part.duty)} drives trip ${quoted(trip.code)} while run ${quoted(previous.duty)} does (${previous.origin}).${hint}`;
         faults.add("TRIP_DRIVEN_TWICE", message);
       }
       if (part.block && fixedBlocks.has(trip.block ?? "") && part.block !== trip.block)

@@ -55,6 +55,15 @@ it("gives added pull-outs to whoever drives the trips they serve", async () => {
   expect(duties).toEqual(DUTIES);
 });
 
+it("does so too where they are long enough to be tasks of their own", async () => {
+  const { timetable } = await readFeed(TRIPS, {
+    depots: [{ code: "G", lat: 10.5, lon: 20 }],
+    reliefPoints: ["A", "M"],
+  });
+  const { duties } = await readRunEvents(file(EVENTS.replace(/OTHER.*/, "")), timetable);
+  expect([duties[0].taskCodes[0], duties[1].taskCodes.at(-1)]).toEqual(["t1:pull-out", "t2:pull-in"]);
+});
+
 it("fits runs to a timetable already cut, or says how to make them fit", async () => {
   const events = file(EVENTS.replace(/OTHER.*/, ""));
   const cut = await readFeed(TRIPS, { reliefPoints: ["A", "M", "B"] });
