@@ -13,15 +13,15 @@ import { withScratchPostgres } from "./lib/schema-diff.js";
 const ADMIN_KEY = "the-key-that-made-the-fixture";
 
 const QUERY = `{
-  timetables { nodes { id name tripCount blockCount } }
-  ruleSets { nodes { id name rules { maxSpread { minutes source } } } }
-  scenarios { nodes { id name hourlyRate currency schedule { id } pinnedDuties { totalCount } } }
+  timetables(first: 5) { nodes { id name tripCount blockCount } }
+  ruleSets(first: 5) { nodes { id name rules { maxSpread { minutes source } } } }
+  scenarios(first: 5) { nodes { id name hourlyRate currency schedule { id } pinnedDuties { totalCount } } }
   schedules(first: 8) { nodes {
     id origin approvalStatus parent { id }
     totals { dutyCount cost paidMinutes overtimeMinutes violationCount money }
     compliance { legal complete rules { rule violationCount } }
-    comments { nodes { text author createdAt } }
-    signOffs { nodes { decision note author createdAt } }
+    comments(first: 5) { nodes { text author createdAt } }
+    signOffs(first: 5) { nodes { decision note author createdAt } }
     duties(first: 8) { nodes {
       code legal paidMinutes tasks { code }
       timeline { kind start end } payLines { kind paidMinutes money } checks { rule passed limit actual margin }
@@ -31,8 +31,8 @@ const QUERY = `{
     id status method seed variant lowerBound stopReason programVersion schedule { id }
     events { nodes { sequence kind status totals { cost } } } steps { nodes { procedure cost } }
   } }
-  sweeps { nodes { parameter rows { value totals { dutyCount money } } } }
-  savingsPlans { nodes { name report(month: "2027-02") { total { duties paidMinutes money } } } }
+  sweeps(first: 5) { nodes { parameter rows { value totals { dutyCount money } } } }
+  savingsPlans(first: 5) { nodes { name report(month: "2027-02") { total { duties paidMinutes money } } } }
 }`;
 
 function tripsOf(block: string, firstMinute: number): object[] {

@@ -13,11 +13,11 @@ import { createTestDatabase } from "../support/database.js";
 
 const AWKWARD = "Maringá\t\\N\r\n\\.\n\u2028🚌'; --";
 const AUDITED = {
-  subject: "a",
-  name: "A",
+  actorId: "a",
+  actorName: "A",
   role: "ADMIN",
   operation: "x",
-  arguments: {},
+  arguments: "{}",
   outcome: "OK",
 } as const;
 const folder = fs.mkdtempSync(join(tmpdir(), "jornada-backup-"));

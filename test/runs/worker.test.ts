@@ -81,11 +81,12 @@ describe("a worker", () => {
     expect(logged).toContain("A detail for the log alone");
   });
 
-  it("thins a flood of improvements but ends on the best", async () => {
+  it("thins a flood of improvements and steps, but ends on the best", async () => {
     await addWorker();
     const { id, all, count } = await scriptedRun(Script.FLOODS, 60);
     expectSoundStream(await all);
     expect(count("IMPROVEMENT")).toBeLessThan(30);
+    expect(await server.db.procedureStep.count({ where: { runId: id } })).toBe(10_000);
     expect((await all).at(-1)).toMatchObject({ gap: 0, totals: { dutyCount: 60 } });
     for (const { gap, lowerBound, totals } of (await all).filter((event) => event.lowerBound !== null)) {
       expect(gap).toBeCloseTo(1 - lowerBound / totals.cost, 9);
@@ -192,8 +193,9 @@ describe("recovery", () => {
 
 it("gives the queue's last place to one of several requests made together", async () => {
   const scenarioId = await makeScenario(server.db);
-  const filler = { scenarioId, method: "BEST", seed: 1, programVersion: "1", createdBy: "Tests" } as const;
-  await server.db.run.createMany({ data: new Array(limits.queuedRuns - 1).fill(filler) });
+  await db.sql`
+    insert into runs (id, "scenarioId", method, seed, "programVersion", "createdBy")
+    select n::text, ${scenarioId}, 'BEST', 1, '1', 'Tests' from generate_series(2, ${limits.queuedRuns}::int) n`;
   const answers = await Promise.all([1, 2, 3].map(() => server.query(START_RUN, { input: { scenarioId } })));
   const errors = answers.flatMap((answer) => answer.startRun.userErrors);
   expect(errors).toMatchObject(

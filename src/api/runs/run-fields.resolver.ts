@@ -3,6 +3,7 @@ import type * as Row from "../../db/generated/client.js";
 import { totalsOf } from "../../planning/schedules/store-schedule.js";
 import { gapOf } from "../../runs/run-events.js";
 import { assignmentOptionsOf } from "../../runs/solve-options.js";
+import { MAX_STEPS } from "../../runs/solver-thread/protocol.js";
 import { variantName } from "../../solver/assignment/options.js";
 import type { Solution } from "../../solver/problem.js";
 import type { Context } from "../context.js";
@@ -87,8 +88,7 @@ export class RunFieldsResolver {
   }
 
   @FieldResolver(() => ProcedureStepConnection, {
-    description:
-      "The cost after each procedure of the assignment method: the paper's Figures 7 and 8. Empty for BEST.",
+    description: `The cost after each procedure of the assignment method, up to ${MAX_STEPS}: the paper's Figures 7 and 8. Empty for BEST.`,
   })
   steps(
     @Root() run: Row.Run,

@@ -55,14 +55,15 @@ async function discardSuperseded(transaction: Store, run: Run): Promise<void> {
 async function adopt(transaction: Store, run: Run): Promise<string | null> {
   const scheduleId = run.scheduleId as string;
   await transaction.$executeRaw`select from scenarios where id = ${run.scenarioId} for no key update`;
-  const { schedule: current, pins } = await transaction.scenario.findUniqueOrThrow({
+  const { schedule: current } = await transaction.scenario.findUniqueOrThrow({
     where: { id: run.scenarioId },
-    select: { pins: true, schedule: { select: { origin: true, createdAt: true } } },
+    select: { schedule: { select: { origin: true, createdAt: true } } },
   });
   const kept = "so this run's schedule was kept without becoming the scenario's current one.";
   if (current && current.origin !== "SOLVED" && current.createdAt > run.createdAt) {
     return `A planner changed the scenario's schedule meanwhile, ${kept}`;
   }
+  const pins = await loadPins(transaction, run.scenarioId);
   if (pins.length > 0) {
     const held = new Set((await loadDuties(transaction, scheduleId)).map((duty) => pinOf(duty, pins)));
     const lost = pins.find((pin) => !held.has(pin));

@@ -1,5 +1,8 @@
 import type { Problem, ProcedureStep, Solution, SolveOptions, SolveResult } from "../../solver/problem.js";
 
+/** A million shakes of a small day report steps faster than anything could store them. */
+export const MAX_STEPS = 10_000;
+
 export interface SolverInput {
   problem: Problem;
   options: SolveOptions;

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import type { Problem, SolveListener, SolveOptions, SolveResult } from "../../solver/problem.js";
 import { InputError } from "../../timetable/input-error.js";
-import type { Progress, SolverInput, SolverOutcome } from "./protocol.js";
+import { MAX_STEPS, type Progress, type SolverInput, type SolverOutcome } from "./protocol.js";
 
 type Solve = (problem: Problem, options: SolveOptions, listener: SolveListener) => SolveResult;
 
@@ -13,7 +13,9 @@ export function serveSolver(solve: Solve): void {
     const result = solve(problem, options, {
       onImprovement: (solution) => post({ type: "improvement", solution }),
       onLowerBound: (lowerBound) => post({ type: "lowerBound", lowerBound }),
-      onProcedure: (step) => post({ type: "procedure", step }),
+      onProcedure: (step) => {
+        if (step.index < MAX_STEPS) post({ type: "procedure", step });
+      },
       shouldStop: () => Atomics.load(stopFlag, 0) !== 0,
     });
     post({ type: "solved", result });

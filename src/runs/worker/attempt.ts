@@ -6,7 +6,7 @@ import { InputError } from "../../timetable/input-error.js";
 import type { RunLog } from "../run-log.js";
 import type { ScenarioStore } from "../scenario-store.js";
 import { solveOptionsOf } from "../solve-options.js";
-import type { Progress, SolverOutcome } from "../solver-thread/protocol.js";
+import { MAX_STEPS, type Progress, type SolverOutcome } from "../solver-thread/protocol.js";
 import { type RunningSolver, type SolverSettings, startSolver } from "../solver-thread/start-solver.js";
 import { failRun, finishRun, interruptRun } from "../transitions.js";
 import { Lease, LeaseLost, outlastOutage } from "./lease.js";
@@ -90,6 +90,7 @@ export class Attempt {
       if (progress.type === "procedure") {
         progress.step.index += firstStep;
         progress.step.elapsedSeconds += run.elapsedSeconds;
+        if (progress.step.index >= MAX_STEPS) return;
       }
       saver.add(progress);
     };

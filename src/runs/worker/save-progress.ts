@@ -31,14 +31,9 @@ export async function saveProgress(
   const improves = solution !== undefined && (await beatsStored(tx, runId, solution));
   // The slow part comes before the run is locked, so that it holds up neither a heartbeat nor a cancel.
   const scheduleId = improves ? await store.storeSchedule(tx, lease.run, solution) : undefined;
+  if (steps.length > 0) await insertSteps(tx, runId, steps);
   const run = await lease.hold(tx);
 
-  if (steps.length > 0) {
-    await tx.procedureStep.createMany({
-      data: steps.map((step) => ({ ...step, runId })),
-      skipDuplicates: true,
-    });
-  }
   const rises =
     Number.isFinite(lowerBound) && (run.lowerBound === null || Number(lowerBound) > run.lowerBound);
   const bound = rises ? { lowerBound } : {};
@@ -54,6 +49,14 @@ export async function saveProgress(
   } else if (rises) {
     await recordEvent(tx, runId, "LOWER_BOUND", bound);
   }
+}
+
+/** As one JSON value, since `createMany` takes most of a second over thousands of rows. */
+async function insertSteps(tx: Transaction, runId: string, steps: ProcedureStep[]): Promise<void> {
+  const rows = JSON.stringify(steps.map((step) => ({ ...step, runId })));
+  await tx.$executeRaw`
+    insert into procedure_steps select * from jsonb_populate_recordset(null::procedure_steps, ${rows}::text::jsonb)
+    on conflict do nothing`;
 }
 
 async function beatsStored(tx: Transaction, runId: string, solution: Solution): Promise<boolean> {

@@ -20,6 +20,9 @@ serveSolver(({ timetable, rules, warmStart }, { seed }, listener) => {
 
   if (seed === Script.FLOODS) {
     const solutions = timetable.blocks.map((_, index) => solutionWith(index + 1));
+    const step = { procedure: "PCR", cost: 1, dutyCount: 1, brokenRuleCount: 0, elapsedSeconds: 0 };
+    for (let index = 0; index < timetable.blocks.length ** 3; index++)
+      listener.onProcedure?.({ ...step, index });
     const best = solutions[solutions.length - 1];
     for (const [index, solution] of solutions.entries()) {
       listener.onImprovement?.(solution);
