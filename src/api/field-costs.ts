@@ -3,5 +3,5 @@ export const FieldCost = {
   /** Reads or judges every duty of a schedule. */
   WHOLE_SCHEDULE: 50_000,
   /** Walks every date of a period. */
-  WHOLE_PERIOD: 10_000,
+  WHOLE_PERIOD: 2_000,
 } as const;

@@ -148,6 +148,8 @@ describe("a savings plan", () => {
     const reported = async (period) => (await report(plan.id, period)).data.savingsPlan.report;
     expect(await reported('(month: "2027-02")')).toEqual(await savings([weekday, weekend]));
     expect(await reported('(month: "2028-02")')).toMatchObject({ to: "2028-02-29", dayCount: 29 });
+    const all = await server.query("{ savingsPlans { nodes { report(year: 2027) { dayCount } } } }");
+    expect(all.savingsPlans.nodes).toEqual([{ report: { dayCount: 365 } }]);
     expect((await reported("(year: 2027)")).total.money).toBe(`${261 * 300 + 104 * 240}.00`);
     expect((await reported('(from: "2027-02-06", to: "2027-02-06")')).total.money).toBe("240.00");
     for (const period of [

@@ -67,16 +67,15 @@ export function sameTasks(a: readonly string[], b: readonly string[]): boolean {
   return new Set([...a, ...b]).size === a.length;
 }
 
-/** The code after the highest numbered one, in its style: "D009" is followed by "D010". */
-export function nextDutyCode(taken: Iterable<string>): string {
-  let highest = { prefix: "", digits: "0" };
+/** The next free number in the series of `like`: "D002" gives "D010" if "D009" is the highest taken. */
+export function nextDutyCode(taken: Iterable<string>, like: string): string {
+  const prefix = like.replace(/\d+$/, "");
+  let highest = "0";
   for (const code of taken) {
-    const digits = /\d+$/.exec(code)?.[0];
-    if (digits !== undefined && BigInt(digits) >= BigInt(highest.digits)) {
-      highest = { prefix: code.slice(0, -digits.length), digits };
-    }
+    const digits = code.startsWith(prefix) ? code.slice(prefix.length) : "";
+    if (/^\d+$/.test(digits) && BigInt(digits) >= BigInt(highest)) highest = digits;
   }
-  return highest.prefix + String(BigInt(highest.digits) + 1n).padStart(highest.digits.length, "0");
+  return prefix + String(BigInt(highest) + 1n).padStart(highest.length, "0");
 }
 
 /** A schedule's duties while edits are applied. Emptied duties stay until the end, so their codes are not reused. */
@@ -102,7 +101,7 @@ class Draft {
       refuse("INVALID_EDIT", "Give toDutyCode or newDutyCode, not both.", "newDutyCode");
     }
     const holders = this.holders(taskCodes, "taskCodes", fromDutyCode);
-    const target = toDutyCode ?? this.open(newDutyCode);
+    const target = toDutyCode ?? this.open(newDutyCode, holders.get(taskCodes[0]) ?? "");
     this.duty(target, "toDutyCode");
     const held = taskCodes.find((task) => this.dutiesOfTask.get(task)?.has(target));
     if (held !== undefined) {
@@ -132,7 +131,7 @@ class Draft {
       refuse("INVALID_EDIT", `Task "${beforeTaskCode}" ${trouble} duty "${dutyCode}".`, "beforeTaskCode");
     }
     const tail = taskCodes.slice(cut);
-    this.give(this.open(newDutyCode), tail);
+    this.give(this.open(newDutyCode, dutyCode), tail);
     this.take(dutyCode, tail);
   }
 
@@ -158,8 +157,8 @@ class Draft {
     return this.duties.get(code) ?? refuse("NOT_FOUND", `The schedule has no duty "${code}".`, field);
   }
 
-  private open(wanted: string | null | undefined): string {
-    const code = wanted?.trim() ?? nextDutyCode(this.duties.keys());
+  private open(wanted: string | null | undefined, like: string): string {
+    const code = wanted?.trim() ?? nextDutyCode(this.duties.keys(), like);
     if (wanted != null && (code === "" || code.length > MAX_DUTY_CODE_LENGTH || /\p{Cc}/u.test(code))) {
       const message = `A duty's code has 1 to ${MAX_DUTY_CODE_LENGTH} printable characters.`;
       refuse("INVALID_EDIT", message, "newDutyCode");

@@ -41,7 +41,7 @@ const RATE = { hourlyRate: "28.50", currency: "USD" };
 const DAY_EFFORT = 20;
 const SWEEP_EFFORT = 10;
 const DEFAULT_TIME_LIMIT_SECONDS = 60;
-const SWEEP_SPREADS = [780, 600, 540];
+const SWEEP_SPREADS = [780, 690, 600];
 const HOLIDAYS = ["01-01", "05-01", "12-25"];
 const WEEKDAYS_OF: Record<SampleDay, Weekday[]> = {
   Weekday: WEEKDAYS.slice(0, 5),

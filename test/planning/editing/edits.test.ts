@@ -92,10 +92,10 @@ describe("applyEdits", () => {
   });
 });
 
-test("a new duty's code follows the style of the others", () => {
-  expect(nextDutyCode(["D009", "D002", "spare"])).toBe("D010");
-  expect(nextDutyCode(["early", "late"])).toBe("1");
-  expect(nextDutyCode(["90071992547409930"])).toBe("90071992547409931");
+test("a new duty's code continues the series of the duty it comes from", () => {
+  expect(nextDutyCode(["D009", "D002", "spare", "E500"], "D002")).toBe("D010");
+  expect(nextDutyCode(["early", "late"], "late")).toBe("late1");
+  expect(nextDutyCode(["90071992547409930"], "")).toBe("90071992547409931");
 });
 
 describe("diffDuties", () => {
