@@ -46,9 +46,11 @@ describe("the embedded PostgreSQL", () => {
     expect(isDatabaseUnavailable(await query(server.url, "select 1").catch((error) => error))).toBe(true);
   });
 
-  it("comes back by itself when it is killed", async () => {
+  it("keeps its port, and comes back by itself when it is killed", async () => {
+    const lastPort = fs.readFileSync(join(dataDir, "postgres-port"), "utf8");
     const server = await start();
     try {
+      expect(new URL(server.url).port).toBe(lastPort);
       const killed = readPostmaster(dataDir)?.pid as number;
       process.kill(killed, "SIGKILL");
       await eventually(() => readPostmaster(dataDir)?.ready && readPostmaster(dataDir)?.pid !== killed);

@@ -1,7 +1,7 @@
 import type { ChildProcess } from "node:child_process";
-import { accessSync, constants, mkdirSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { errorCode, setupError } from "../errors.js";
 import { clusterUrl, ensureCluster } from "./cluster.js";
@@ -69,11 +69,13 @@ async function startOnFreePort(
   dataDir: string,
   durable: boolean,
 ): Promise<{ port: number; child: ChildProcess }> {
-  // Keeping the port after a kill lets a worker that shares this database find it again.
-  const lastPort = readPostmaster(dataDir)?.port || 0;
+  // Keeping the port across restarts lets a worker that shares this database find it again.
+  const portFile = join(dataDir, "postgres-port");
+  const lastPort = existsSync(portFile) ? Number(readFileSync(portFile, "utf8")) : 0;
   for (let attempt = 1; ; attempt++) {
     await clearOrphan(dataDir);
     const port = await freePort(lastPort).catch(() => freePort(0));
+    writeFileSync(portFile, String(port));
     try {
       return { port, child: await startPostmaster(dataDir, port, durable) };
     } catch (error) {
