@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { quantile, reportTarget, timeAtRate, timeEach } from "./support/latency.js";
+import { repeatedQuery } from "./support/light-client.js";
 import { startBenchService } from "./support/service.js";
 
 const { positionals, values } = parseArgs({
@@ -74,7 +75,9 @@ try {
   await follow(await startRun(solved, 15), "end");
 
   await duringSolve(solving, async () => {
-    const summary = (): Promise<unknown> => service.query(SUMMARY, { id: solved });
+    // A stored key is looked up on every request, which the configured admin key is not.
+    const { secret } = await service.mutate("createApiKey", "secret", { name: "Manager", role: "VIEWER" });
+    const summary = repeatedQuery(service.url, secret, SUMMARY, { id: solved });
     await timeEach(500, summary);
     const times = await timeAtRate(200, Number(values.seconds), summary);
     reportTarget(
