@@ -60,12 +60,16 @@ async function follow(
 function progressOf({ totals, lowerBound }: RunEvent): string {
   const { dutyCount, cost } = totals as unknown as AuditTotals;
   const bound = lowerBound === null ? "" : `, lower bound ${Math.floor(lowerBound)}`;
-  return `${dutyCount} duties, cost ${Math.round(cost)}${bound}`;
+  return `${duties(dutyCount)}, cost ${Math.round(cost)}${bound}`;
 }
 
 async function resultOf({ db }: Services, run: Sample["runs"][number], last?: RunEvent): Promise<string> {
   if (last?.status !== "SUCCEEDED") return `${last?.status.toLowerCase()}. ${last?.message ?? ""}`;
   const [{ perDay }] = await compareScenarios(db, run.baselineId, [run.scenarioId]);
   const hours = (perDay.paidMinutes / 60).toFixed(1);
-  return `${progressOf(last)}. Saves ${perDay.duties} duties and ${hours} paid hours a day.`;
+  return `${progressOf(last)}. Saves ${duties(perDay.duties)} and ${hours} paid hours a day.`;
+}
+
+function duties(count: number): string {
+  return `${count} ${count === 1 ? "duty" : "duties"}`;
 }
