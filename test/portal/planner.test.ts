@@ -117,7 +117,7 @@ describe.skipIf(!chromiumPath)("a planner in the portal", () => {
     await shows(page.getByRole("main"), `Money saved ${dollars} over 20 days`);
   });
 
-  test("follows a run through a lost connection and a reload, and stops it", async () => {
+  test("follows a run through a reload, a server restart and a lost connection, and stops it", async () => {
     const trips = Array.from({ length: 600 }, (_, index) => {
       const start = 18_000 + (index % 20) * 3000 + Math.floor(index / 20) * 431;
       return {
@@ -146,6 +146,12 @@ describe.skipIf(!chromiumPath)("a planner in the portal", () => {
 
     await page.reload();
     expect(await firstCost()).toBe(first);
+    portal.excuse(/ERR_CONNECTION_REFUSED|WebSocket/);
+    const before = socket;
+    await portal.server.restart();
+    await expect.poll(() => socket, { timeout: 40_000 }).not.toBe(before);
+    await run.getByText("The connection was lost").waitFor({ state: "detached" });
+    await shows(run, "Running");
     cut = true;
     await socket?.close({ code: 1012 });
     await shows(run, "The connection was lost");

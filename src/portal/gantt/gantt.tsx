@@ -17,7 +17,6 @@ import { ROW_HEIGHT, Row } from "./row.js";
 import { text } from "./text.js";
 import { HourMarks } from "./track.js";
 
-const LABEL_WIDTH = 148;
 const SPARE_ROWS = 8;
 
 interface GanttProps<R extends GanttRow> {
@@ -31,6 +30,12 @@ interface GanttProps<R extends GanttRow> {
   chosenCellId: string | null;
   onChoose(row: R, cell: R["cells"][number] | undefined): void;
   onDrop?(cell: R["cells"][number], target: R): void;
+}
+
+/** Room for the longest code and two marks, within reason. */
+function labelWidthOf(rows: GanttRow[]): number {
+  const longest = rows.reduce((most, row) => Math.max(most, row.label.length), 0);
+  return Math.min(200, Math.max(112, 52 + 7.5 * longest));
 }
 
 function cursorAt({ target }: SyntheticEvent): Cursor | null {
@@ -58,11 +63,12 @@ export function Gantt<R extends GanttRow>({
   const [dropRow, setDropRow] = useState<number | null>(null);
   const dragged = useRef<Cursor | null>(null);
   const extent = useMemo(() => extentOf(rows), [rows]);
+  const labelWidth = useMemo(() => labelWidthOf(rows), [rows]);
 
   // A filter or an edit may have taken away what the cursor was on.
   const cursorRow = Math.min(wanted.row, rows.length - 1);
   const cursor = { row: cursorRow, cell: Math.min(wanted.cell, rows[cursorRow].cells.length - 1) };
-  const trackWidth = Math.max(0, size.width - LABEL_WIDTH) * zoom;
+  const trackWidth = Math.max(0, size.width - labelWidth) * zoom;
   const pageRows = Math.max(1, Math.floor(size.height / ROW_HEIGHT) - 1);
 
   const drawn = new Set<number>();
@@ -103,7 +109,7 @@ export function Gantt<R extends GanttRow>({
     const x = (time: number): number => (trackWidth * (time - extent.start)) / (extent.end - extent.start);
     element.scrollLeft = clamp(
       element.scrollLeft,
-      x(span.end) + LABEL_WIDTH + 8 - size.width,
+      x(span.end) + labelWidth + 8 - size.width,
       x(span.start) - 8,
     );
   }
@@ -131,7 +137,7 @@ export function Gantt<R extends GanttRow>({
         aria-describedby={`${id}-keys`}
         aria-activedescendant={`${id}-cursor`}
         style={{
-          ["--label-width" as string]: `${LABEL_WIDTH}px`,
+          ["--label-width" as string]: `${labelWidth}px`,
           ["--hours" as string]: (extent.end - extent.start) / 3600,
         }}
         onScroll={(event) => setTopRow(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
@@ -168,7 +174,7 @@ export function Gantt<R extends GanttRow>({
           role="row"
           aria-rowindex={1}
           className="gantt-head"
-          style={{ width: LABEL_WIDTH + trackWidth, height: ROW_HEIGHT }}
+          style={{ width: labelWidth + trackWidth, height: ROW_HEIGHT }}
         >
           <div role="columnheader" className="gantt-label">
             {rowHeading}
@@ -181,7 +187,7 @@ export function Gantt<R extends GanttRow>({
         <div
           role="rowgroup"
           className="gantt-body"
-          style={{ width: LABEL_WIDTH + trackWidth, height: rows.length * ROW_HEIGHT }}
+          style={{ width: labelWidth + trackWidth, height: rows.length * ROW_HEIGHT }}
         >
           {[...drawn]
             .sort((a, b) => a - b)

@@ -51,7 +51,6 @@ export const words = {
   choose: ["Choose…", "Escolha…"],
   search: ["Search", "Buscar"],
   print: ["Print", "Imprimir"],
-  download: ["Download", "Baixar"],
   previous: ["Previous", "Anterior"],
   next: ["Next", "Próxima"],
   pageRange: ["{from}–{to} of {total}", "{from}–{to} de {total}"],

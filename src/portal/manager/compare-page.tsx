@@ -68,7 +68,7 @@ function SideBySide({ compareScenarios: comparisons, csv, xlsx }: CompareQuery):
         rows={MEASURES}
         rowKey={({ total }) => total}
         columns={[
-          { heading: t(text.measure), cell: ({ label }) => t(label) },
+          { heading: t(text.measure), cell: ({ label }) => t(label), footer: t(text.overTime) },
           {
             heading: `${t(words.baseline)}: ${baseline.name}`,
             numeric: true,

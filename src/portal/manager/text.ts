@@ -42,6 +42,7 @@ export const text = {
   less: ["{amount} less", "{amount} a menos"],
   more: ["{amount} more", "{amount} a mais"],
   same: ["the same", "igual"],
+  overTime: ["Over the calendar", "No calendário"],
   byMonthLink: ["Savings by month", "Economia por mês"],
 
   savingsLead: [

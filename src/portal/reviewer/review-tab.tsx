@@ -61,7 +61,11 @@ function Review({ id }: { id: string }): ReactElement {
                 figures={[
                   { label: t(words.duties), value: format.number(schedule.totals.dutyCount) },
                   { label: t(words.violations), value: format.number(schedule.totals.violationCount) },
-                  { label: t(text.nearMisses), value: format.number(schedule.compliance.nearLimitCount) },
+                  {
+                    label: t(text.nearMisses),
+                    value: format.number(schedule.compliance.nearLimitCount),
+                    note: t(text.withinOfLimit, { count: withinMinutes }),
+                  },
                   {
                     label: t(words.uncoveredTasks),
                     value: format.number(schedule.totals.uncoveredTaskCount),

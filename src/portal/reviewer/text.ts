@@ -4,6 +4,7 @@ export const text = {
   byRule: ["Violations and near misses by rule", "Infrações e quase infrações por regra"],
   within: ["What counts as a near miss", "O que conta como quase infração"],
   withinMinutes: ["Near miss: within {count} min", "Quase infração: até {count} min"],
+  withinOfLimit: ["within {count} min of a limit", "a até {count} min de um limite"],
   rule: ["Rule", "Regra"],
   nearMisses: ["Near misses", "Quase infrações"],
   leastMargin: ["Least margin", "Menor margem"],

@@ -108,8 +108,8 @@ function LiveRun({ run, scenario }: { run: Run; scenario: ScenarioFragment }): R
   // The stream hears of a change first; the scenario, its schedule and the run's outcome then need reading again.
   const heard = last?.status;
   useEffect(() => {
-    // Each query shows its own failure.
-    if (heard) client.refetchQueries({ include: "active" }).catch(() => {});
+    // A run goes back to the queue when its server stops, which is no time to ask. Each query shows its own failure.
+    if (heard && heard !== "QUEUED") client.refetchQueries({ include: "active" }).catch(() => {});
   }, [client, heard]);
 
   return (

@@ -44,7 +44,6 @@ export const text = {
     "A conexão caiu. A execução continua, e o gráfico será atualizado.",
   ],
   progress: ["Time used", "Tempo usado"],
-  cost: ["Cost", "Custo"],
   costMinutes: ["Cost (minutes)", "Custo (minutos)"],
   belowFirst: ["{share} below the first", "{share} abaixo da primeira"],
   lowerBound: ["Lower bound", "Limite inferior"],

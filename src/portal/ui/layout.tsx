@@ -19,7 +19,7 @@ export function Page({ title, lead, badges, back, actions, children }: PageProps
       <header className="page-head">
         <div>
           {back && (
-            <a className="back no-print" href={back.href}>
+            <a className="back" href={back.href}>
               <Icon name="back" />
               {back.label}
             </a>
