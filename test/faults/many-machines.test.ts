@@ -27,7 +27,6 @@ beforeAll(async () => {
   group = processGroup({
     DATABASE_URL: database.url,
     JORNADA_WORKER_CONCURRENCY: "0",
-    JORNADA_LEASE_SECONDS: "3",
   });
   // All four start together on an empty database, and race to migrate it.
   const [first, second, ...others] = await Promise.all([
@@ -59,7 +58,10 @@ it("solves each run once, and shows it to a subscriber on either API", async () 
     const [here, there] = await Promise.all(apis.map((api) => watch(api, id).all));
     expectSoundStream(here);
     expect(there).toEqual(here);
-    expect(here.filter((event) => event.kind === "STARTED")).toHaveLength(1);
+    const kinds = here
+      .map((event) => event.kind)
+      .filter((kind) => !["IMPROVEMENT", "LOWER_BOUND"].includes(kind));
+    expect(kinds).toEqual(["QUEUED", "STARTED", "FINISHED"]);
     expect(startsOf(id, workers[0]) + startsOf(id, workers[1])).toBe(1);
   }
 });
@@ -79,6 +81,9 @@ it("takes a cancel to the worker that has the run, and to no other", async () =>
 });
 
 it("takes a run from a paused worker, which writes nothing on waking, and then from a killed one", async () => {
+  // Only here is the lease short: on a busy machine a short one can lapse with no fault at all.
+  await Promise.all(workers.map((worker) => worker.stop()));
+  workers = await Promise.all(workers.map(() => group.worker({ JORNADA_LEASE_SECONDS: "4" })));
   const id = await startRun(apis[0], await makeTownScenario(db.prisma), ENDLESS);
   const stream = watch(apis[1], id);
   await stream.until("IMPROVEMENT");
