@@ -37,11 +37,11 @@ export class ArcSampler {
   }
 
   /** `row` is the one that the arc was crossed to reach. */
-  favour(row: number, arc: number): void {
+  favour(row: number, arc: number, rounds: number = tuning.memory): void {
     const { firstArc, endArc, departureOf } = this.network;
     const node = arc >= firstArc[row] && arc < endArc[row] ? row : departureOf[row];
     if (this.favouredUntil[arc] === 0) this.favourites[node].push(arc);
-    this.favouredUntil[arc] = this.round + tuning.memory;
+    this.favouredUntil[arc] = Math.max(this.favouredUntil[arc], this.round + rounds);
   }
 
   /** Fills `chosen` with the node's favourites and about `sample` of its other arcs, and gives their number. */

@@ -1,7 +1,7 @@
 import type { Random } from "../random.js";
 import { ArcSampler } from "./arc-sampler.js";
 import { Buckets } from "./buckets.js";
-import { Labels } from "./labels.js";
+import { Labels, likelyCredit } from "./labels.js";
 import { ARC, ARC_FLAG, LABEL } from "./layout.js";
 import type { Master } from "./master.js";
 import type { Network } from "./network.js";
@@ -43,6 +43,9 @@ export class BeamPricer {
   private readonly kept: Int32Array;
   private readonly keptCount: Int32Array;
   private readonly bestRank: Float64Array;
+  /** By row: how many labels it has, even if a link keeps them for one follower. */
+  private readonly heldCount: Int32Array;
+  private readonly linkArcs: number[][] = [];
 
   private readonly bucketRank: Float64Array;
   private readonly bucketLabel: Int32Array;
@@ -75,6 +78,7 @@ export class BeamPricer {
     this.labelArc = new Int32Array(this.rank.length);
     this.kept = new Int32Array(nodes * this.width);
     this.keptCount = new Int32Array(nodes);
+    this.heldCount = new Int32Array(nodes);
     this.bestRank = new Float64Array(nodes);
     this.bucketRank = new Float64Array(this.buckets.count).fill(Infinity);
     this.bucketLabel = new Int32Array(this.buckets.count);
@@ -110,6 +114,7 @@ export class BeamPricer {
     this.buckets.reshuffle(random);
     this.bestRank.fill(Infinity);
     this.keptCount.fill(0);
+    this.heldCount.fill(0);
     this.shared.clear();
     for (const row of network.live) {
       this.slack = slack * (0.7 + 0.6 * random.next());
@@ -128,16 +133,22 @@ export class BeamPricer {
     const { day } = network.model;
     const task = network.rows.task[row];
     const departure = network.departureOf[row];
-    const winners = departure === row ? null : (this.shared.get(departure) ?? this.reachShared(departure));
+    const linked = this.master.links.previous[row];
+    const shares = departure !== row && linked < 0;
+    const winners = shares ? (this.shared.get(departure) ?? this.reachShared(departure)) : null;
     const now = day.start[task];
     const night = day.night.upTo(now);
     labels.aim(now, day.end[task], day.driving[task], day.opensBlock[task] === 1);
-    if (labels.open(day.from[task])) this.enter(NO_ARC, now, night, day.driving[task]);
-    for (let index = 0; winners !== null && index < winners.arcs.length; index++) {
-      labels.useArc(network, winners.arcs[index]);
-      if (labels.cross(winners.labels[index])) this.enter(winners.arcs[index], now, night, day.driving[task]);
+    if (linked >= 0) this.followLink(linked, row, now, night, day.driving[task]);
+    else {
+      if (labels.open(day.from[task])) this.enter(NO_ARC, now, night, day.driving[task]);
+      for (let index = 0; winners !== null && index < winners.arcs.length; index++) {
+        labels.useArc(network, winners.arcs[index]);
+        if (labels.cross(winners.labels[index]))
+          this.enter(winners.arcs[index], now, night, day.driving[task]);
+      }
+      this.scanArcs(row, now, night, day.driving[task]);
     }
-    this.scanArcs(row, now, night, day.driving[task]);
 
     const count = this.sortWinners(this.width);
     const nightAtEnd = day.night.upTo(day.end[task]);
@@ -153,8 +164,22 @@ export class BeamPricer {
       this.rank[stored] = labels.balance[stored] + this.timeCost(labels.draft, day.end[task], nightAtEnd);
       this.kept[stored] = stored;
       this.labelArc[stored] = this.bucketArc[bucket];
+      if (tuning.winners > index && this.labelArc[stored] !== NO_ARC)
+        this.sampler.favour(row, this.labelArc[stored], 1);
     }
-    this.settle(row, count);
+    this.heldCount[row] = count;
+    this.settle(row, this.master.links.next[row] < 0 ? count : 0);
+  }
+
+  private followLink(before: number, row: number, now: number, night: number, driving: number): void {
+    this.linkArcs[row] ??= this.network.arcsBetween(before, row);
+    for (const arc of this.linkArcs[row]) {
+      this.labels.useArc(this.network, arc);
+      for (let index = 0; index < this.heldCount[before]; index++) {
+        if (this.labels.cross(before * this.width + index)) this.enter(arc, now, night, driving);
+      }
+      this.steps += this.heldCount[before];
+    }
   }
 
   private reachShared(departure: number): { labels: Int32Array; arcs: Int32Array } {
@@ -201,10 +226,23 @@ export class BeamPricer {
   }
 
   private timeCost(state: Int32Array, now: number, night: number): number {
+    const { flat } = this.network.model.day;
     const elapsed = now - state[SIGN_ON];
+    const credit = likelyCredit(
+      flat,
+      state,
+      0,
+      now +
+        (tuning.ahead
+          ? Math.max(
+              0,
+              this.buckets.fullDay * tuning.ahead - elapsed + state[UNPAID_TIME] + state[REST_CREDIT],
+            )
+          : 1e6),
+    );
     return (
       this.network.model.day.tariff.spreadRate * elapsed +
-      this.workRate * (elapsed - state[UNPAID_TIME] - state[REST_CREDIT]) +
+      this.workRate * (elapsed - state[UNPAID_TIME] - credit) +
       this.nightRate * (night - state[NIGHT_ORIGIN])
     );
   }
@@ -213,7 +251,8 @@ export class BeamPricer {
   private enter(arc: number, now: number, night: number, driving: number): void {
     const { draft, draftBalance } = this.labels;
     const rank = draftBalance + this.timeCost(draft, now, night);
-    this.compete(this.buckets.of(draft, 0, now, driving), rank, draft[PARENT], arc);
+    const bucket = this.buckets.of(draft, 0, now, driving);
+    this.compete(bucket, rank - this.buckets.bonus, draft[PARENT], arc);
   }
 
   private compete(bucket: number, rank: number, from: number, arc: number): void {
@@ -281,7 +320,7 @@ export class BeamPricer {
     for (let index = 0; index < count; index++) {
       const own = row * this.width + index;
       const limitPrice = master.limitPrices.least(labels.fields[own * LABEL_SIZE + SPLITS]);
-      closingCost[index] = labels.closingCost(own, this.network.rows.task[row]) + limitPrice;
+      closingCost[index] = labels.closingCost(own, this.network.rows.task[row], false) + limitPrice;
     }
     let added = 0;
     for (let tries = 0; tries < MOST_TRIES && added < tuning.perTask; tries++) {

@@ -1,6 +1,8 @@
 import type { Day } from "../../rules/fast/day.js";
 import type { Random } from "../random.js";
+import { likelyCredit } from "./labels.js";
 import { LABEL, MARK } from "./layout.js";
+import { tuning } from "./tuning.js";
 
 const { MARKS, DEADLINE, SIGN_ON, UNPAID_TIME, REST_CREDIT, SINCE_BREAK, STRETCH_START } = LABEL;
 const { DRIVING, PIECE_DUE, CHANGES, SPLITS, HOME } = LABEL;
@@ -23,11 +25,15 @@ export class Buckets {
   private readonly perWork: number;
   private readonly breakBands: number;
   private readonly drivingBands: number;
+  private readonly creditBands: number;
   private readonly markMask: number;
   /** Rules beyond the usual ones are in play. */
   private readonly rare: number[];
   private readonly rareKinds: number;
-  private shift = 0;
+  private shift = 0.5;
+  private tilt = 0.5;
+  /** What to take off the rank of the label last sorted, within its bucket. */
+  bonus = 0.5;
 
   constructor(day: Day, budget: number) {
     const { flat, breaks, tariff } = day;
@@ -36,9 +42,11 @@ export class Buckets {
       1,
       Math.min(flat.maxWork, flat.maxSpread, tariff.overtimeAfter + flat.maxOvertime, LONGEST_DAY),
     );
-    this.breakBands = breaks.maxDriving < Infinity ? 4 : 1;
+    this.breakBands = breaks.maxDriving < Infinity ? tuning.breakBands : 1;
     // Where time is paid, work already stands in for driving.
     this.drivingBands = flat.maxDriving < this.fullDay && tariff.payRate === 0 ? 3 : 1;
+    this.creditBands =
+      flat.centredCap > 0 && flat.unpaidEdge + flat.centredEdge > 0 && tuning.firm >= 0 ? 2 : 1;
     this.markMask =
       (flat.mealMin < Infinity ? HAD_MEAL : 0) |
       (flat.requirements.some(({ longest }) => longest > 0) ? HAD_LONG_REST : 0);
@@ -48,7 +56,7 @@ export class Buckets {
       bands(flat.maxContinuousWork < Infinity, 3),
       bands(flat.minPiece > 0, 2),
       bands(flat.maxVehicleChanges < Infinity, Math.min(3, flat.maxVehicleChanges + 1)),
-      bands(flat.splitMin < Infinity && (flat.maxSplits < Infinity || day.rules.dutyTypes !== undefined), 2),
+      bands(flat.splitMin < Infinity && tuning.splitBand > 0, 2),
       bands(flat.mustReturn || flat.travelsBack, Math.min(4, Math.max(1, day.places.length))),
       bands(
         flat.mealMaxAfter < Infinity || (flat.splitMin + this.fullDay < Infinity && tariff.spreadRate === 0),
@@ -56,7 +64,8 @@ export class Buckets {
       ),
     ];
     this.rareKinds = this.rare.reduce((product, count) => product * count, 1);
-    const kinds = this.breakBands * this.drivingBands * (this.markMask ? 2 : 1) * this.rareKinds;
+    const kinds =
+      this.creditBands * this.breakBands * this.drivingBands * (this.markMask ? 2 : 1) * this.rareKinds;
     const bandsWanted = Math.max(FEWEST_WORK_BANDS, Math.floor(budget / kinds));
     this.workBands = Math.min(bandsWanted, Math.ceil(this.fullDay / SHORTEST_WORK_BAND));
     this.perWork = this.workBands / this.fullDay;
@@ -66,18 +75,28 @@ export class Buckets {
   /** Moves the edges of the bands, so that no pair of labels always competes. */
   reshuffle(random: Random): void {
     this.shift = random.next();
+    this.tilt = (tuning.tilt * random.next() * this.day.tariff.payRate) / this.perWork;
   }
 
   /** The bucket of the state at `fields[at]`, as of `now`, with `driving` not yet in it. */
   of(fields: Int32Array, at: number, now: number, driving: number): number {
     const { breaks } = this.day;
     const work = now - fields[at + SIGN_ON] - fields[at + UNPAID_TIME] - fields[at + REST_CREDIT];
-    let bucket = Math.min(this.workBands, (work * this.perWork + this.shift) | 0);
+    const position = work * this.perWork + this.shift;
+    let bucket = Math.min(this.workBands, position | 0);
+    this.bonus = this.tilt * (position - bucket);
     if (this.drivingBands > 1) bucket = 3 * bucket + band(fields[at + DRIVING] + driving, work, 3);
     if (this.rareKinds > 1) bucket = this.refine(bucket, fields, at, now, work);
+    if (this.creditBands > 1) {
+      const isFirm =
+        likelyCredit(this.day.flat, fields, at, now + driving + tuning.firm) === fields[at + REST_CREDIT];
+      bucket = 2 * bucket + (isFirm ? 1 : 0);
+    }
     if (this.markMask) bucket = 2 * bucket + ((fields[at + MARKS] & this.markMask) === this.markMask ? 1 : 0);
     if (this.breakBands > 1)
-      bucket = 4 * bucket + band(fields[at + SINCE_BREAK] + driving, breaks.maxDriving, 4);
+      bucket =
+        this.breakBands * bucket +
+        band(fields[at + SINCE_BREAK] + driving, breaks.maxDriving, this.breakBands);
     return bucket;
   }
 

@@ -5,7 +5,10 @@ import { Guide } from "./guide.js";
 import type { Assignment, JobSource } from "./job-runners.js";
 import type { DiveJob, Finding } from "./jobs.js";
 import type { Allowance } from "./pace.js";
+import { plainBound } from "./plain-bound.js";
+import { exchangesBetween } from "./recombine.js";
 import type { Part } from "./relaxation.js";
+import type { Reserve } from "./reserve.js";
 import { tuning } from "./tuning.js";
 
 /** A day with more tasks than this is opened in slices. */
@@ -25,6 +28,7 @@ export class Campaign implements JobSource {
   /** Duties that a running job is working on. */
   private readonly busy = new Set<PricedDuty>();
   private readonly pinnedCost: number;
+  private reserve: Reserve | null = null;
   private isGuided = false;
   private estimate = Infinity;
   /** Proven, on the cost that the solver minimises. */
@@ -59,7 +63,7 @@ export class Campaign implements JobSource {
     );
     if (sliceCount === 1 && options.threads > 1)
       this.openings.push(() => this.open(search.best, tuning.quickShare, 0.003, 0.08));
-    if (model.freeTasks.length === 0) this.takeBound(0);
+    this.takeBound(plainBound(model));
   }
 
   isDone(): boolean {
@@ -94,6 +98,7 @@ export class Campaign implements JobSource {
       uncovered: duties.length === best.length ? uncovered : uncovered.slice(0, duties.length),
       duals: this.guide.duals,
       hints: [],
+      reserve: this.reserve,
       sideRows: model.limits.rows.map(({ weights }, row) => ({ weights, room: room[row] })),
       scale: this.guide.scale,
     };
@@ -107,6 +112,7 @@ export class Campaign implements JobSource {
   ): Assignment {
     const settings = {
       isOpening: true,
+      linksFirst: tuning.linked > 0,
       tolerance,
       fixShare,
       roundsPerStep: tuning.diveRounds,
@@ -138,6 +144,7 @@ export class Campaign implements JobSource {
     }
     const settings = {
       isOpening: false,
+      linksFirst: random.next() < tuning.linked,
       tolerance: tuning.partTolerance,
       fixShare: tuning.partFix,
       roundsPerStep: tuning.partDiveRounds,
@@ -210,13 +217,14 @@ export class Campaign implements JobSource {
     };
   }
 
-  private take({ duties, relaxed, bound }: Finding, tasks: ReadonlySet<number>): void {
+  private take({ duties, relaxed, bound, reserve }: Finding, tasks: ReadonlySet<number>): void {
     const isWhole = tasks.size === this.search.model.freeTasks.length;
     if (relaxed && (!isWhole || relaxed.estimate < this.estimate + 0.01 * this.guide.scale)) {
       this.guide.learn(relaxed);
       if (isWhole) this.estimate = relaxed.estimate;
       this.isGuided = true;
     }
+    this.reserve = reserve ?? this.reserve;
     if (duties) this.replace(tasks, duties);
     this.takeBound(bound ?? 0);
   }
@@ -228,7 +236,15 @@ export class Campaign implements JobSource {
     if (kept.some((duty) => duty.tasks.some((task) => tasks.has(task)))) return;
     const fresh = duties.flatMap((duty) => search.model.priced(duty.toSorted((a, b) => a - b)) ?? []);
     const before = search.bestScore;
+    const old = search.best.filter((duty) => tasks.has(duty.tasks[0]));
+    const costOf = (side: PricedDuty[]): number => side.reduce((sum, duty) => sum + duty.cost, 0);
+    const mixed = exchangesBetween(old, fresh).flatMap((exchange) =>
+      costOf(exchange.fresh) <= costOf(exchange.old) + COST_TOLERANCE && exchange.fresh.length > 0
+        ? exchange.fresh
+        : exchange.old,
+    );
     search.offer([...kept, ...fresh]);
+    search.offer([...kept, ...mixed]);
     if (compareScores(search.bestScore, before) < 0) {
       this.vainDives = 0;
       this.stats.gains++;

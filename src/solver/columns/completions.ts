@@ -4,13 +4,11 @@ import { ARC, ARC_FLAG, LABEL, MARK } from "./layout.js";
 import type { Network } from "./network.js";
 
 const { ARC_SIZE, FLAGS, IDLE, SOURCE, UNPAID, UNPAID_NIGHT } = ARC;
-const { IS_MEAL, IS_REST, IS_SPLIT } = ARC_FLAG;
-const { SIGN_ON, DEADLINE, MARKS, UNPAID_TIME, REST_CREDIT, NIGHT_ORIGIN, DRIVING, SPLITS } = LABEL;
+const { CHANGES_VEHICLE, IS_MEAL, IS_REST, IS_SPLIT } = ARC_FLAG;
+const { SIGN_ON, DEADLINE, MARKS, UNPAID_TIME, REST_CREDIT, NIGHT_ORIGIN, DRIVING, SPLITS, CHANGES } = LABEL;
 const { HAD_MEAL } = MARK;
 
-/** The rest of a duty either has no split or meal break in it, or has one. */
-const UNBROKEN = 0;
-const BROKEN = 1;
+const MOST_CHANGES_TRACKED = 6;
 const FINEST_SLOT = 300;
 /** Slots widen until the tables take about this many steps to fill. */
 const MOST_STEPS = 4e8;
@@ -24,6 +22,13 @@ export class Completions {
   private readonly network: Network;
   private readonly day: Day;
   private readonly floors: CostFloor[];
+  private readonly byWork: boolean;
+  /** A phase says whether the rest of the duty has its meal break, and whether it has a split. */
+  private readonly mealBit: number;
+  private readonly splitBit: number;
+  private readonly phases: number;
+  /** The phases, once for each number of vehicle changes still allowed. */
+  private readonly planes: number;
   private readonly slot: number;
   private readonly slots: number;
   /** From the end of a node's task. Slots count from the one that holds that moment. */
@@ -33,17 +38,25 @@ export class Completions {
   private readonly prefix: Float64Array;
   private readonly longestWork: number;
 
-  constructor(network: Network, duals: Float64Array) {
+  /** With `byWork`, slots go by a clock that stops in splits and the meal break, so they pin down work, not spread. */
+  constructor(network: Network, duals: Float64Array, byWork: boolean) {
     const { day } = network.model;
     const { flat, tariff } = day;
     this.network = network;
     this.day = day;
+    this.byWork = byWork;
+    this.mealBit = flat.mealMin < Infinity ? 1 : 0;
+    this.splitBit = flat.splitMin < Infinity ? this.mealBit + 1 : 0;
+    this.phases = this.mealBit + this.splitBit + 1;
+    this.planes =
+      this.phases * (flat.maxVehicleChanges <= MOST_CHANGES_TRACKED ? flat.maxVehicleChanges + 1 : 1);
     this.floors = costFloors(day);
     this.prefix = new Float64Array(this.floors.length);
     this.longestWork = Math.min(flat.maxWork, tariff.overtimeAfter + flat.maxOvertime) + flat.centredCap;
     const wholeDay = day.end.reduce((a, b) => Math.max(a, b)) - day.start[0] + Math.max(...day.signOffTime);
     const span = Math.min(flat.maxSpread, wholeDay);
-    const cells = this.floors.length * (network.arcCount + 8 * network.rowsAt.length);
+    const cells =
+      Math.ceil(this.planes / 2) * this.floors.length * (network.arcCount + 8 * network.rowsAt.length);
     this.slot = FINEST_SLOT * Math.max(1, Math.ceil((cells * span) / FINEST_SLOT / MOST_STEPS));
     this.slots = Math.floor(span / this.slot) + 2;
     this.after = new Float64Array(this.cell(network.rowsAt.length, 0, 0)).fill(Infinity);
@@ -88,22 +101,19 @@ export class Completions {
     const work = now - signOn - fields[at + UNPAID_TIME] - fields[at + REST_CREDIT];
     const leastPay = tariff.dutyCost + tariff.payRate * Math.max(tariff.guarantee, work);
     const latest = hadMeal ? fields[at + DEADLINE] : signOn + flat.maxSpread;
-    const mayBreak =
-      (!hadMeal && flat.mealMin < Infinity) ||
-      (flat.splitMin < Infinity && fields[at + SPLITS] < flat.maxSplits);
+    const spent = (hadMeal ? this.mealBit : 0) | (fields[at + SPLITS] < flat.maxSplits ? 0 : this.splitBit);
+    const firstPlane = Math.max(0, this.planes - this.phases * (1 + fields[at + CHANGES]));
     const base = Math.floor(now / slot);
 
-    for (let phase = UNBROKEN; phase <= (mayBreak ? BROKEN : UNBROKEN); phase++) {
-      const lastSignOff =
-        phase === BROKEN
-          ? latest
-          : Math.min(
-              latest,
-              signOn + fields[at + UNPAID_TIME] + this.longestWork,
-              hadMeal ? latest : signOn + flat.mealOverSpread,
-            );
+    for (let phase = 0; phase < this.phases; phase++) {
+      if (phase & spent) continue;
+      const lastSignOff = Math.min(
+        latest,
+        signOn + fields[at + UNPAID_TIME] + this.longestSpan(phase),
+        hadMeal || phase & this.mealBit ? Infinity : signOn + flat.mealOverSpread,
+      );
       const last = Math.min(slots - 1, Math.floor(lastSignOff / slot) - base);
-      const cell = this.cell(row, phase, 0);
+      const cell = this.cell(row, firstPlane + phase, 0);
       for (let index = last; index >= 0; index--) {
         const spread = Math.max(now, (base + index) * slot) - signOn;
         const premium =
@@ -124,8 +134,8 @@ export class Completions {
     return false;
   }
 
-  private cell(node: number, phase: number, floor: number): number {
-    return ((2 * node + phase) * this.floors.length + floor) * this.slots;
+  private cell(node: number, plane: number, floor: number): number {
+    return ((this.planes * node + plane) * this.floors.length + floor) * this.slots;
   }
 
   private floorOf(
@@ -192,11 +202,13 @@ export class Completions {
       const shift = Math.floor(end / slot) - Math.floor(start / slot);
       fromStart.fill(Infinity);
       floors.forEach((floor, f) => {
-        const stop = this.cell(row, UNBROKEN, f) + stopSlot;
-        if (stopSlot < slots) after[stop] = Math.min(after[stop], this.timeCost(floor, end, signOff));
+        for (let plane = 0; plane < this.planes && stopSlot < slots; plane += this.phases) {
+          const stop = this.cell(row, plane, f) + stopSlot;
+          after[stop] = Math.min(after[stop], this.timeCost(floor, end, signOff));
+        }
         const cost = this.timeCost(floor, start, end) + floor.perDriving * day.driving[task] - duals[row];
-        for (const phase of [UNBROKEN, BROKEN]) {
-          const cell = this.cell(0, phase, f);
+        for (let plane = 0; plane < this.planes; plane++) {
+          const cell = this.cell(0, plane, f);
           for (let k = shift; k < slots; k++) fromStart[cell + k] = cost + after[own + cell + k - shift];
         }
       });
@@ -213,48 +225,61 @@ export class Completions {
   }
 
   private relaxArcsInto(node: number, fromStart: Float64Array): void {
-    const { network, day, floors, slot, slots } = this;
-    const { flat } = day;
-    const start = day.start[network.taskAt(node)];
-    for (const phase of [UNBROKEN, BROKEN]) {
-      const cell = this.cell(0, phase, 0);
+    const { network, slots } = this;
+    for (let plane = 0; plane < this.planes; plane++) {
+      const cell = this.cell(0, plane, 0);
       this.leastFromStart[node] = Math.min(
         this.leastFromStart[node],
         ...fromStart.subarray(cell, cell + slots),
       );
     }
-    for (let arc = network.firstArc[node]; arc < network.endArc[node]; arc++) {
-      const source = network.arcs[arc * ARC_SIZE + SOURCE];
-      const flags = network.arcs[arc * ARC_SIZE + FLAGS];
-      const from = day.end[network.taskAt(source)];
-      const base = Math.floor(from / slot);
-      const shift = Math.floor(start / slot) - base;
-      const breaks = (flags & (IS_MEAL | IS_SPLIT)) !== 0;
-      const slotsUpTo = (time: number): number => Math.min(slots, Math.floor(time / slot) - base + 1);
-      const end =
-        flags & IS_MEAL ? slotsUpTo(from + network.arcs[arc * ARC_SIZE + IDLE] + flat.mealMaxAfter) : slots;
-      const unbrokenEnd = Math.min(end, slotsUpTo((breaks ? start : from) + this.longestWork));
-      const breaksAgain =
-        !breaks || (flat.splitMin < Infinity && (flat.mealMin < Infinity || flat.maxSplits > 1));
-      for (let f = 0; f < floors.length; f++) {
-        const cost = this.arcCost(floors[f], arc, from, start);
-        const fullCredit = this.restCredit(floors[f], arc, from, Infinity);
-        for (let phase = UNBROKEN; phase <= (breaksAgain ? BROKEN : UNBROKEN); phase++) {
-          const target = this.cell(source, breaks ? BROKEN : phase, f);
-          const origin = this.cell(0, phase, f) - shift;
-          const stop = phase === UNBROKEN ? unbrokenEnd : end;
-          let k = shift;
-          // A rest too near the end of the duty is paid, in part or whole.
-          for (; fullCredit > 0 && k < stop; k++) {
-            const credit = this.restCredit(floors[f], arc, from, (base + k + 1) * slot - 1);
-            if (credit >= fullCredit) break;
-            lower(this.after, target, fromStart, origin, k, k + 1, cost - credit);
-          }
-          lower(this.after, target, fromStart, origin, k, stop, cost - fullCredit);
-          this.steps += Math.max(0, stop - shift);
+    const start = this.day.start[network.taskAt(node)];
+    for (let arc = network.firstArc[node]; arc < network.endArc[node]; arc++)
+      this.relax(arc, start, fromStart);
+  }
+
+  private relax(arc: number, start: number, fromStart: Float64Array): void {
+    const { day, floors, after, slot, slots } = this;
+    const { arcs } = this.network;
+    const source = arcs[arc * ARC_SIZE + SOURCE];
+    const flags = arcs[arc * ARC_SIZE + FLAGS];
+    const from = day.end[this.network.taskAt(source)];
+    const base = Math.floor(from / slot);
+    const skipped = this.byWork ? Math.ceil(arcs[arc * ARC_SIZE + UNPAID] / slot) : 0;
+    const shift = Math.floor(start / slot) - base - skipped;
+    const uses = (flags & IS_MEAL ? this.mealBit : 0) | (flags & IS_SPLIT ? this.splitBit : 0);
+    const usesUp = day.flat.maxSplits > 1 ? uses & this.mealBit : uses;
+    const climb = flags & CHANGES_VEHICLE && this.planes > this.phases ? this.phases : 0;
+    const mealEnds = flags & IS_MEAL ? from + arcs[arc * ARC_SIZE + IDLE] : Infinity;
+    for (let f = 0; f < floors.length; f++) {
+      const cost = this.arcCost(floors[f], arc, from, start);
+      const fullCredit = this.restCredit(floors[f], arc, from, Infinity);
+      for (let plane = 0; plane + climb < this.planes; plane++) {
+        const phase = plane % this.phases;
+        if (phase & usesUp) continue;
+        const target = this.cell(source, (plane | uses) + climb, f);
+        const origin = this.cell(0, plane, f) - shift;
+        const latest = Math.min(mealEnds + day.flat.mealMaxAfter, start + this.longestSpan(phase));
+        const stop = Math.min(slots, slots + shift, Math.floor(latest / slot) - base + 1 - skipped);
+        let k = shift;
+        for (; k < 0; k++) after[target] = Math.min(after[target], cost + fromStart[origin + k]);
+        // A rest too near the end of the duty is paid, in part or whole.
+        for (; fullCredit > 0 && !this.byWork && k < stop; k++) {
+          const credit = this.restCredit(floors[f], arc, from, (base + k + 1) * slot - 1);
+          if (credit >= fullCredit) break;
+          lower(after, target, fromStart, origin, k, k + 1, cost - credit);
         }
+        lower(after, target, fromStart, origin, k, stop, cost - fullCredit);
+        this.steps += Math.max(0, stop - shift);
       }
     }
+  }
+
+  /** How long the rest of a duty can last on this table's clock, by the limit on work. */
+  private longestSpan(phase: number): number {
+    const { flat } = this.day;
+    if (this.byWork || phase === 0) return this.longestWork;
+    return phase & this.splitBit ? Infinity : this.longestWork + Math.min(flat.mealMax, flat.mealMaxUnpaid);
   }
 }
 

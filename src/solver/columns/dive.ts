@@ -15,6 +15,8 @@ export interface DivePlan {
   /** The share of the remaining duties to fix at each step. It rises if the allowance would not last. */
   fixShare: number;
   roundsPerStep: number;
+  /** Fix pairs of tasks, which is slower and gentler, for as long as any are undecided. */
+  linksFirst: boolean;
   /** Give up once the result looks sure to cost more than this. */
   cutoff: number;
   /** Called at each step with a way to get a whole schedule as things stand. */
@@ -41,6 +43,20 @@ export function roundOff(model: Model, { rows, master }: Relaxation, random: Ran
   return [...duties, ...greedyDuties(model, rows.remainingTasks(left)).map((duty) => duty.tasks)];
 }
 
+/** Links the rows that the relaxation most nearly puts together. Gives the number that were in doubt. */
+function linkRows({ master, rows }: Relaxation, share: number, random: Random): number {
+  const candidates = master.links.candidates(master.pool, rows.demand);
+  for (const { before, after, flow } of candidates) if (flow >= tuning.sure) master.links.join(before, after);
+  const doubtful = candidates
+    .filter(({ flow }) => flow < tuning.sure && flow > tuning.leastFlow)
+    .map((pair) => ({ ...pair, flow: pair.flow * (1 + tuning.noise * random.next()) }))
+    .sort((a, b) => b.flow - a.flow);
+  const undecided = rows.demand.filter((left, row) => left > 0 && master.links.next[row] < 0).length;
+  return doubtful
+    .slice(0, Math.ceil(share * undecided))
+    .filter(({ before, after }) => master.links.join(before, after)).length;
+}
+
 /** Turns a relaxation into duties, by fixing the columns nearest 1 and pricing again. Null if cut off. */
 export function dive(
   model: Model,
@@ -64,6 +80,7 @@ export function dive(
     // Steps get cheaper as the part shrinks, so all that are left cost about the last one over the share.
     const share = Math.max(plan.fixShare, Math.min(0.3, lastStep / Math.max(1e-9, 1 - used)));
     let quota = Math.max(1, Math.round(share * columns.reduce((sum, column) => sum + value[column], 0)));
+    if (plan.linksFirst && linkRows(relaxation, share * tuning.links, random) > 0) quota = 0;
     for (const column of columns) {
       if (quota <= 0 && value[column] < NEARLY_WHOLE) continue;
       const columnRows = master.pool.rowsOf(column);

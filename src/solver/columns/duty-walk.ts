@@ -1,4 +1,5 @@
 import type { Model } from "../model.js";
+import { Random } from "../random.js";
 import { Completions } from "./completions.js";
 import { Labels } from "./labels.js";
 import { ARC, LABEL, MARK } from "./layout.js";
@@ -40,6 +41,7 @@ export class DutyWalk {
   private readonly categoryPrices: Float64Array;
   private readonly leastCategoryPrice: number;
   private readonly completions: Completions;
+  private completionsByWork: Completions | null = null;
   private readonly labels: Labels;
   private readonly hasDirectArcs: boolean;
   /** By node: the arcs out of it. Once `roughRests` has the node, they are sorted by it. */
@@ -60,7 +62,7 @@ export class DutyWalk {
     this.duals = duals.slice();
     this.categoryPrices = categoryPrices;
     this.leastCategoryPrice = Math.min(...categoryPrices);
-    this.completions = new Completions(network, duals);
+    this.completions = new Completions(network, duals, false);
     this.labels = new Labels(this.model.day, network.rows.count + 1);
     this.hasDirectArcs = vehiclesMatter(this.model);
     this.targetOf = new Int32Array(network.arcCount);
@@ -77,22 +79,33 @@ export class DutyWalk {
   }
 
   get steps(): number {
-    return this.ownSteps + this.completions.steps / TABLE_STEPS_PER_STEP;
+    return (
+      this.ownSteps + (this.completions.steps + (this.completionsByWork?.steps ?? 0)) / TABLE_STEPS_PER_STEP
+    );
   }
 
   /** With `skipsTwins`, a duty is passed over when one as good with the same future was walked. False if abandoned. */
   run(listener: WalkListener, skipsTwins: boolean): boolean {
     const { network, labels } = this;
     const { day } = this.model;
-    this.memo = skipsTwins && statesAreWhole(this.model) ? new StateMemo() : null;
+    this.memo = skipsTwins && statesAreWhole(this.model) ? new StateMemo(network.rows.count) : null;
     this.isAbandoned = false;
-    network.live.forEach((row, index) => {
+    // Early rows start far more duties than late ones, so only a mixed order makes the share done mean much.
+    new Random(0).shuffle([...network.live]).forEach((row, index) => {
       const task = network.rows.task[row];
       this.share = index / network.live.length;
       labels.aim(day.start[task], day.end[task], day.driving[task], day.opensBlock[task] === 1);
       if (!this.isAbandoned && labels.open(day.from[task])) this.visit(0, row, listener);
     });
     return !this.isAbandoned;
+  }
+
+  /** Adds a second table of completions, which takes as long to fill as the first. False if none would help. */
+  sharpen(): boolean {
+    const { flat } = this.model.day;
+    if (this.completionsByWork || Math.min(flat.mealMin, flat.splitMin) === Infinity) return false;
+    this.completionsByWork = new Completions(this.network, this.duals, true);
+    return true;
   }
 
   /** Lowers the duals of the duty just reported, evenly, by `amount` in all. */
@@ -114,10 +127,14 @@ export class DutyWalk {
     const remembers = memo !== null && !(labels.fields[at + MARKS] & (HAD_REST | HAD_MEAL_GAP));
     if (remembers && memo.covers(node, labels.fields, at, labels.balance[depth])) return;
     const allowance = this.allowance - this.leastCategoryPrice;
-    if (this.completions.mayBeat(row, labels.fields, at, labels.balance[depth], this.margin, allowance)) {
+    const balance = labels.balance[depth];
+    if (
+      this.completions.mayBeat(row, labels.fields, at, balance, this.margin, allowance) &&
+      (this.completionsByWork?.mayBeat(row, labels.fields, at, balance, this.margin, allowance) ?? true)
+    ) {
       this.pathRows[depth] = row;
       this.pathTasks[depth] = task;
-      if (labels.closingCost(depth, task) < allowance) this.report(depth, listener);
+      if (labels.closingCost(depth, task, true) < allowance) this.report(depth, listener);
       this.follow(depth, row, listener);
       if (network.arrivalOf[row] !== row) this.follow(depth, network.arrivalOf[row], listener);
     }
@@ -186,5 +203,6 @@ export class DutyWalk {
 /** Whether two labels with the same state, and no rest or meal gap behind them, are sure to have the same future. */
 function statesAreWhole({ day, limits }: Model): boolean {
   const excusesDriving = day.breaks.proportionalDivisor > 0 || day.breaks.shortDaySpan > 0;
-  return !excusesDriving && day.flat.minPiece === 0 && limits.rows.length === 0;
+  const needsFirstDepot = !day.flat.singleDepot && limits.rows.some((row) => row.kind === "DEPOT_MAX_DUTIES");
+  return !excusesDriving && !needsFirstDepot && day.flat.minPiece === 0;
 }

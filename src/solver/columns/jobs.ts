@@ -5,6 +5,7 @@ import { coverExactly } from "./exact-cover.js";
 import { type Proof, proveBound } from "./lower-bound.js";
 import { type Allowance, Pace, STEPS_PER_EFFORT } from "./pace.js";
 import { type Hint, type Part, Relaxation } from "./relaxation.js";
+import { gatherReserve, type Reserve } from "./reserve.js";
 import { tuning } from "./tuning.js";
 
 /** Effort between the rough schedules that a long dive reports. */
@@ -42,6 +43,7 @@ export interface Finding {
   duties?: number[][];
   relaxed?: { duals: Float64Array; hints: Hint[]; estimate: number };
   bound?: number;
+  reserve?: Reserve | null;
   /** No complete schedule within the limits beats both `toBeat` and `duties`. */
   isExhaustive?: boolean;
 }
@@ -87,8 +89,15 @@ function runDive(
     return pace.used() > ROOT_SHARE;
   });
   if (job.isOpening) host.report(relaxed(relaxation));
+  if (job.isOpening && tuning.verbose) console.log("root", relaxation.estimate, pace.effort);
   const duties = dive(model, relaxation, { ...job, onStep }, pace, random);
   if (duties) host.report({ duties });
+  if (duties && job.isOpening && tuning.verbose)
+    console.log(
+      "dive",
+      duties.reduce((a, d) => a + model.legalCost(d), 0),
+      pace.effort,
+    );
 }
 
 function runProof(job: ProofJob, relaxation: Relaxation, pace: Pace, host: JobHost): void {
@@ -113,7 +122,9 @@ function runProof(job: ProofJob, relaxation: Relaxation, pace: Pace, host: JobHo
     if (proof.bound > (best?.bound ?? -Infinity)) best = proof;
     if (proof.bound >= relaxation.estimate * (1 - tuning.proofGap)) break;
   }
-  if (!best || relaxation.rows.count > tuning.exactRows) return;
+  if (!best) return;
+  host.report({ reserve: gatherReserve(best, relaxation.rows, job.part.scale, steps, pace) });
+  if (relaxation.rows.count > tuning.exactRows) return;
   const { duties, isExhaustive } = coverExactly(relaxation, best, job.toBeat, steps, pace);
   const left = relaxation.rows.demand.slice();
   host.report({ duties: duties?.map((rows) => relaxation.rows.take(rows, left)), isExhaustive });

@@ -1,5 +1,6 @@
 import { BREAK_TAKEN } from "../../rules/fast/break-patterns.js";
 import { type Day, NO_WAY } from "../../rules/fast/day.js";
+import type { FlatRules } from "../../rules/fast/flat-rules.js";
 import { ARC, ARC_FLAG, LABEL, MARK } from "./layout.js";
 import type { Network } from "./network.js";
 
@@ -7,9 +8,19 @@ const { ARC_SIZE, FLAGS, IDLE, SOURCE, UNPAID, UNPAID_NIGHT } = ARC;
 const { CHANGES_VEHICLE, IS_MEAL, IS_REST, IS_SPLIT, STAYS_ON_VEHICLE } = ARC_FLAG;
 const { LABEL_SIZE, PARENT, ROW, SIGN_ON, DEADLINE, MARKS, UNPAID_TIME, REST_CREDIT, NIGHT_ORIGIN } = LABEL;
 const { DRIVING, SINCE_BREAK, PATTERN, PAUSES, STRETCH_START, PIECE_DUE, CHANGES, SPLITS, HOME } = LABEL;
+const { CREDITED_AT, FIRM_CREDIT, CENTRED_AT } = LABEL;
 const { HAD_MEAL, HAD_REST, HAD_LONG_REST, OVERDROVE, PIECE_OPENS_BLOCK, HAD_MEAL_GAP } = MARK;
 
 const NEVER = 2 ** 30;
+
+/** About how much of a label's rests would be unpaid if the duty signed off then. */
+export function likelyCredit(flat: FlatRules, fields: Int32Array, at: number, signOff: number): number {
+  const credit = fields[at + REST_CREDIT];
+  if (credit === 0) return 0;
+  const tooLate = Math.max(0, fields[at + CREDITED_AT] + flat.unpaidEdge - signOff);
+  const cap = fields[at + CENTRED_AT] + flat.centredEdge <= signOff ? flat.centredCap : flat.unpaidCap;
+  return Math.min(cap, Math.max(fields[at + FIRM_CREDIT], credit - tooLate));
+}
 
 /**
  * Partial duties, each a chain of labels. Extension is optimistic: it drops a label only when no duty that
@@ -94,6 +105,7 @@ export class Labels {
     draft[SIGN_ON] = signOn;
     draft[DEADLINE] = signOn + this.mealDue;
     draft[NIGHT_ORIGIN] = day.night.upTo(signOn);
+    draft[CENTRED_AT] = NEVER;
     if (flat.maxContinuousWork < Infinity) draft[STRETCH_START] = signOn;
     if (flat.mustReturn || flat.travelsBack) draft[HOME] = place;
     if (flat.minPiece > 0) this.openPiece();
@@ -118,11 +130,20 @@ export class Labels {
 
     let credit = fields[at + REST_CREDIT];
     let nightOrigin = fields[at + NIGHT_ORIGIN] + this.unpaidNight;
+    draft[CREDITED_AT] = fields[at + CREDITED_AT];
+    draft[FIRM_CREDIT] = fields[at + FIRM_CREDIT];
+    draft[CENTRED_AT] = fields[at + CENTRED_AT];
     if (flags & IS_REST) {
       marks |= idle >= this.longRest ? HAD_REST | HAD_LONG_REST : HAD_REST;
       if (flat.centredCap > 0 && !(flags & (IS_MEAL | IS_SPLIT))) {
         const from = Math.max(gapStart, signOn + flat.unpaidEdge);
         if (gapStart + idle - from >= flat.restMin) {
+          if (credit < flat.centredCap) {
+            if (gapStart - draft[CREDITED_AT] >= flat.unpaidEdge) draft[FIRM_CREDIT] = credit;
+            draft[CREDITED_AT] = Math.min(gapStart + idle, from + flat.centredCap - credit);
+          }
+          const centredAt = Math.max(gapStart, signOn + flat.centredEdge) + flat.centredMin;
+          if (centredAt <= gapStart + idle && centredAt < draft[CENTRED_AT]) draft[CENTRED_AT] = centredAt;
           credit = Math.min(flat.centredCap, credit + gapStart + idle - from);
           nightOrigin += this.day.night.between(from, gapStart + idle);
         }
@@ -178,8 +199,11 @@ export class Labels {
     this.balance[label] = this.draftBalance - dual;
   }
 
-  /** At most the reduced cost of the duty that ends with this label's task; Infinity if it cannot be legal. */
-  closingCost(label: number, task: number): number {
+  /**
+   * The reduced cost of the duty that ends with this label's task; Infinity if it cannot be legal.
+   * It is a lower bound if `isHopeful`, and else a closer guess.
+   */
+  closingCost(label: number, task: number, isHopeful: boolean): number {
     const { day, fields } = this;
     const { tariff, flat } = day;
     const at = label * LABEL_SIZE;
@@ -191,7 +215,8 @@ export class Labels {
     if (spread > flat.maxSpread || (spread > flat.mealOverSpread && !(fields[at + MARKS] & HAD_MEAL)))
       return Infinity;
     const night = day.night.upTo(signOff) - fields[at + NIGHT_ORIGIN];
-    const work = spread - fields[at + UNPAID_TIME] - fields[at + REST_CREDIT];
+    const credit = isHopeful ? fields[at + REST_CREDIT] : this.creditAtClose(label, signOff);
+    const work = spread - fields[at + UNPAID_TIME] - credit;
     const pay = tariff.timePay(work + night * tariff.nightLengthening, spread) + night * tariff.nightPremium;
     return (
       this.balance[label] +
@@ -211,6 +236,24 @@ export class Labels {
       rows[--position] = this.fields[link * LABEL_SIZE + ROW];
     }
     return length;
+  }
+
+  /** The label's credit, less what lies too near the end of a duty that signs off then. */
+  private creditAtClose(label: number, signOff: number): number {
+    const { fields } = this;
+    const { flat } = this.day;
+    const edge = signOff - flat.unpaidEdge;
+    let link = label;
+    let partial = 0;
+    while (fields[link * LABEL_SIZE + REST_CREDIT] > 0 && fields[link * LABEL_SIZE + CREDITED_AT] > edge) {
+      const credit = fields[link * LABEL_SIZE + REST_CREDIT];
+      const late = fields[link * LABEL_SIZE + CREDITED_AT] - edge;
+      link = fields[link * LABEL_SIZE + PARENT];
+      partial = credit - fields[link * LABEL_SIZE + REST_CREDIT] - late;
+    }
+    const isCentred = fields[label * LABEL_SIZE + CENTRED_AT] + flat.centredEdge <= signOff;
+    const credit = fields[link * LABEL_SIZE + REST_CREDIT] + (partial >= flat.restMin ? partial : 0);
+    return Math.min(credit, isCentred ? flat.centredCap : flat.unpaidCap);
   }
 
   private openPiece(): void {

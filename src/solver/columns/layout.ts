@@ -45,7 +45,12 @@ export const LABEL = {
   CHANGES: 14,
   SPLITS: 15,
   HOME: 16,
-  LABEL_SIZE: 17,
+  /** When its credit last grew, and how much of the credit was then clear of the duty's closing edge. */
+  CREDITED_AT: 17,
+  FIRM_CREDIT: 18,
+  /** When it first had enough of one rest to earn the higher cap. */
+  CENTRED_AT: 19,
+  LABEL_SIZE: 20,
 } as const;
 
 export const MARK = {

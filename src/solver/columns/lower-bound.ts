@@ -4,8 +4,9 @@ import type { Relaxation } from "./relaxation.js";
 
 /** The margin rises by at least this much at a time. */
 const MARGIN_STEP = 0.0002;
-const MARGIN_GROWTH = 1.25;
-const MOST_RAISES = 60;
+const MARGIN_GROWTH = 1.4;
+/** Each widening for lack of steps grants this share of them again. */
+const GRACE_SHARE = 1 / 16;
 const SLACK_TOLERANCE = 1e-9;
 /** Takes up the tolerance above and the rounding of long sums. */
 const SAFETY = 1 - 1e-9;
@@ -24,7 +25,7 @@ export interface Proof {
  * wider margin would, or the walk is behind its allowance of steps, the margin widens instead. Duties found
  * go to the master. Null if stopped.
  */
-export function proveBound(relaxation: Relaxation, steps: number, pace: Pace): Proof | null {
+export function proveBound(relaxation: Relaxation, allowed: number, pace: Pace): Proof | null {
   const { master, rows, network } = relaxation;
   const { limitPrices } = master;
   const prices = Float64Array.from({ length: network.model.limits.categoryCount }, (_, category) =>
@@ -35,8 +36,10 @@ export function proveBound(relaxation: Relaxation, steps: number, pace: Pace): P
     walk.duals.reduce((sum, dual, row) => sum + dual * rows.demand[row], limitPrices.value());
   const worthAtFirst = Math.abs(worthNow());
   const stepsAtFirst = walk.steps;
+  // A walk much shorter than the filling of its tables would waste them.
+  const steps = Math.max(allowed, stepsAtFirst / 2);
   let lowered = 0;
-  let grace = 0;
+  let grace = steps / 5;
   let charged = 0;
   const nextMargin = (): number => Math.max(walk.margin + MARGIN_STEP, walk.margin * MARGIN_GROWTH);
   walk.allowance = -SLACK_TOLERANCE;
@@ -53,8 +56,8 @@ export function proveBound(relaxation: Relaxation, steps: number, pace: Pace): P
         pace.spend(walk.steps - charged);
         charged = walk.steps;
         if (walk.steps - stepsAtFirst > steps * share + grace) {
-          walk.margin = nextMargin();
-          grace = walk.steps - stepsAtFirst - steps * share + steps / MOST_RAISES;
+          if (!walk.sharpen()) walk.margin = nextMargin();
+          grace = walk.steps - stepsAtFirst - steps * share + steps * GRACE_SHARE;
         }
         return !pace.mustStop() && walk.margin < 10;
       },

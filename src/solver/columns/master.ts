@@ -2,6 +2,7 @@ import type { Model } from "../model.js";
 import type { Random } from "../random.js";
 import { ColumnPool } from "./column-pool.js";
 import { LimitPrices, NO_CATEGORY, type SideRow } from "./limit-prices.js";
+import { Links } from "./links.js";
 import type { Rows } from "./rows.js";
 import { tuning } from "./tuning.js";
 
@@ -21,6 +22,7 @@ export class Master {
   /** By row: a running average of the duals. */
   readonly multipliers: Float64Array;
   readonly pool: ColumnPool;
+  readonly links: Links;
   readonly limitPrices: LimitPrices;
   /** A reduced cost nearer zero than this is not worth a column. */
   readonly tolerance: number;
@@ -53,6 +55,7 @@ export class Master {
     this.duals = start.slice();
     this.pool = ColumnPool.forRows(rows.count, random);
     this.limitPrices = new LimitPrices(model, sideRows, this.penalty, LIMIT_CEILING * scale);
+    this.links = new Links(rows.count);
     this.tasks = new Int32Array(rows.count);
   }
 
@@ -157,15 +160,16 @@ export class Master {
     return estimate;
   }
 
-  /** Drops columns through covered rows, and the worst ones when there are too many. */
+  /** Drops columns that the dive has ruled out, and the worst ones when there are too many. */
   private tidy(): void {
     const { pool } = this;
     const { demand } = this.rows;
     const { first, rows, value } = pool;
     const badness = new Float64Array(pool.count);
     for (let column = 0; column < pool.count; column++) {
-      const needed = value[column] > 0 || first[column + 1] - first[column] === 1;
-      badness[column] = needed ? -Infinity : this.reducedCost(column);
+      const isSingle = first[column + 1] - first[column] === 1;
+      badness[column] = isSingle || value[column] > 0 ? -Infinity : this.reducedCost(column);
+      if (!isSingle && !this.links.allows(rows, first[column], first[column + 1])) badness[column] = Infinity;
       for (let k = first[column]; k < first[column + 1]; k++)
         if (demand[rows[k]] === 0) badness[column] = Infinity;
     }

@@ -60,6 +60,21 @@ export class Network {
     return (this.arcs[arc * ARC_SIZE + FLAGS] & IS_DIRECT) !== 0;
   }
 
+  /** The direct arcs from one row to another if it has any, else those between their shared nodes. */
+  arcsBetween(before: number, after: number): number[] {
+    const found = (source: number, node: number): number[] => {
+      const arcs: number[] = [];
+      for (let arc = this.firstArc[node]; arc < this.endArc[node]; arc++) {
+        if (this.arcs[arc * ARC_SIZE + SOURCE] === source) arcs.push(arc);
+      }
+      return arcs;
+    };
+    const direct = found(before, after).filter((arc) => this.isDirect(arc));
+    return direct.length > 0
+      ? direct
+      : found(this.arrivalOf[before], this.departureOf[after]).filter((arc) => !this.isDirect(arc));
+  }
+
   private group(time: Int32Array, place: Int32Array): Int32Array {
     const { day } = this.model;
     const nodeOf = Int32Array.from(this.rows.task.keys());

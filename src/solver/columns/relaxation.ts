@@ -5,6 +5,7 @@ import { NO_CATEGORY, type SideRow } from "./limit-prices.js";
 import { Master } from "./master.js";
 import { Network } from "./network.js";
 import type { Pace } from "./pace.js";
+import { type Reserve, ReservePricer } from "./reserve.js";
 import { Rows } from "./rows.js";
 import { tuning } from "./tuning.js";
 
@@ -28,6 +29,7 @@ export interface Part {
   /** By task of the day: what it is thought to be worth. */
   duals: Float64Array;
   hints: Hint[];
+  reserve: Reserve | null;
   sideRows: SideRow[];
   /** The cost of a typical duty. */
   scale: number;
@@ -43,6 +45,8 @@ export class Relaxation {
   private readonly random: Random;
   private readonly pace: Pace;
   private pricer: BeamPricer;
+  private readonly reservePricer: ReservePricer | null;
+  private rounds = 0;
 
   constructor(model: Model, part: Part, random: Random, pace: Pace) {
     this.model = model;
@@ -60,6 +64,8 @@ export class Relaxation {
     for (const duty of part.duties) this.master.include(this.rows.of(duty) as number[], isWarm ? 0 : 1);
     this.master.includeSingles();
     this.pricer = this.newPricer();
+    this.reservePricer =
+      part.reserve && new ReservePricer(part.reserve, this.rows, this.master, model.day.tasks.length);
   }
 
   get network(): Network {
@@ -74,11 +80,14 @@ export class Relaxation {
 
   /** Prices once and solves the master again. Gives the number of new columns. */
   round(step: number = tuning.step): number {
-    const live = this.network.live.filter((row) => this.rows.demand[row] > 0).length;
-    if (live < REBUILD_BELOW * this.network.live.length) this.pricer = this.newPricer();
-    this.pricer.steps = 0;
-    const added = this.pricer.price(tuning.beamSlack * this.master.scale, tuning.sample);
-    this.pace.spend(this.pricer.steps);
+    const { reservePricer } = this;
+    let added = 0;
+    if (reservePricer) {
+      reservePricer.steps = 0;
+      added += reservePricer.price();
+      this.pace.spend(reservePricer.steps);
+    }
+    if (!reservePricer || added === 0 || ++this.rounds % tuning.beamEvery === 0) added += this.priceByBeam();
     this.settle(tuning.passes, step);
     return added;
   }
@@ -121,6 +130,15 @@ export class Relaxation {
       hints.push({ tasks: pool.rowsOf(column).map((row) => this.rows.task[row]), value });
     }
     return hints;
+  }
+
+  private priceByBeam(): number {
+    const live = this.network.live.filter((row) => this.rows.demand[row] > 0).length;
+    if (live < REBUILD_BELOW * this.network.live.length) this.pricer = this.newPricer();
+    this.pricer.steps = 0;
+    const added = this.pricer.price(tuning.beamSlack * this.master.scale, tuning.sample);
+    this.pace.spend(this.pricer.steps);
+    return added;
   }
 
   private newPricer(): BeamPricer {

@@ -1,0 +1,133 @@
+import type { FoundDuty } from "./duty-walk.js";
+import type { Proof } from "./lower-bound.js";
+import type { Master } from "./master.js";
+import type { Pace } from "./pace.js";
+import type { Rows } from "./rows.js";
+import { tuning } from "./tuning.js";
+
+const NARROWING = 0.85;
+
+/**
+ * Every duty within a small reduced cost of the whole day's relaxation. A good schedule is made almost wholly
+ * of these, and looking through them is both cheaper and surer than pricing. Threads share the memory.
+ */
+export interface Reserve {
+  /** Duty `d` holds `tasks[first[d]]` up to `tasks[first[d + 1]]`. */
+  first: Int32Array;
+  tasks: Int32Array;
+  cost: Float64Array;
+}
+
+/** Null on a day with too many equally good duties to list. */
+export function gatherReserve(
+  { walk }: Proof,
+  rows: Rows,
+  scale: number,
+  steps: number,
+  pace: Pace,
+): Reserve | null {
+  const most = Math.min(tuning.reserve * rows.count, 300_000);
+  const stepsAtFirst = walk.steps;
+  let found: FoundDuty[] = [];
+  let share = 0;
+  walk.allowance = tuning.reserveSlack * scale;
+  const narrow = (): void => {
+    walk.allowance *= NARROWING;
+    found = found.filter((duty) => duty.slack < walk.allowance);
+  };
+  const isComplete = walk.run(
+    {
+      onDuty(duty) {
+        found.push(duty);
+        if (found.length > most * Math.min(1, 0.3 + 1.2 * share) && walk.allowance > 1e-4 * scale) narrow();
+      },
+      onProgress(done) {
+        share = done;
+        if (walk.steps - stepsAtFirst > steps * (0.3 + share)) narrow();
+        return walk.allowance > 1e-3 * scale && !pace.mustStop();
+      },
+    },
+    false,
+  );
+  pace.spend(walk.steps - stepsAtFirst + 10 * found.length);
+  if (tuning.verbose)
+    console.log("reserve", isComplete, found.length, walk.allowance, walk.steps - stepsAtFirst);
+  if (!isComplete) return null;
+  const size = found.reduce((sum, duty) => sum + duty.rows.length, 0);
+  const reserve: Reserve = {
+    first: new Int32Array(new SharedArrayBuffer(4 * (found.length + 1))),
+    tasks: new Int32Array(new SharedArrayBuffer(4 * size)),
+    cost: new Float64Array(new SharedArrayBuffer(8 * found.length)),
+  };
+  found.forEach((duty, index) => {
+    reserve.tasks.set(
+      duty.rows.map((row) => rows.task[row]),
+      reserve.first[index],
+    );
+    reserve.first[index + 1] = reserve.first[index] + duty.rows.length;
+    reserve.cost[index] = duty.cost;
+  });
+  return reserve;
+}
+
+/** Offers a master the reserve's duties that fit its rows. */
+export class ReservePricer {
+  steps = 0;
+  private readonly reserve: Reserve;
+  private readonly rows: Rows;
+  private readonly master: Master;
+  /** By task of the day, or -1. */
+  private readonly rowOf: Int32Array;
+  /** The duties that may still fit. */
+  private readonly usable: Int32Array;
+  private usableCount: number;
+  private readonly path: Int32Array;
+
+  constructor(reserve: Reserve, rows: Rows, master: Master, taskCount: number) {
+    this.reserve = reserve;
+    this.rows = rows;
+    this.master = master;
+    this.rowOf = new Int32Array(taskCount).map((_, task) => rows.rowOf(task) ?? -1);
+    this.usable = new Int32Array(reserve.cost.length).map((_, duty) => duty);
+    this.usableCount = this.usable.length;
+    this.path = new Int32Array(rows.count + 1);
+  }
+
+  /** Adds, for each row, the best duty that starts with it and the best that ends with it. Gives their number. */
+  price(): number {
+    const { master, path, usable } = this;
+    const rowCount = this.rows.count;
+    const bestCost = new Float64Array(2 * rowCount).fill(-master.tolerance - master.limitPrices.least(0));
+    const bestDuty = new Int32Array(2 * rowCount).fill(-1);
+    let kept = 0;
+    for (let index = 0; index < this.usableCount; index++) {
+      const duty = usable[index];
+      const length = this.trace(duty);
+      if (length === 0 || !master.links.allows(path, 0, length)) continue;
+      usable[kept++] = duty;
+      let reduced = this.reserve.cost[duty];
+      for (let k = 0; k < length; k++) reduced -= master.duals[path[k]];
+      for (let slot = path[0], side = 0; side < 2; side++, slot = rowCount + path[length - 1]) {
+        if (reduced >= bestCost[slot]) continue;
+        bestCost[slot] = reduced;
+        bestDuty[slot] = duty;
+      }
+    }
+    this.steps += this.usableCount / 4 + kept / 2;
+    this.usableCount = kept;
+    return bestDuty.filter((duty) => duty >= 0 && master.offer(path, this.trace(duty))).length;
+  }
+
+  /** Writes a duty's rows into `path`, and gives their number, or 0 if one is gone. */
+  private trace(duty: number): number {
+    const { first, tasks } = this.reserve;
+    const { demand } = this.rows;
+    let length = 0;
+    for (let k = first[duty]; k < first[duty + 1]; k++) {
+      const row = this.rowOf[tasks[k]];
+      if (row < 0 || demand[row] === 0) return 0;
+      this.path[length++] = row;
+    }
+    return length;
+  }
+}

@@ -1,0 +1,34 @@
+import { dutyExplainer } from "../../../src/rules/explain/explainer.js";
+import { Model } from "../../../src/solver/model.js";
+import type { Problem } from "../../../src/solver/problem.js";
+
+/** The least cost of a legal, complete schedule within the limits, by trying every partition; else Infinity. */
+export function optimumOf(problem: Problem) {
+  const model = new Model(problem);
+  const tasks = model.freeTasks;
+  const duties = Array.from({ length: 1 << tasks.length }, (_, set) =>
+    set === 0 ? null : model.priced(tasks.filter((_task, bit) => set & (1 << bit))),
+  );
+  let optimum = Infinity;
+  const extend = (left: number, cost: number, categories: number[]) => {
+    if (cost >= optimum) return;
+    if (left === 0 && model.limits.unmet(categories).length === 0) optimum = cost;
+    const lowest = left & -left;
+    for (let set = left; set > 0; set = (set - 1) & left) {
+      const duty = set & lowest ? duties[set] : null;
+      if (duty) extend(left ^ set, cost + duty.cost, [...categories, duty.category]);
+    }
+  };
+  extend(
+    duties.length - 1,
+    model.pinned.reduce((sum, duty) => sum + duty.cost, 0),
+    model.pinned.map((duty) => duty.category),
+  );
+  return optimum;
+}
+
+/** The duties that the reviewer's explanation, not the solver, finds illegal. */
+export function illegalDuties(problem: Problem, duties: string[][]) {
+  const explain = dutyExplainer(problem.timetable, problem.rules);
+  return duties.filter((duty) => !explain(duty).legal);
+}
