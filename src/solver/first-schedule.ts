@@ -8,7 +8,11 @@ const CHANGE_RELUCTANCE = 300;
  * Legal duties for these tasks, at once: each goes to the duty that has waited least among those that can
  * legally take it. A task that fits nowhere, not even alone, is left out.
  */
-export function greedyDuties(model: Model, tasks: readonly number[]): PricedDuty[] {
+export function greedyDuties(
+  model: Model,
+  tasks: readonly number[],
+  longestGap: number = model.day.flat.maxSpread,
+): PricedDuty[] {
   const { day } = model;
   const duties: number[][] = [];
   // Duties by the end of their last task, so that the search for a home can stop early.
@@ -33,7 +37,7 @@ export function greedyDuties(model: Model, tasks: readonly number[]): PricedDuty
       const duty = byEnd[position];
       const last = duty[duty.length - 1];
       const gap = day.start[task] - day.end[last];
-      if (gap >= leastWait || gap > day.flat.maxSpread) break;
+      if (gap >= leastWait || gap > longestGap) break;
       const wait = gap + (day.block[last] === day.block[task] ? 0 : CHANGE_RELUCTANCE);
       if (wait >= leastWait || last > task) continue;
       duty.push(...piece);

@@ -13,6 +13,10 @@ export interface PricedDuty {
   category: number;
 }
 
+export function costOf(duties: readonly PricedDuty[]): number {
+  return duties.reduce((sum, duty) => sum + duty.cost, 0);
+}
+
 /** A problem in the form that solvers work on. Each thread builds its own. */
 export class Model {
   readonly day: Day;

@@ -1,5 +1,5 @@
 import { namesOfRules } from "../rules/rule-names.js";
-import type { Model, PricedDuty } from "./model.js";
+import { costOf, type Model, type PricedDuty } from "./model.js";
 import type { Solution, SolveListener, SolveOptions, StopReason, UncoveredTask } from "./problem.js";
 import { Random } from "./random.js";
 import { excessOf } from "./schedule-limits.js";
@@ -29,7 +29,7 @@ export class Search {
   best: PricedDuty[] = [];
   bestScore: Score = { uncovered: Infinity, excess: Infinity, cost: Infinity };
   lowerBound: number | null = null;
-  /** Methods add to this as they work; one unit should take about a tenth of a second. */
+  /** Methods add to this as they work; a unit takes a few tenths of a second. */
   effortSpent = 0;
   private readonly startedAt: number;
 
@@ -58,7 +58,7 @@ export class Search {
     return {
       uncovered: all.reduce((left, duty) => left - duty.tasks.length, this.model.day.tasks.length),
       excess: excessOf(this.model.limits.room(all.map((duty) => duty.category))),
-      cost: all.reduce((sum, duty) => sum + duty.cost, 0),
+      cost: costOf(all),
     };
   }
 
@@ -75,9 +75,14 @@ export class Search {
     return true;
   }
 
+  /** The best schedule covers every task and meets every limit. */
+  isFeasible(): boolean {
+    return this.bestScore.uncovered === 0 && this.bestScore.excess === 0;
+  }
+
   /** Takes a proven bound on `cost`, pinned duties included. */
   raiseLowerBound(bound: number): void {
-    if (this.bestScore.uncovered > 0 || this.bestScore.excess > 0) return;
+    if (!this.isFeasible()) return;
     const capped = Math.min(bound, this.bestScore.cost);
     if (capped <= (this.lowerBound ?? 0) + COST_TOLERANCE) return;
     this.lowerBound = capped;

@@ -12,6 +12,9 @@ export function solve(problem: Problem, options: SolveOptions, listener: SolveLi
   const search = new Search(model, options, listener, startedAt);
   if (problem.warmStart) search.offer(mendedWarmStart(model, problem.warmStart));
   search.offer(greedyDuties(model, model.freeTasks));
+  // Limits on duty types nearly always restrict splits, so a schedule with none often meets them.
+  if (search.bestScore.excess > 0)
+    search.offer(greedyDuties(model, model.freeTasks, model.day.flat.splitMin - 1));
   const stopReason =
     options.method === "ASSIGNMENT"
       ? solveAssignment(search, options.assignment, problem.warmStart)

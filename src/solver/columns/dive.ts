@@ -1,22 +1,18 @@
 import { greedyDuties } from "../first-schedule.js";
 import type { Model } from "../model.js";
 import type { Random } from "../random.js";
-import type { ColumnPool } from "./column-pool.js";
-import { NO_CATEGORY } from "./limit-prices.js";
-import type { Pace } from "./pace.js";
+import type { Pace } from "./jobs/pace.js";
+import type { ColumnPool } from "./master/column-pool.js";
+import { NO_CATEGORY } from "./master/limit-prices.js";
 import type { Relaxation } from "./relaxation.js";
 import { tuning } from "./tuning.js";
 
-/** A column this near whole is fixed however many have been already. */
-const NEARLY_WHOLE = tuning.whole;
+const MOST_RECOVERY = 4;
 const SETTLING_PASSES = 8;
 
 export interface DivePlan {
   /** The share of the remaining duties to fix at each step. It rises if the allowance would not last. */
   fixShare: number;
-  roundsPerStep: number;
-  /** Fix pairs of tasks, which is slower and gentler, for as long as any are undecided. */
-  linksFirst: boolean;
   /** Give up once the result looks sure to cost more than this. */
   cutoff: number;
   /** Called at each step with a way to get a whole schedule as things stand. */
@@ -46,18 +42,35 @@ export function roundOff(model: Model, { rows, master }: Relaxation, random: Ran
 /** Links the rows that the relaxation most nearly puts together. Gives the number that were in doubt. */
 function linkRows({ master, rows }: Relaxation, share: number, random: Random): number {
   const candidates = master.links.candidates(master.pool, rows.demand);
-  for (const { before, after, flow } of candidates) if (flow >= tuning.sure) master.links.join(before, after);
+  for (const { before, after, flow } of candidates)
+    if (flow >= tuning.wholeLink) master.links.join(before, after);
   const doubtful = candidates
-    .filter(({ flow }) => flow < tuning.sure && flow > tuning.leastFlow)
+    .filter(({ flow }) => flow < tuning.wholeLink && flow > tuning.weakestLink)
     .map((pair) => ({ ...pair, flow: pair.flow * (1 + tuning.noise * random.next()) }))
     .sort((a, b) => b.flow - a.flow);
   const undecided = rows.demand.filter((left, row) => left > 0 && master.links.next[row] < 0).length;
-  return doubtful
-    .slice(0, Math.ceil(share * undecided))
-    .filter(({ before, after }) => master.links.join(before, after)).length;
+  let linked = 0;
+  for (const { before, after } of doubtful) {
+    if (linked < share * undecided && master.links.join(before, after)) linked++;
+  }
+  return linked;
 }
 
-/** Turns a relaxation into duties, by fixing the columns nearest 1 and pricing again. Null if cut off. */
+/** Prices again after a step, and for longer if the step has pushed the relaxation above `expected`. */
+function recover(relaxation: Relaxation, expected: number, pace: Pace): void {
+  const { links, pool } = relaxation.master;
+  const rounds = tuning.roundsPerStep;
+  for (let round = 1; round <= MOST_RECOVERY * rounds && !pace.mustStop(); round++) {
+    const added = relaxation.round(tuning.diveStep);
+    const isDue = round % rounds === 0 || (added === 0 && round > 1);
+    if (isDue && !links.releaseStrained(pool) && (added === 0 || relaxation.estimate <= expected)) return;
+  }
+}
+
+/**
+ * Turns a relaxation into duties, pricing again after each step. A step links pairs of rows while any are in
+ * doubt, which is gentler than fixing whole columns, and else fixes the columns nearest 1. Null if cut off.
+ */
 export function dive(
   model: Model,
   relaxation: Relaxation,
@@ -74,15 +87,16 @@ export function dive(
     if (fixedCost + relaxation.estimate > plan.cutoff) return null;
     plan.onStep?.(completed);
     const used = pace.used();
+    const valueBefore = fixedCost + relaxation.estimate;
     const { value, cost, category } = master.pool;
     const columns = columnsInUse(master.pool, random);
     if (columns.length === 0) break;
     // Steps get cheaper as the part shrinks, so all that are left cost about the last one over the share.
     const share = Math.max(plan.fixShare, Math.min(0.3, lastStep / Math.max(1e-9, 1 - used)));
     let quota = Math.max(1, Math.round(share * columns.reduce((sum, column) => sum + value[column], 0)));
-    if (plan.linksFirst && linkRows(relaxation, share * tuning.links, random) > 0) quota = 0;
+    if (linkRows(relaxation, share * tuning.linksPerFix, random) > 0) quota = 0;
     for (const column of columns) {
-      if (quota <= 0 && value[column] < NEARLY_WHOLE) continue;
+      if (quota <= 0 && value[column] < tuning.wholeColumn) continue;
       const columnRows = master.pool.rowsOf(column);
       if (columnRows.some((row) => rows.demand[row] === 0)) continue;
       const tasks = rows.take(columnRows, rows.demand);
@@ -92,10 +106,8 @@ export function dive(
       value[column] = Math.max(0, value[column] - 1);
       quota--;
     }
-    relaxation.settle(SETTLING_PASSES);
-    for (let round = 0; round < plan.roundsPerStep && !pace.mustStop(); round++) {
-      if (relaxation.round() === 0 && round > 0) break;
-    }
+    relaxation.settle(SETTLING_PASSES, tuning.diveStep);
+    recover(relaxation, valueBefore - fixedCost + tuning.jump * master.scale, pace);
     lastStep = pace.used() - used;
   }
   return completed();

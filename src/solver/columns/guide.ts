@@ -1,6 +1,6 @@
-import type { Model, PricedDuty } from "../model.js";
+import { costOf, type Model, type PricedDuty } from "../model.js";
 import type { Random } from "../random.js";
-import type { Finding } from "./jobs.js";
+import type { Finding } from "./jobs/jobs.js";
 import type { Hint } from "./relaxation.js";
 import { firstTwins } from "./rows.js";
 import { tuning } from "./tuning.js";
@@ -22,7 +22,7 @@ export class Guide {
 
   constructor(model: Model, duties: readonly PricedDuty[]) {
     const { start, end } = model.day;
-    const cost = duties.reduce((sum, duty) => sum + duty.cost, 0);
+    const cost = costOf(duties);
     const length = duties
       .flatMap((duty) => duty.tasks)
       .reduce((sum, task) => sum + end[task] - start[task], 0);
@@ -67,7 +67,10 @@ export class Guide {
     const { day } = this.model;
     const draws = duties.map((duty) => {
       const reducedCost = duty.tasks.reduce((left, task) => left - this.duals[task], duty.cost);
-      return { duty, luck: Math.log(random.next()) / (Math.max(0, reducedCost) + tuning.flat * this.scale) };
+      return {
+        duty,
+        luck: Math.log(random.next()) / (Math.max(0, reducedCost) + tuning.evenChance * this.scale),
+      };
     });
     let drawn = draws.sort((a, b) => b.luck - a.luck).map(({ duty }) => duty);
     if (day.flat.singleDepot && this.model.limits.rows.length === 0) {
@@ -82,7 +85,7 @@ export class Guide {
     }
     const picked = new Set<PricedDuty>();
     const pickOf = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
-    const guidedShare = 2 * tuning.guided * random.next();
+    const guidedShare = 2 * tuning.relatedShare * random.next();
     for (let next = 0; picked.size < count; ) {
       if (picked.size === 0 || random.next() >= Math.min(0.9, guidedShare)) {
         picked.add(drawn[next++]);

@@ -1,11 +1,11 @@
 import type { Model } from "../model.js";
 import type { Random } from "../random.js";
-import { BeamPricer } from "./beam-pricer.js";
-import { NO_CATEGORY, type SideRow } from "./limit-prices.js";
-import { Master } from "./master.js";
-import { Network } from "./network.js";
-import type { Pace } from "./pace.js";
-import { type Reserve, ReservePricer } from "./reserve.js";
+import type { Pace } from "./jobs/pace.js";
+import { NO_CATEGORY, type SideRow } from "./master/limit-prices.js";
+import { Master } from "./master/master.js";
+import { BeamPricer } from "./pricing/beam-pricer.js";
+import { Network } from "./pricing/network.js";
+import { type Reserve, ReservePricer } from "./proof/reserve.js";
 import { Rows } from "./rows.js";
 import { tuning } from "./tuning.js";
 
@@ -47,6 +47,8 @@ export class Relaxation {
   private pricer: BeamPricer;
   private readonly reservePricer: ReservePricer | null;
   private rounds = 0;
+  private depth = 1;
+  private isFlooded = false;
 
   constructor(model: Model, part: Part, random: Random, pace: Pace) {
     this.model = model;
@@ -78,6 +80,18 @@ export class Relaxation {
     this.pace.spend(this.master.steps / COEFFICIENTS_PER_STEP);
   }
 
+  /** Solves the master closely, unless pricing is still far from done: its duals would then be worse, not better. */
+  polish(): void {
+    if (!this.isFlooded) this.settle(tuning.polishPasses);
+  }
+
+  /** From now on the beam is several times wider, and slower by more than that. */
+  deepen(): void {
+    if (this.depth > 1) return;
+    this.depth = tuning.deepening;
+    this.pricer = this.newPricer();
+  }
+
   /** Prices once and solves the master again. Gives the number of new columns. */
   round(step: number = tuning.step): number {
     const { reservePricer } = this;
@@ -87,18 +101,19 @@ export class Relaxation {
       added += reservePricer.price();
       this.pace.spend(reservePricer.steps);
     }
-    if (!reservePricer || added === 0 || ++this.rounds % tuning.beamEvery === 0) added += this.priceByBeam();
-    this.settle(tuning.passes, step);
+    if (!reservePricer || added === 0 || ++this.rounds % tuning.roundsPerBeam === 0)
+      added += this.priceByBeam();
+    this.isFlooded = added > tuning.flood * this.network.live.length;
+    this.settle(tuning.passesPerRound, step);
     return added;
   }
 
   /** Runs rounds until the estimate moves by less than `tolerance` of itself over a window, or `isOver`. */
   converge(tolerance: number, isOver: () => boolean): void {
     const estimates: number[] = [];
-    let added = Infinity;
     do {
       // While columns flood in, duals that move slowly keep them useful.
-      added = this.round(added > tuning.flood * this.rows.count ? tuning.earlyStep : tuning.step);
+      this.round(this.isFlooded ? tuning.floodStep : tuning.step);
       estimates.push(this.estimate);
       const recent = estimates.slice(-WINDOW);
       const drift = Math.max(...recent) - Math.min(...recent);
@@ -107,7 +122,7 @@ export class Relaxation {
         drift <= tolerance * Math.max(Math.abs(this.estimate), this.master.scale)
       )
         return;
-    } while (estimates.length < tuning.rootRounds && !isOver() && !this.pace.mustStop());
+    } while (estimates.length < tuning.mostRounds && !isOver() && !this.pace.mustStop());
   }
 
   /** By task of the day; NaN for tasks outside the part. */
@@ -126,7 +141,7 @@ export class Relaxation {
     for (let column = 0; column < pool.count; column++) {
       const value = pool.value[column];
       if (pool.category[column] === NO_CATEGORY) continue;
-      if (value === 0 && this.master.reducedCost(column) > tuning.near * scale) continue;
+      if (value === 0 && this.master.reducedCost(column) > tuning.nearlyUseful * scale) continue;
       hints.push({ tasks: pool.rowsOf(column).map((row) => this.rows.task[row]), value });
     }
     return hints;
@@ -136,7 +151,10 @@ export class Relaxation {
     const live = this.network.live.filter((row) => this.rows.demand[row] > 0).length;
     if (live < REBUILD_BELOW * this.network.live.length) this.pricer = this.newPricer();
     this.pricer.steps = 0;
-    const added = this.pricer.price(tuning.beamSlack * this.master.scale, tuning.sample);
+    const added = this.pricer.price(
+      this.depth * tuning.beamSlack * this.master.scale,
+      this.depth * tuning.arcSample,
+    );
     this.pace.spend(this.pricer.steps);
     return added;
   }
@@ -144,6 +162,12 @@ export class Relaxation {
   private newPricer(): BeamPricer {
     const network = new Network(this.model, this.rows);
     this.pace.spend(2 * network.arcCount);
-    return new BeamPricer(network, this.master, this.random, tuning.beamWidth, tuning.buckets);
+    return new BeamPricer(
+      network,
+      this.master,
+      this.random,
+      this.depth * tuning.beamWidth,
+      this.depth * tuning.buckets,
+    );
   }
 }

@@ -1,14 +1,12 @@
 import type { Problem, StopReason } from "../problem.js";
 import type { Search } from "../search.js";
 import { Campaign } from "./campaign.js";
-import { runJobsHere, runJobsOnThreads } from "./job-runners.js";
-import { tuning } from "./tuning.js";
+import { runJobsHere, runJobsOnThreads } from "./jobs/job-runners.js";
 
 /** The `best` method: column generation, dives, and a proven bound. */
 export function solveByColumns(search: Search, problem: Problem): StopReason {
   const campaign = new Campaign(search);
   if (search.options.threads > 1) runJobsOnThreads(search, problem, campaign);
   else runJobsHere(search, campaign);
-  if (tuning.verbose) console.log(campaign.stats, search.effortSpent);
   return campaign.outcome ?? search.interruption() ?? "CONVERGED";
 }

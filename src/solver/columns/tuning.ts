@@ -1,56 +1,61 @@
-const env = (name: string, value: number): number => Number(process.env[`T_${name}`] ?? value);
+/**
+ * The knobs of the default method: one set for every day and rule set. Costs are shares of a typical duty's.
+ * `npm run bench -- solver` shows what a change does.
+ */
 export const tuning = {
-  buckets: env("BUCKETS", 130),
-  beamWidth: env("WIDTH", 80),
-  beamSlack: env("SLACK", 0.27),
-  perTask: env("PERTASK", 2),
-  penalty: env("RHO", 0.04),
-  step: env("ETA", 0.3),
-  earlyStep: env("ETA0", 0.03),
-  flood: env("FLOOD", 0.2),
-  passes: env("PASSES", 32),
-  hot: env("HOT", 0.005),
-  poolPerRow: env("CAP", 7),
-  rootRounds: env("ROUNDS", 400),
-  tolerance: env("TOL", 0.0001),
-  fixShare: env("FIX", 0.02),
-  diveRounds: env("DR", 4),
-  partTolerance: env("PTOL", 0.001),
-  partSize: env("SIZE", 40),
-  partFix: env("PFIX", 0.02),
-  partDiveRounds: env("PDR", 3),
-  guided: env("GUIDED", 0.45),
-  counted: env("COUNTED", 0),
-  memory: env("MEM", 20),
-  sample: env("SAMPLE", 8),
-  near: env("NEAR", 0.03),
-  whole: env("WHOLE", 0.9),
-  noise: env("NOISE", 0.1),
-  flat: env("FLAT", 0.01),
-  cut: env("CUT", 0.001),
-  proofs: env("PROOFS", 3),
-  polish: env("POLISH", 400),
-  proofGap: env("PGAP", 0.0005),
-  exactRows: env("EXACT", 250),
-  proofShare: env("PSHARE", 0.2),
-  proofEffort: env("PEFFORT", 15),
-  proofTolerance: env("PRTOL", 0.00003),
-  proofEvery: env("PEVERY", 6),
-  openShare: env("OPEN", 0.6),
-  quickShare: env("QUICK", 0.12),
-  links: env("LINKS", 1.5),
-  sure: env("SURE", 0.97),
-  leastFlow: env("LFLOW", 0.3),
-  linked: env("LINKED", 1),
-  temperature: env("TEMP", 0),
-  firm: env("FIRM", -1),
-  ahead: env("AHEAD", 0),
-  breakBands: env("BB", 2),
-  tilt: env("TILT", 1),
-  winners: env("WINNERS", 0),
-  reserve: env("RESERVE", 100),
-  reserveSlack: env("RSLACK", 0.05),
-  beamEvery: env("BEAMEVERY", 3),
-  splitBand: env("SPLITBAND", 1),
-  verbose: env("V", 0),
-};
+  /** Kinds of label that the beam tells apart, and the most labels it keeps at a node. */
+  buckets: 130,
+  beamWidth: 80,
+  /** How far behind a node's best a label may be. */
+  beamSlack: 0.27,
+  /** A deepened beam has this many times the buckets, width, slack and sample. */
+  deepening: 3,
+  columnsPerRow: 2,
+  /** Arcs tried at a node besides its favourites, and the rounds for which a useful arc stays a favourite. */
+  arcSample: 8,
+  arcMemory: 20,
+  /** A duty whose reduced cost is below this is worth remembering. */
+  nearlyUseful: 0.03,
+
+  penalty: 0.04,
+  passesPerRound: 32,
+  polishPasses: 400,
+  /** Between sweeps, the master visits only columns whose reduced cost is below this. */
+  promising: 0.005,
+  poolPerRow: 7,
+  /** How far multipliers move each pass: usually, while columns flood in, and in a dive. */
+  step: 0.3,
+  floodStep: 0.03,
+  diveStep: 0.8,
+  /** A round that adds more columns a row than this is a flood. */
+  flood: 0.2,
+  mostRounds: 400,
+
+  /** The share of the remaining duties that a dive fixes at each step, and of rows that it links for each. */
+  fixShare: 0.02,
+  linksPerFix: 2.5,
+  roundsPerStep: 3,
+  /** A column or link this near whole is fixed however many have been already. */
+  wholeColumn: 0.9,
+  wholeLink: 0.97,
+  weakestLink: 0.3,
+  /** The most by which chance favours one column or link over another. */
+  noise: 0.1,
+  /** A step that raises the relaxation by more than this earns more rounds. */
+  jump: 0.1,
+
+  /** Duties solved again together, on average. */
+  partSize: 38,
+  /** The share of a part that is chosen for its ties to the rest, on average. */
+  relatedShare: 0.45,
+  /** Added to each duty's reduced cost when drawing, so that none is out of reach. */
+  evenChance: 0.01,
+  /** The share of parts solved with their number of duties fixed, which tightens the relaxation. */
+  countedShare: 0.25,
+
+  /** The reserve holds at most this many duties a row, with reduced costs up to `reserveSlack`. */
+  reservePerRow: 100,
+  reserveSlack: 0.05,
+  /** While the reserve yields columns, the beam runs once in this many rounds. */
+  roundsPerBeam: 3,
+} as const;

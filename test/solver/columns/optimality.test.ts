@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { DutyWalk } from "../../../src/solver/columns/duty-walk.js";
-import { Network } from "../../../src/solver/columns/network.js";
+import { Network } from "../../../src/solver/columns/pricing/network.js";
+import { DutyWalk } from "../../../src/solver/columns/proof/duty-walk.js";
 import { Rows } from "../../../src/solver/columns/rows.js";
 import { Model } from "../../../src/solver/model.js";
 import type { Problem } from "../../../src/solver/problem.js";
@@ -77,6 +77,7 @@ describe("against brute force, on small random days under random rules", () => {
         new Network(model, rows),
         duals,
         new Float64Array(model.limits.categoryCount),
+        chance(0.5) ? 1e7 : int(500, 5000),
       );
       if (chance(0.5)) walk.sharpen();
       walk.margin = 0.01;

@@ -1,22 +1,47 @@
 import type { ColumnPool } from "./column-pool.js";
 
+const STRAINED = 0.1;
+
 /** Rows that a dive has decided will follow one another directly. Only rows covered once are linked. */
 export class Links {
   /** By row, or -1. */
   readonly next: Int32Array;
   readonly previous: Int32Array;
+  /** Rows whose links were a mistake, and that are not linked again. */
+  private readonly released: Uint8Array;
 
   constructor(rowCount: number) {
+    this.released = new Uint8Array(rowCount);
     this.next = new Int32Array(rowCount).fill(-1);
     this.previous = new Int32Array(rowCount).fill(-1);
   }
 
-  /** False if either row is already linked on that side. */
+  /** False if either row was released, or is already linked on that side. */
   join(before: number, after: number): boolean {
     if (this.next[before] >= 0 || this.previous[after] >= 0) return false;
+    if (this.released[before] || this.released[after]) return false;
     this.next[before] = after;
     this.previous[after] = before;
     return true;
+  }
+
+  /**
+   * Links that are each sound can add up to a chain that no legal duty holds. The master then falls back on
+   * one-task duties, which ignore links; this frees the rows where it has, and says if there were any.
+   */
+  releaseStrained(pool: ColumnPool): boolean {
+    let hasReleased = false;
+    for (let column = 0; column < pool.count; column++) {
+      if (pool.value[column] < STRAINED || pool.first[column + 1] - pool.first[column] > 1) continue;
+      const row = pool.rows[pool.first[column]];
+      if (this.next[row] < 0 && this.previous[row] < 0) continue;
+      if (this.next[row] >= 0) this.previous[this.next[row]] = -1;
+      if (this.previous[row] >= 0) this.next[this.previous[row]] = -1;
+      this.next[row] = this.previous[row] = -1;
+      this.released[row] = 1;
+      hasReleased = true;
+    }
+    return hasReleased;
   }
 
   allows(rows: Int32Array, from: number, to: number): boolean {

@@ -1,4 +1,4 @@
-import type { Model } from "../model.js";
+import type { Model } from "../../model.js";
 
 /**
  * A bound that takes no search: all task time is paid, and each of the fewest duties that could hold the
@@ -27,4 +27,12 @@ export function plainBound({ day, freeTasks }: Model): number {
     tariff.payRate * Math.max(taskTime, duties * tariff.guarantee) +
     tariff.spreadRate * taskTime
   );
+}
+
+/** Where cost only counts duties, a bound rises to a whole number of them. */
+export function roundedUp({ day, departurePrice }: Model, bound: number): number {
+  const { payRate, spreadRate, travelRate, changeCost, splitCost, dutyCost } = day.tariff;
+  const countsDuties =
+    dutyCost > 0 && payRate + spreadRate + travelRate + changeCost + splitCost + departurePrice === 0;
+  return countsDuties ? dutyCost * Math.ceil(bound / dutyCost - 1e-6) : bound;
 }

@@ -1,18 +1,17 @@
-import type { Model } from "../model.js";
-import { Random } from "../random.js";
-import { Completions } from "./completions.js";
-import { Labels } from "./labels.js";
-import { ARC, LABEL, MARK } from "./layout.js";
-import type { Network } from "./network.js";
-import { vehiclesMatter } from "./rows.js";
+import type { Model } from "../../model.js";
+import { Random } from "../../random.js";
+import { Labels } from "../pricing/labels.js";
+import { ARC, LABEL, MARK } from "../pricing/layout.js";
+import type { Network } from "../pricing/network.js";
+import { vehiclesMatter } from "../rows.js";
+import { CELLS_PER_STEP, Completions } from "./completions.js";
 import { StateMemo } from "./state-memo.js";
 
 const { ARC_SIZE, SOURCE } = ARC;
 const { LABEL_SIZE, MARKS } = LABEL;
-const { HAD_REST, HAD_MEAL_GAP } = MARK;
+const { HAD_REST } = MARK;
 
 const STEPS_BETWEEN_CHECKS = 50_000;
-const TABLE_STEPS_PER_STEP = 12;
 
 export interface FoundDuty {
   rows: number[];
@@ -36,12 +35,15 @@ export class DutyWalk {
   margin = 0;
   allowance = 0;
   readonly duals: Float64Array;
+  /** The steps it took to get ready. */
+  readonly tableSteps: number;
   private readonly network: Network;
   private readonly model: Model;
   private readonly categoryPrices: Float64Array;
   private readonly leastCategoryPrice: number;
   private readonly completions: Completions;
   private completionsByWork: Completions | null = null;
+  private readonly tableAllowance: number;
   private readonly labels: Labels;
   private readonly hasDirectArcs: boolean;
   /** By node: the arcs out of it. Once `roughRests` has the node, they are sorted by it. */
@@ -56,13 +58,15 @@ export class DutyWalk {
   private share = 0;
   private isAbandoned = false;
 
-  constructor(network: Network, duals: Float64Array, categoryPrices: Float64Array) {
+  constructor(network: Network, duals: Float64Array, categoryPrices: Float64Array, tableAllowance: number) {
+    this.tableAllowance = tableAllowance;
     this.network = network;
     this.model = network.model;
     this.duals = duals.slice();
     this.categoryPrices = categoryPrices;
     this.leastCategoryPrice = Math.min(...categoryPrices);
-    this.completions = new Completions(network, duals, false);
+    this.completions = new Completions(network, duals, tableAllowance, false);
+    this.tableSteps = this.steps;
     this.labels = new Labels(this.model.day, network.rows.count + 1);
     this.hasDirectArcs = vehiclesMatter(this.model);
     this.targetOf = new Int32Array(network.arcCount);
@@ -79,9 +83,7 @@ export class DutyWalk {
   }
 
   get steps(): number {
-    return (
-      this.ownSteps + (this.completions.steps + (this.completionsByWork?.steps ?? 0)) / TABLE_STEPS_PER_STEP
-    );
+    return this.ownSteps + (this.completions.steps + (this.completionsByWork?.steps ?? 0)) / CELLS_PER_STEP;
   }
 
   /** With `skipsTwins`, a duty is passed over when one as good with the same future was walked. False if abandoned. */
@@ -91,12 +93,17 @@ export class DutyWalk {
     this.memo = skipsTwins && statesAreWhole(this.model) ? new StateMemo(network.rows.count) : null;
     this.isAbandoned = false;
     // Early rows start far more duties than late ones, so only a mixed order makes the share done mean much.
-    new Random(0).shuffle([...network.live]).forEach((row, index) => {
-      const task = network.rows.task[row];
-      this.share = index / network.live.length;
-      labels.aim(day.start[task], day.end[task], day.driving[task], day.opensBlock[task] === 1);
-      if (!this.isAbandoned && labels.open(day.from[task])) this.visit(0, row, listener);
-    });
+    const departures = new Random(0).shuffle([
+      ...new Set(network.live.map((row) => network.departureOf[row])),
+    ]);
+    departures
+      .flatMap((node) => network.rowsAt[node])
+      .forEach((row, index) => {
+        const task = network.rows.task[row];
+        this.share = index / network.live.length;
+        labels.aim(day.start[task], day.end[task], day.driving[task], day.opensBlock[task] === 1);
+        if (!this.isAbandoned && labels.open(day.from[task])) this.visit(0, row, listener);
+      });
     return !this.isAbandoned;
   }
 
@@ -104,7 +111,7 @@ export class DutyWalk {
   sharpen(): boolean {
     const { flat } = this.model.day;
     if (this.completionsByWork || Math.min(flat.mealMin, flat.splitMin) === Infinity) return false;
-    this.completionsByWork = new Completions(this.network, this.duals, true);
+    this.completionsByWork = new Completions(this.network, this.duals, this.tableAllowance, true);
     return true;
   }
 
@@ -124,34 +131,33 @@ export class DutyWalk {
     labels.commit(depth, row, this.duals[row]);
     this.ownSteps += 2;
     const node = this.hasDirectArcs ? row : network.arrivalOf[row];
-    const remembers = memo !== null && !(labels.fields[at + MARKS] & (HAD_REST | HAD_MEAL_GAP));
+    const remembers = memo !== null && !(labels.fields[at + MARKS] & HAD_REST);
     if (remembers && memo.covers(node, labels.fields, at, labels.balance[depth])) return;
     const allowance = this.allowance - this.leastCategoryPrice;
-    const balance = labels.balance[depth];
-    if (
-      this.completions.mayBeat(row, labels.fields, at, balance, this.margin, allowance) &&
-      (this.completionsByWork?.mayBeat(row, labels.fields, at, balance, this.margin, allowance) ?? true)
-    ) {
+    if (this.mayBeat(row, this.model.day.end[task], labels.fields, at, labels.balance[depth])) {
       this.pathRows[depth] = row;
       this.pathTasks[depth] = task;
-      if (labels.closingCost(depth, task, true) < allowance) this.report(depth, listener);
+      const closingCost = labels.closingCost(depth, task, true);
+      if (closingCost < allowance) this.report(depth, remembers ? closingCost : Infinity, listener);
       this.follow(depth, row, listener);
       if (network.arrivalOf[row] !== row) this.follow(depth, network.arrivalOf[row], listener);
+      if (remembers) memo.record(node, labels.fields, at, labels.balance[depth]);
     }
-    if (remembers) memo.record(node, labels.fields, at, labels.balance[depth]);
   }
 
-  private report(depth: number, listener: WalkListener): void {
+  /**
+   * A label that stands in for others of its state must answer for its own reading of the meal break,
+   * `asRead`, even where the rules would have this duty take a dearer one.
+   */
+  private report(depth: number, asRead: number, listener: WalkListener): void {
     const { model } = this;
     const cost = model.legalCost(this.pathTasks, depth + 1);
     this.ownSteps += 4;
     if (cost === Infinity) return;
     const category = model.limits.categoryOf(model.evaluator, this.pathTasks[0]);
     const rows = this.pathRows.slice(0, depth + 1);
-    const slack = rows.reduce(
-      (left, row) => left - this.duals[row],
-      (1 + this.margin) * cost + this.categoryPrices[category],
-    );
+    const worth = rows.reduce((sum, row) => sum + this.duals[row], 0);
+    const slack = (1 + this.margin) * Math.min(cost, asRead + worth) + this.categoryPrices[category] - worth;
     if (slack < this.allowance) listener.onDuty({ rows, cost, category, slack });
   }
 
@@ -169,7 +175,9 @@ export class DutyWalk {
       if (prefix + labels.balance[depth] + rests[index] + this.margin * leastCost >= this.allowance) break;
       const arc = arcs[index];
       const isDirect = network.isDirect(arc);
-      for (const row of network.rowsAt[this.targetOf[arc]]) {
+      const target = this.targetOf[arc];
+      if (target >= network.rows.count && !this.mayDepart(depth, arc)) continue;
+      for (const row of network.rowsAt[target]) {
         const next = network.rows.task[row];
         const hasOwnArc =
           this.hasDirectArcs && (day.block[next] === day.block[task] || referenceNext[task] === next);
@@ -186,9 +194,28 @@ export class DutyWalk {
     }
   }
 
+  /** One test for all the rows of a shared departure. */
+  private mayDepart(depth: number, arc: number): boolean {
+    const { network, labels } = this;
+    const departure = this.targetOf[arc];
+    const start = this.model.day.start[network.taskAt(departure)];
+    labels.aim(start, start, 0, true);
+    labels.useArc(network, arc);
+    this.ownSteps++;
+    return labels.cross(depth) && this.mayBeat(departure, start, labels.draft, 0, labels.draftBalance);
+  }
+
+  private mayBeat(node: number, now: number, fields: Int32Array, at: number, balance: number): boolean {
+    const allowance = this.allowance - this.leastCategoryPrice;
+    return (
+      this.completions.mayBeat(node, now, fields, at, balance, this.margin, allowance) &&
+      (this.completionsByWork?.mayBeat(node, now, fields, at, balance, this.margin, allowance) ?? true)
+    );
+  }
+
   private sortArcsFrom(source: number): Float64Array {
     const arcs = this.arcsFrom[source];
-    const rests = Float64Array.from(arcs, (arc) => this.completions.roughRest(arc, this.targetOf[arc]));
+    const rests = Float64Array.from(arcs, (arc) => this.completions.roughRest[arc]);
     const order = Array.from(arcs.keys())
       .filter((index) => rests[index] < Infinity)
       .sort((a, b) => rests[a] - rests[b]);
@@ -200,9 +227,11 @@ export class DutyWalk {
   }
 }
 
-/** Whether two labels with the same state, and no rest or meal gap behind them, are sure to have the same future. */
+/** Whether two labels with the same state, and no rest behind them, are sure to have the same future. */
 function statesAreWhole({ day, limits }: Model): boolean {
   const excusesDriving = day.breaks.proportionalDivisor > 0 || day.breaks.shortDaySpan > 0;
   const needsFirstDepot = !day.flat.singleDepot && limits.rows.some((row) => row.kind === "DEPOT_MAX_DUTIES");
-  return !excusesDriving && !needsFirstDepot && day.flat.minPiece === 0;
+  const readingSetsType =
+    day.flat.mealMin < Infinity && limits.rows.some((row) => !row.kind.endsWith("DUTIES"));
+  return !excusesDriving && !needsFirstDepot && !readingSetsType && day.flat.minPiece === 0;
 }

@@ -1,4 +1,4 @@
-import type { Day } from "../../rules/fast/day.js";
+import type { Day } from "../../../rules/fast/day.js";
 
 /** A linear function of a duty's clocks that is never above its cost, arcs' extra costs aside. */
 export interface CostFloor {

@@ -1,8 +1,8 @@
-import type { Random } from "../random.js";
-import type { ColumnPool } from "./column-pool.js";
+import type { Random } from "../../random.js";
+import type { ColumnPool } from "../master/column-pool.js";
+import { tuning } from "../tuning.js";
 import { ARC } from "./layout.js";
 import type { Network } from "./network.js";
-import { tuning } from "./tuning.js";
 
 const { ARC_SIZE, SOURCE } = ARC;
 
@@ -37,11 +37,11 @@ export class ArcSampler {
   }
 
   /** `row` is the one that the arc was crossed to reach. */
-  favour(row: number, arc: number, rounds: number = tuning.memory): void {
+  favour(row: number, arc: number): void {
     const { firstArc, endArc, departureOf } = this.network;
     const node = arc >= firstArc[row] && arc < endArc[row] ? row : departureOf[row];
     if (this.favouredUntil[arc] === 0) this.favourites[node].push(arc);
-    this.favouredUntil[arc] = Math.max(this.favouredUntil[arc], this.round + rounds);
+    this.favouredUntil[arc] = this.round + tuning.arcMemory;
   }
 
   /** Fills `chosen` with the node's favourites and about `sample` of its other arcs, and gives their number. */

@@ -1,17 +1,24 @@
-import type { Model } from "../model.js";
-import { Random } from "../random.js";
-import { type DivePlan, dive, roundOff } from "./dive.js";
-import { coverExactly } from "./exact-cover.js";
-import { type Proof, proveBound } from "./lower-bound.js";
+import type { Model } from "../../model.js";
+import { Random } from "../../random.js";
+import { type DivePlan, dive, roundOff } from "../dive.js";
+import { coverExactly } from "../proof/exact-cover.js";
+import { type Proof, proveBound } from "../proof/lower-bound.js";
+import { gatherReserve, type Reserve } from "../proof/reserve.js";
+import { type Hint, type Part, Relaxation } from "../relaxation.js";
 import { type Allowance, Pace, STEPS_PER_EFFORT } from "./pace.js";
-import { type Hint, type Part, Relaxation } from "./relaxation.js";
-import { gatherReserve, type Reserve } from "./reserve.js";
-import { tuning } from "./tuning.js";
 
 /** Effort between the rough schedules that a long dive reports. */
 const EFFORT_BETWEEN_DRAFTS = 5;
 /** The share of its allowance that a dive may spend before it fixes anything. */
 const ROOT_SHARE = 0.45;
+
+/** A bound further than this below the relaxation is worth a slower attempt, with this many times the steps. */
+const WEAK_GAP = 0.04;
+const WEAK_GAP_IF_CHEAP = 0.01;
+const LONG_WALK = 8;
+const MOST_ATTEMPTS = 3;
+const CLOSE_ENOUGH = 0.0005;
+const MOST_ROWS_FOR_EXACT = 250;
 
 interface JobBase {
   part: Part;
@@ -41,7 +48,7 @@ export type Job = DiveJob | ProofJob;
 export interface Finding {
   /** Legal duties for the part's tasks. */
   duties?: number[][];
-  relaxed?: { duals: Float64Array; hints: Hint[]; estimate: number };
+  relaxed?: { duals: Float64Array; hints: Hint[] };
   bound?: number;
   reserve?: Reserve | null;
   /** No complete schedule within the limits beats both `toBeat` and `duties`. */
@@ -66,7 +73,7 @@ export function runJob(model: Model, job: Job, host: JobHost): number {
 
 function relaxed(relaxation: Relaxation): Finding {
   return {
-    relaxed: { duals: relaxation.dualsByTask(), hints: relaxation.hints(), estimate: relaxation.estimate },
+    relaxed: { duals: relaxation.dualsByTask(), hints: relaxation.hints() },
   };
 }
 
@@ -78,10 +85,10 @@ function runDive(
   random: Random,
   host: JobHost,
 ): void {
-  let nextDraft = EFFORT_BETWEEN_DRAFTS;
+  let nextDraft = EFFORT_BETWEEN_DRAFTS / 10;
   const onStep = (draft: () => number[][]): void => {
     if (!job.isOpening || pace.effort < nextDraft) return;
-    nextDraft = pace.effort + EFFORT_BETWEEN_DRAFTS;
+    nextDraft = pace.effort + Math.min(pace.effort / 2, EFFORT_BETWEEN_DRAFTS);
     host.report({ duties: draft() });
   };
   relaxation.converge(job.tolerance, () => {
@@ -89,42 +96,30 @@ function runDive(
     return pace.used() > ROOT_SHARE;
   });
   if (job.isOpening) host.report(relaxed(relaxation));
-  if (job.isOpening && tuning.verbose) console.log("root", relaxation.estimate, pace.effort);
   const duties = dive(model, relaxation, { ...job, onStep }, pace, random);
   if (duties) host.report({ duties });
-  if (duties && job.isOpening && tuning.verbose)
-    console.log(
-      "dive",
-      duties.reduce((a, d) => a + model.legalCost(d), 0),
-      pace.effort,
-    );
 }
 
 function runProof(job: ProofJob, relaxation: Relaxation, pace: Pace, host: JobHost): void {
   const steps = job.effort * STEPS_PER_EFFORT;
   let best: Proof | null = null;
-  for (let attempt = 0; attempt < tuning.proofs && (attempt === 0 || pace.used() < 0.6); attempt++) {
-    const until = pace.used() + 0.3;
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    const gap = 1 - (best?.bound ?? 0) / relaxation.estimate;
+    const isWeak = best !== null && gap > (best.walk.tableSteps < steps / 2 ? WEAK_GAP_IF_CHEAP : WEAK_GAP);
+    if (best && (gap < CLOSE_ENOUGH || pace.used() > (isWeak ? 0.4 : 0.1))) break;
+    // A weak bound comes of duties that the beam missed, or of a walk cut short.
+    if (isWeak) relaxation.deepen();
+    const until = pace.used() + (isWeak ? 0.33 : 0.05);
     relaxation.converge(job.tolerance, () => pace.used() > until);
-    relaxation.settle(tuning.polish);
-    const proof = pace.mustStop() ? null : proveBound(relaxation, steps, pace);
+    relaxation.polish();
+    const proof = pace.mustStop() ? null : proveBound(relaxation, isWeak ? LONG_WALK * steps : steps, pace);
     if (!proof) return;
-    if (tuning.verbose)
-      console.log(
-        "proof",
-        relaxation.estimate,
-        proof.bound,
-        proof.walk.margin,
-        proof.walk.steps,
-        pace.effort,
-      );
     host.report({ ...relaxed(relaxation), bound: proof.bound });
     if (proof.bound > (best?.bound ?? -Infinity)) best = proof;
-    if (proof.bound >= relaxation.estimate * (1 - tuning.proofGap)) break;
   }
   if (!best) return;
   host.report({ reserve: gatherReserve(best, relaxation.rows, job.part.scale, steps, pace) });
-  if (relaxation.rows.count > tuning.exactRows) return;
+  if (relaxation.rows.count > MOST_ROWS_FOR_EXACT) return;
   const { duties, isExhaustive } = coverExactly(relaxation, best, job.toBeat, steps, pace);
   const left = relaxation.rows.demand.slice();
   host.report({ duties: duties?.map((rows) => relaxation.rows.take(rows, left)), isExhaustive });

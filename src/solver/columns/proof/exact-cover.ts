@@ -1,8 +1,8 @@
-import { excessOf } from "../schedule-limits.js";
+import { excessOf } from "../../schedule-limits.js";
+import type { Pace } from "../jobs/pace.js";
+import type { Relaxation } from "../relaxation.js";
 import type { FoundDuty } from "./duty-walk.js";
 import type { Proof } from "./lower-bound.js";
-import type { Pace } from "./pace.js";
-import type { Relaxation } from "./relaxation.js";
 
 const MOST_DUTIES = 200_000;
 const TOLERANCE = 1e-6;

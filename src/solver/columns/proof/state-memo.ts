@@ -1,4 +1,4 @@
-import { LABEL } from "./layout.js";
+import { LABEL } from "../pricing/layout.js";
 
 const { LABEL_SIZE, SIGN_ON } = LABEL;
 const MOST_ENTRIES = 1 << 18;

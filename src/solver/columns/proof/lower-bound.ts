@@ -1,12 +1,15 @@
+import type { Pace } from "../jobs/pace.js";
+import type { Relaxation } from "../relaxation.js";
 import { DutyWalk } from "./duty-walk.js";
-import type { Pace } from "./pace.js";
-import type { Relaxation } from "./relaxation.js";
 
 /** The margin rises by at least this much at a time. */
 const MARGIN_STEP = 0.0002;
 const MARGIN_GROWTH = 1.4;
 /** Each widening for lack of steps grants this share of them again. */
 const GRACE_SHARE = 1 / 16;
+/** From here on, more work is a better buy than more margin. */
+const WIDE_MARGIN = 0.02;
+const MOST_TABLE_STEPS = 3e7;
 const SLACK_TOLERANCE = 1e-9;
 /** Takes up the tolerance above and the rounding of long sums. */
 const SAFETY = 1 - 1e-9;
@@ -25,19 +28,16 @@ export interface Proof {
  * wider margin would, or the walk is behind its allowance of steps, the margin widens instead. Duties found
  * go to the master. Null if stopped.
  */
-export function proveBound(relaxation: Relaxation, allowed: number, pace: Pace): Proof | null {
+export function proveBound(relaxation: Relaxation, steps: number, pace: Pace): Proof | null {
   const { master, rows, network } = relaxation;
   const { limitPrices } = master;
   const prices = Float64Array.from({ length: network.model.limits.categoryCount }, (_, category) =>
     limitPrices.of(category),
   );
-  const walk = new DutyWalk(network, master.multipliers, prices);
+  const walk = new DutyWalk(network, master.multipliers, prices, Math.min(MOST_TABLE_STEPS, 3 * steps));
   const worthNow = (): number =>
     walk.duals.reduce((sum, dual, row) => sum + dual * rows.demand[row], limitPrices.value());
   const worthAtFirst = Math.abs(worthNow());
-  const stepsAtFirst = walk.steps;
-  // A walk much shorter than the filling of its tables would waste them.
-  const steps = Math.max(allowed, stepsAtFirst / 2);
   let lowered = 0;
   let grace = steps / 5;
   let charged = 0;
@@ -55,9 +55,11 @@ export function proveBound(relaxation: Relaxation, allowed: number, pace: Pace):
       onProgress(share) {
         pace.spend(walk.steps - charged);
         charged = walk.steps;
-        if (walk.steps - stepsAtFirst > steps * share + grace) {
-          if (!walk.sharpen()) walk.margin = nextMargin();
-          grace = walk.steps - stepsAtFirst - steps * share + steps * GRACE_SHARE;
+        if (walk.steps - walk.tableSteps > steps * share + grace) {
+          const isWide = walk.margin >= WIDE_MARGIN;
+          if (!isWide || !walk.sharpen()) walk.margin = nextMargin();
+          grace =
+            walk.steps - walk.tableSteps - steps * share + steps * (isWide ? 4 * GRACE_SHARE : GRACE_SHARE);
         }
         return !pace.mustStop() && walk.margin < 10;
       },

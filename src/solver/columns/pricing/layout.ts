@@ -45,12 +45,11 @@ export const LABEL = {
   CHANGES: 14,
   SPLITS: 15,
   HOME: 16,
-  /** When its credit last grew, and how much of the credit was then clear of the duty's closing edge. */
+  /** When its credit last grew. */
   CREDITED_AT: 17,
-  FIRM_CREDIT: 18,
   /** When it first had enough of one rest to earn the higher cap. */
-  CENTRED_AT: 19,
-  LABEL_SIZE: 20,
+  CENTRED_AT: 18,
+  LABEL_SIZE: 19,
 } as const;
 
 export const MARK = {
@@ -60,6 +59,4 @@ export const MARK = {
   /** Drove past the break limit, which only a whole-duty alternative can excuse. */
   OVERDROVE: 8,
   PIECE_OPENS_BLOCK: 16,
-  /** Crossed a gap that could be the meal break, whether taken as one or not. */
-  HAD_MEAL_GAP: 32,
 } as const;

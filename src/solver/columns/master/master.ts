@@ -1,10 +1,10 @@
-import type { Model } from "../model.js";
-import type { Random } from "../random.js";
+import type { Model } from "../../model.js";
+import type { Random } from "../../random.js";
+import type { Rows } from "../rows.js";
+import { tuning } from "../tuning.js";
 import { ColumnPool } from "./column-pool.js";
 import { LimitPrices, NO_CATEGORY, type SideRow } from "./limit-prices.js";
 import { Links } from "./links.js";
-import type { Rows } from "./rows.js";
-import { tuning } from "./tuning.js";
 
 /** In typical duties: the price of leaving a task uncovered, and the most paid for passing a limit by one. */
 const UNCOVERED_PRICE = 4;
@@ -109,7 +109,7 @@ export class Master {
     const { demand } = this.rows;
     const { first, rows, cost, value, category, count } = this.pool;
     const limited = limitPrices.rows.length > 0;
-    const promisingBelow = tuning.hot * this.scale;
+    const promisingBelow = tuning.promising * this.scale;
     for (let row = 0; row < duals.length; row++) duals[row] = multipliers[row] + penalty * demand[row];
     limitPrices.reset();
     for (let column = 0; column < count; column++) {

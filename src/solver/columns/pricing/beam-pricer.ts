@@ -1,13 +1,14 @@
-import type { Random } from "../random.js";
+import type { Random } from "../../random.js";
+import type { Master } from "../master/master.js";
+import { tuning } from "../tuning.js";
 import { ArcSampler } from "./arc-sampler.js";
 import { Buckets } from "./buckets.js";
-import { Labels, likelyCredit } from "./labels.js";
+import { Labels } from "./labels.js";
 import { ARC, ARC_FLAG, LABEL } from "./layout.js";
-import type { Master } from "./master.js";
 import type { Network } from "./network.js";
-import { tuning } from "./tuning.js";
 
-const { LABEL_SIZE, SIGN_ON, UNPAID_TIME, REST_CREDIT, NIGHT_ORIGIN, PARENT, ROW, SPLITS } = LABEL;
+const { LABEL_SIZE, SIGN_ON, UNPAID_TIME, REST_CREDIT, NIGHT_ORIGIN, PARENT, ROW, SPLITS, CENTRED_AT } =
+  LABEL;
 const { ARC_SIZE, FLAGS, IDLE, SOURCE, UNPAID } = ARC;
 const { IS_MEAL, IS_REST, IS_SPLIT } = ARC_FLAG;
 
@@ -45,7 +46,7 @@ export class BeamPricer {
   private readonly bestRank: Float64Array;
   /** By row: how many labels it has, even if a link keeps them for one follower. */
   private readonly heldCount: Int32Array;
-  private readonly linkArcs: number[][] = [];
+  private readonly linkArcs = new Map<number, number[]>();
 
   private readonly bucketRank: Float64Array;
   private readonly bucketLabel: Int32Array;
@@ -164,16 +165,16 @@ export class BeamPricer {
       this.rank[stored] = labels.balance[stored] + this.timeCost(labels.draft, day.end[task], nightAtEnd);
       this.kept[stored] = stored;
       this.labelArc[stored] = this.bucketArc[bucket];
-      if (tuning.winners > index && this.labelArc[stored] !== NO_ARC)
-        this.sampler.favour(row, this.labelArc[stored], 1);
     }
     this.heldCount[row] = count;
     this.settle(row, this.master.links.next[row] < 0 ? count : 0);
   }
 
   private followLink(before: number, row: number, now: number, night: number, driving: number): void {
-    this.linkArcs[row] ??= this.network.arcsBetween(before, row);
-    for (const arc of this.linkArcs[row]) {
+    const pair = before * this.network.rows.count + row;
+    const arcs = this.linkArcs.get(pair) ?? this.network.arcsBetween(before, row);
+    this.linkArcs.set(pair, arcs);
+    for (const arc of arcs) {
       this.labels.useArc(this.network, arc);
       for (let index = 0; index < this.heldCount[before]; index++) {
         if (this.labels.cross(before * this.width + index)) this.enter(arc, now, night, driving);
@@ -228,18 +229,8 @@ export class BeamPricer {
   private timeCost(state: Int32Array, now: number, night: number): number {
     const { flat } = this.network.model.day;
     const elapsed = now - state[SIGN_ON];
-    const credit = likelyCredit(
-      flat,
-      state,
-      0,
-      now +
-        (tuning.ahead
-          ? Math.max(
-              0,
-              this.buckets.fullDay * tuning.ahead - elapsed + state[UNPAID_TIME] + state[REST_CREDIT],
-            )
-          : 1e6),
-    );
+    const credit =
+      state[CENTRED_AT] <= now ? state[REST_CREDIT] : Math.min(state[REST_CREDIT], flat.unpaidCap);
     return (
       this.network.model.day.tariff.spreadRate * elapsed +
       this.workRate * (elapsed - state[UNPAID_TIME] - credit) +
@@ -323,10 +314,11 @@ export class BeamPricer {
       closingCost[index] = labels.closingCost(own, this.network.rows.task[row], false) + limitPrice;
     }
     let added = 0;
-    for (let tries = 0; tries < MOST_TRIES && added < tuning.perTask; tries++) {
+    for (let tries = 0; tries < MOST_TRIES && added < tuning.columnsPerRow; tries++) {
       let best = -1;
       for (let index = 0; index < count; index++) {
-        if (closingCost[index] < (best < 0 ? tuning.near * master.scale : closingCost[best])) best = index;
+        if (closingCost[index] < (best < 0 ? tuning.nearlyUseful * master.scale : closingCost[best]))
+          best = index;
       }
       if (best < 0) break;
       const finished = row * this.width + best;

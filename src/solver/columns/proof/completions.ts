@@ -1,7 +1,7 @@
-import type { Day } from "../../rules/fast/day.js";
+import type { Day } from "../../../rules/fast/day.js";
+import { ARC, ARC_FLAG, LABEL, MARK } from "../pricing/layout.js";
+import type { Network } from "../pricing/network.js";
 import { type CostFloor, costFloors } from "./cost-floors.js";
-import { ARC, ARC_FLAG, LABEL, MARK } from "./layout.js";
-import type { Network } from "./network.js";
 
 const { ARC_SIZE, FLAGS, IDLE, SOURCE, UNPAID, UNPAID_NIGHT } = ARC;
 const { CHANGES_VEHICLE, IS_MEAL, IS_REST, IS_SPLIT } = ARC_FLAG;
@@ -10,8 +10,8 @@ const { HAD_MEAL } = MARK;
 
 const MOST_CHANGES_TRACKED = 6;
 const FINEST_SLOT = 300;
-/** Slots widen until the tables take about this many steps to fill. */
-const MOST_STEPS = 4e8;
+/** This many cells take about as long as extending one label. */
+export const CELLS_PER_STEP = 12;
 
 /**
  * For each node, sign-off slot and cost floor: the least that finishing a duty from there can add to its
@@ -19,6 +19,8 @@ const MOST_STEPS = 4e8;
  */
 export class Completions {
   steps = 0;
+  /** By arc: the least that crossing it and finishing adds to `roughPrefix`. */
+  readonly roughRest: Float64Array;
   private readonly network: Network;
   private readonly day: Day;
   private readonly floors: CostFloor[];
@@ -31,15 +33,13 @@ export class Completions {
   private readonly planes: number;
   private readonly slot: number;
   private readonly slots: number;
-  /** From the end of a node's task. Slots count from the one that holds that moment. */
+  /** From the end of a node's task, or a shared departure's start. Slots count from the one that holds that moment. */
   private readonly after: Float64Array;
-  /** By node: the least over slots of the first floor, from the start of its task. */
-  private readonly leastFromStart: Float64Array;
   private readonly prefix: Float64Array;
   private readonly longestWork: number;
 
-  /** With `byWork`, slots go by a clock that stops in splits and the meal break, so they pin down work, not spread. */
-  constructor(network: Network, duals: Float64Array, byWork: boolean) {
+  /** Slots widen until filling takes about `steps`. With `byWork`, they go by a clock that stops in splits and the meal break, so they pin down work, not spread. */
+  constructor(network: Network, duals: Float64Array, steps: number, byWork: boolean) {
     const { day } = network.model;
     const { flat, tariff } = day;
     this.network = network;
@@ -57,10 +57,10 @@ export class Completions {
     const span = Math.min(flat.maxSpread, wholeDay);
     const cells =
       Math.ceil(this.planes / 2) * this.floors.length * (network.arcCount + 8 * network.rowsAt.length);
-    this.slot = FINEST_SLOT * Math.max(1, Math.ceil((cells * span) / FINEST_SLOT / MOST_STEPS));
+    this.slot = FINEST_SLOT * Math.max(1, Math.ceil((cells * span) / FINEST_SLOT / (CELLS_PER_STEP * steps)));
     this.slots = Math.floor(span / this.slot) + 2;
     this.after = new Float64Array(this.cell(network.rowsAt.length, 0, 0)).fill(Infinity);
-    this.leastFromStart = new Float64Array(network.rowsAt.length).fill(Infinity);
+    this.roughRest = new Float64Array(network.arcCount).fill(Infinity);
     this.fill(duals);
   }
 
@@ -69,21 +69,10 @@ export class Completions {
     return this.floorOf(this.floors[0], fields, at, balance, now, this.day.night.upTo(now));
   }
 
-  /** The least that crossing an arc into `node`, and finishing from there, adds to `roughPrefix`. */
-  roughRest(arc: number, node: number): number {
-    const [floor] = this.floors;
-    const from = this.day.end[this.network.taskAt(this.network.arcs[arc * ARC_SIZE + SOURCE])];
-    const credit = this.restCredit(floor, arc, from, Infinity);
-    return (
-      this.arcCost(floor, arc, from, this.day.start[this.network.taskAt(node)]) -
-      credit +
-      this.leastFromStart[node]
-    );
-  }
-
   /** Whether some duty that begins with this label might have reduced cost + `margin` * cost below `allowance`. */
   mayBeat(
-    row: number,
+    node: number,
+    now: number,
     fields: Int32Array,
     at: number,
     balance: number,
@@ -92,7 +81,6 @@ export class Completions {
   ): boolean {
     const { day, floors, prefix, after, slot, slots } = this;
     const { flat, tariff } = day;
-    const now = day.end[this.network.rows.task[row]];
     const night = day.night.upTo(now);
     const signOn = fields[at + SIGN_ON];
     const hadMeal = (fields[at + MARKS] & HAD_MEAL) !== 0;
@@ -113,7 +101,7 @@ export class Completions {
         hadMeal || phase & this.mealBit ? Infinity : signOn + flat.mealOverSpread,
       );
       const last = Math.min(slots - 1, Math.floor(lastSignOff / slot) - base);
-      const cell = this.cell(row, firstPlane + phase, 0);
+      const cell = this.cell(node, firstPlane + phase, 0);
       for (let index = last; index >= 0; index--) {
         const spread = Math.max(now, (base + index) * slot) - signOn;
         const premium =
@@ -190,7 +178,6 @@ export class Completions {
     const { network, day, floors, after, slot, slots } = this;
     const size = this.cell(1, 0, 0);
     const fromStart = new Float64Array(size);
-    const atDepartures = new Map<number, Float64Array>();
     const leastSignOff = Math.min(...day.signOffTime);
     for (const row of network.live.toReversed()) {
       const task = network.rows.task[row];
@@ -215,24 +202,14 @@ export class Completions {
       this.relaxArcsInto(row, fromStart);
       const departure = network.departureOf[row];
       if (departure === row) continue;
-      const shared =
-        atDepartures.get(departure)?.map((least, k) => Math.min(least, fromStart[k])) ?? fromStart.slice();
-      atDepartures.set(departure, shared);
-      if (network.rowsAt[departure][0] !== row) continue;
-      this.relaxArcsInto(departure, shared);
-      atDepartures.delete(departure);
+      const shared = after.subarray(this.cell(departure, 0, 0), this.cell(departure + 1, 0, 0));
+      for (let k = 0; k < size; k++) shared[k] = Math.min(shared[k], fromStart[k]);
+      if (network.rowsAt[departure][0] === row) this.relaxArcsInto(departure, shared);
     }
   }
 
   private relaxArcsInto(node: number, fromStart: Float64Array): void {
-    const { network, slots } = this;
-    for (let plane = 0; plane < this.planes; plane++) {
-      const cell = this.cell(0, plane, 0);
-      this.leastFromStart[node] = Math.min(
-        this.leastFromStart[node],
-        ...fromStart.subarray(cell, cell + slots),
-      );
-    }
+    const { network } = this;
     const start = this.day.start[network.taskAt(node)];
     for (let arc = network.firstArc[node]; arc < network.endArc[node]; arc++)
       this.relax(arc, start, fromStart);
@@ -262,14 +239,16 @@ export class Completions {
         const latest = Math.min(mealEnds + day.flat.mealMaxAfter, start + this.longestSpan(phase));
         const stop = Math.min(slots, slots + shift, Math.floor(latest / slot) - base + 1 - skipped);
         let k = shift;
+        let least = Infinity;
         for (; k < 0; k++) after[target] = Math.min(after[target], cost + fromStart[origin + k]);
         // A rest too near the end of the duty is paid, in part or whole.
         for (; fullCredit > 0 && !this.byWork && k < stop; k++) {
           const credit = this.restCredit(floors[f], arc, from, (base + k + 1) * slot - 1);
           if (credit >= fullCredit) break;
-          lower(after, target, fromStart, origin, k, k + 1, cost - credit);
+          least = Math.min(least, lower(after, target, fromStart, origin, k, k + 1, cost - credit));
         }
-        lower(after, target, fromStart, origin, k, stop, cost - fullCredit);
+        least = Math.min(least, lower(after, target, fromStart, origin, k, stop, cost - fullCredit));
+        if (f === 0 && least < this.roughRest[arc]) this.roughRest[arc] = least;
         this.steps += Math.max(0, stop - shift);
       }
     }
@@ -283,6 +262,7 @@ export class Completions {
   }
 }
 
+/** Lowers a run of the table to `cost` plus the values, and gives the least of those. */
 function lower(
   table: Float64Array,
   target: number,
@@ -291,9 +271,12 @@ function lower(
   from: number,
   to: number,
   cost: number,
-): void {
+): number {
+  let least = Infinity;
   for (let k = from; k < to; k++) {
     const value = cost + values[origin + k];
     if (value < table[target + k]) table[target + k] = value;
+    if (value < least) least = value;
   }
+  return least;
 }

@@ -1,9 +1,9 @@
+import type { Pace } from "../jobs/pace.js";
+import type { Master } from "../master/master.js";
+import type { Rows } from "../rows.js";
+import { tuning } from "../tuning.js";
 import type { FoundDuty } from "./duty-walk.js";
 import type { Proof } from "./lower-bound.js";
-import type { Master } from "./master.js";
-import type { Pace } from "./pace.js";
-import type { Rows } from "./rows.js";
-import { tuning } from "./tuning.js";
 
 const NARROWING = 0.85;
 
@@ -26,7 +26,7 @@ export function gatherReserve(
   steps: number,
   pace: Pace,
 ): Reserve | null {
-  const most = Math.min(tuning.reserve * rows.count, 300_000);
+  const most = Math.min(tuning.reservePerRow * rows.count, 300_000);
   const stepsAtFirst = walk.steps;
   let found: FoundDuty[] = [];
   let share = 0;
@@ -50,8 +50,6 @@ export function gatherReserve(
     false,
   );
   pace.spend(walk.steps - stepsAtFirst + 10 * found.length);
-  if (tuning.verbose)
-    console.log("reserve", isComplete, found.length, walk.allowance, walk.steps - stepsAtFirst);
   if (!isComplete) return null;
   const size = found.reduce((sum, duty) => sum + duty.rows.length, 0);
   const reserve: Reserve = {

@@ -1,7 +1,7 @@
-import { NO_WAY } from "../../rules/fast/day.js";
-import type { Model } from "../model.js";
+import { NO_WAY } from "../../../rules/fast/day.js";
+import type { Model } from "../../model.js";
+import { type Rows, vehiclesMatter } from "../rows.js";
 import { ARC, ARC_FLAG } from "./layout.js";
-import { type Rows, vehiclesMatter } from "./rows.js";
 
 const { ARC_SIZE, SOURCE, FLAGS, IDLE, UNPAID, UNPAID_NIGHT } = ARC;
 const { CHANGES_VEHICLE, STAYS_ON_VEHICLE, IS_MEAL, IS_SPLIT, IS_REST, IS_DIRECT } = ARC_FLAG;

@@ -1,7 +1,7 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, type Worker } from "node:worker_threads";
-import type { Problem } from "../problem.js";
-import type { Search } from "../search.js";
-import { startThread } from "../threads/start-thread.js";
+import type { Problem } from "../../problem.js";
+import type { Search } from "../../search.js";
+import { startThread } from "../../threads/start-thread.js";
 import type { JobThreadData, JobThreadMessage } from "./job-thread.js";
 import { type Finding, type Job, runJob } from "./jobs.js";
 
@@ -18,8 +18,7 @@ export interface Assignment {
 }
 
 export interface JobSource {
-  /** Null when there is nothing to do until a running job ends. */
-  next(): Assignment | null;
+  next(): Assignment;
   isDone(): boolean;
 }
 
@@ -27,7 +26,6 @@ export interface JobSource {
 export function runJobsHere(search: Search, source: JobSource): void {
   while (!source.isDone() && !search.interruption()) {
     const assignment = source.next();
-    if (!assignment) return;
     const spentBefore = search.effortSpent;
     const mustStop = (effort: number): boolean => {
       search.effortSpent = spentBefore + effort;
@@ -65,7 +63,7 @@ export function runJobsOnThreads(search: Search, problem: Problem, source: JobSo
     while (!source.isDone() && !search.interruption()) {
       for (const thread of threads.filter(({ isReady, assignment }) => isReady && !assignment)) {
         thread.assignment = source.next();
-        if (thread.assignment) thread.port.postMessage(thread.assignment.job);
+        thread.port.postMessage(thread.assignment.job);
       }
       if (search.elapsedSeconds() > START_SECONDS && !threads.some(({ isReady }) => isReady)) {
         throw new Error("No solver thread started. Solve with one thread to see why.");

@@ -1,6 +1,6 @@
 import { type MessagePort, workerData } from "node:worker_threads";
-import { Model } from "../model.js";
-import type { Problem } from "../problem.js";
+import { Model } from "../../model.js";
+import type { Problem } from "../../problem.js";
 import { type Finding, type Job, runJob } from "./jobs.js";
 
 export interface JobThreadData {

@@ -1,4 +1,4 @@
-import type { Model } from "../model.js";
+import type { Model } from "../../model.js";
 
 /** An inequality over duties: the sum of `weights[category]` is at most `room`. */
 export interface SideRow {

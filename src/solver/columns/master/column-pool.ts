@@ -1,4 +1,4 @@
-import type { Random } from "../random.js";
+import type { Random } from "../../random.js";
 
 /** The master's columns in flat arrays. Column `c` holds `rows[first[c]]` up to `rows[first[c + 1]]`. */
 export class ColumnPool {

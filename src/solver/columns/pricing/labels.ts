@@ -1,6 +1,5 @@
-import { BREAK_TAKEN } from "../../rules/fast/break-patterns.js";
-import { type Day, NO_WAY } from "../../rules/fast/day.js";
-import type { FlatRules } from "../../rules/fast/flat-rules.js";
+import { BREAK_TAKEN } from "../../../rules/fast/break-patterns.js";
+import { type Day, NO_WAY } from "../../../rules/fast/day.js";
 import { ARC, ARC_FLAG, LABEL, MARK } from "./layout.js";
 import type { Network } from "./network.js";
 
@@ -8,19 +7,10 @@ const { ARC_SIZE, FLAGS, IDLE, SOURCE, UNPAID, UNPAID_NIGHT } = ARC;
 const { CHANGES_VEHICLE, IS_MEAL, IS_REST, IS_SPLIT, STAYS_ON_VEHICLE } = ARC_FLAG;
 const { LABEL_SIZE, PARENT, ROW, SIGN_ON, DEADLINE, MARKS, UNPAID_TIME, REST_CREDIT, NIGHT_ORIGIN } = LABEL;
 const { DRIVING, SINCE_BREAK, PATTERN, PAUSES, STRETCH_START, PIECE_DUE, CHANGES, SPLITS, HOME } = LABEL;
-const { CREDITED_AT, FIRM_CREDIT, CENTRED_AT } = LABEL;
-const { HAD_MEAL, HAD_REST, HAD_LONG_REST, OVERDROVE, PIECE_OPENS_BLOCK, HAD_MEAL_GAP } = MARK;
+const { CREDITED_AT, CENTRED_AT } = LABEL;
+const { HAD_MEAL, HAD_REST, HAD_LONG_REST, OVERDROVE, PIECE_OPENS_BLOCK } = MARK;
 
 const NEVER = 2 ** 30;
-
-/** About how much of a label's rests would be unpaid if the duty signed off then. */
-export function likelyCredit(flat: FlatRules, fields: Int32Array, at: number, signOff: number): number {
-  const credit = fields[at + REST_CREDIT];
-  if (credit === 0) return 0;
-  const tooLate = Math.max(0, fields[at + CREDITED_AT] + flat.unpaidEdge - signOff);
-  const cap = fields[at + CENTRED_AT] + flat.centredEdge <= signOff ? flat.centredCap : flat.unpaidCap;
-  return Math.min(cap, Math.max(fields[at + FIRM_CREDIT], credit - tooLate));
-}
 
 /**
  * Partial duties, each a chain of labels. Extension is optimistic: it drops a label only when no duty that
@@ -126,12 +116,10 @@ export class Labels {
       deadline = Math.min(signOn + flat.maxSpread, gapStart + idle + flat.mealMaxAfter, NEVER);
     }
     if (this.end > deadline) return false;
-    if (idle >= flat.mealMin) marks |= HAD_MEAL_GAP;
 
     let credit = fields[at + REST_CREDIT];
     let nightOrigin = fields[at + NIGHT_ORIGIN] + this.unpaidNight;
     draft[CREDITED_AT] = fields[at + CREDITED_AT];
-    draft[FIRM_CREDIT] = fields[at + FIRM_CREDIT];
     draft[CENTRED_AT] = fields[at + CENTRED_AT];
     if (flags & IS_REST) {
       marks |= idle >= this.longRest ? HAD_REST | HAD_LONG_REST : HAD_REST;
@@ -139,7 +127,6 @@ export class Labels {
         const from = Math.max(gapStart, signOn + flat.unpaidEdge);
         if (gapStart + idle - from >= flat.restMin) {
           if (credit < flat.centredCap) {
-            if (gapStart - draft[CREDITED_AT] >= flat.unpaidEdge) draft[FIRM_CREDIT] = credit;
             draft[CREDITED_AT] = Math.min(gapStart + idle, from + flat.centredCap - credit);
           }
           const centredAt = Math.max(gapStart, signOn + flat.centredEdge) + flat.centredMin;

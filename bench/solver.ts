@@ -1,0 +1,239 @@
+/** The default method on the public days, checked by the judge: solver FOLDER [SUITE...] [--seconds N] */
+import { execFile } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { parseArgs, promisify } from "node:util";
+import { presetNamed } from "../src/rules/presets/index.js";
+import type { SolverRequest, SolverResult } from "./support/solver-run.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    seconds: { type: "string" },
+    seed: { type: "string", default: "1" },
+    day: { type: "string", multiple: true },
+  },
+});
+const [folder, ...suiteNames] = positionals;
+const inFolder = (path: string): string => resolve(folder ?? ".", path);
+const isWanted = (day: string): boolean => values.day?.includes(day) ?? true;
+const secondsOr = (usual: number): number => Number(values.seconds ?? usual);
+const figure = (value: number | null): string =>
+  value?.toLocaleString("en", { maximumFractionDigits: 2 }) ?? "none";
+const gap = (value: number, base: number): number => 100 * (value / base - 1);
+const percent = (value: number): string => `${value > 0 ? "+" : ""}${value.toFixed(2)}%`;
+const mean = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+const printRow = (...cells: (string | number)[]): void => console.log(`| ${cells.join(" | ")} |`);
+
+function printHeader(...titles: string[]): void {
+  console.log();
+  printRow(...titles);
+  printRow(...titles.map(() => "---"));
+}
+
+async function node(...args: string[]): Promise<string> {
+  return (await promisify(execFile)(process.execPath, args, { maxBuffer: 2 ** 28 })).stdout;
+}
+
+function fail(why: string): void {
+  console.log(`FAILED: ${why}`);
+  process.exitCode = 1;
+}
+
+/** Each solve has a process of its own, so that peak memory and warm-up are its own too. */
+async function run(
+  request: Omit<SolverRequest, "options">,
+  seconds = 60,
+  threads = 2,
+): Promise<SolverResult> {
+  const options = {
+    method: "BEST",
+    seed: Number(values.seed),
+    threads,
+    timeLimitSeconds: secondsOr(seconds),
+  };
+  const script = fileURLToPath(import.meta.resolve("./support/solver-run.js"));
+  const result: SolverResult = JSON.parse(
+    await node(...process.execArgv, script, JSON.stringify({ ...request, options })),
+  );
+  if (!result.audited.legal) fail(`the schedule for ${request.file} is illegal or incomplete`);
+  return result;
+}
+
+async function runJudged(
+  preset: string,
+  file: string,
+  threads = 2,
+  changePrice = 0,
+): Promise<SolverResult & { changes: number }> {
+  const rules = presetNamed(preset);
+  const priced = changePrice > 0 ? { ...rules, preferences: { vehicleChangeMinutes: changePrice } } : rules;
+  const result = await run({ file: inFolder(file), rules: priced }, 60, threads);
+  const { judgeSchedule } = await import(pathToFileURL(inFolder("judge.mjs")).href);
+  const verdict = judgeSchedule(preset, inFolder(file), {
+    duties: result.solution.duties.map((tasks) => ({ tasks })),
+  });
+  const cost = verdict.cost + changePrice * verdict.vehicleChanges;
+  if (!verdict.legal || Math.abs(cost - result.solution.cost) > 0.01) fail(`the judge disagrees on ${file}`);
+  return { ...result, changes: verdict.vehicleChanges };
+}
+
+const belowCost = ({ solution, lowerBound }: SolverResult): string =>
+  lowerBound === null ? "none" : `${(-gap(lowerBound, solution.cost) + 0).toFixed(2)}%`;
+const costAt = ({ history }: SolverResult, seconds: number): number =>
+  history.findLast(([at]) => at <= seconds)?.[1] ?? Infinity;
+
+function austrianDays(): { day: string; file: string; known: number }[] {
+  const [, ...lines] = readFileSync(inFolder("data/austria/best-known.csv"), "utf8").trim().split(/\r?\n/);
+  return lines
+    .map((line) => line.split(","))
+    .map(([name, , known]) => ({
+      day: name.replace("realistic_", ""),
+      file: `data/austria/${name}.json`,
+      known: Number(known),
+    }))
+    .filter(({ day }) => isWanted(day));
+}
+
+const suites: Record<string, () => Promise<void>> = {
+  async austria() {
+    printHeader("Day", "Tasks", "Best known", "Ours", "Gap", "Our bound", "Bound below ours", "Seconds");
+    const gaps: number[] = [];
+    for (const { day, file, known } of austrianDays()) {
+      const ours = await runJudged("austria", file);
+      const { cost } = ours.solution;
+      gaps.push(gap(cost, known));
+      printRow(
+        day,
+        figure(ours.taskCount),
+        figure(known),
+        figure(cost),
+        percent(gap(cost, known)),
+        figure(ours.lowerBound && Math.floor(ours.lowerBound)),
+        belowCost(ours),
+        Math.round(ours.seconds),
+      );
+    }
+    console.log(`\nMean gap ${percent(mean(gaps))}, worst ${percent(Math.max(...gaps))}.`);
+  },
+
+  async rival() {
+    printHeader("Day", "Ours, one thread", "Rival", "Rival's seconds", "Ours to rival");
+    const gaps: number[] = [];
+    for (const { day, file } of austrianDays()) {
+      const [ours, output] = await Promise.all([
+        runJudged("austria", file, 1),
+        node(inFolder("rivals/austria.mjs"), inFolder(file), `t=${secondsOr(60)}`, `seed=${values.seed}`),
+      ]);
+      const [, cost, seconds] = (/final (\d+).* ([\d.]+)s/.exec(output) ?? []).map(Number);
+      gaps.push(gap(ours.solution.cost, cost));
+      printRow(
+        day,
+        figure(ours.solution.cost),
+        figure(cost),
+        Math.round(seconds),
+        percent(gap(ours.solution.cost, cost)),
+      );
+    }
+    console.log(`\nMean ${percent(mean(gaps))}.`);
+  },
+
+  async maringa() {
+    printHeader(
+      "Rules",
+      "Day",
+      "Duties",
+      "Paid",
+      "Our bound",
+      "Changes a duty",
+      "First legal (s)",
+      "Above final at 10 s",
+      "Peak MB",
+    );
+    const cases = ["maringa", "maringa-open"].flatMap((preset) =>
+      ["130", "412", "2313"].map((day) => ({ preset, day, price: 0 })),
+    );
+    for (const { preset, day, price } of [...cases, { preset: "maringa", day: "2313", price: 5 }]) {
+      if (!isWanted(day)) continue;
+      const ours = await runJudged(preset, `data/maringa/${day}.txt`, 2, price);
+      const { duties, cost, paidMinutes } = ours.solution;
+      printRow(
+        `\`${preset}\`${price > 0 ? `, ${price} minutes a change` : ""}`,
+        day,
+        duties.length,
+        figure(paidMinutes),
+        figure(ours.lowerBound),
+        (ours.changes / duties.length).toFixed(2),
+        ours.history[0][0].toFixed(2),
+        percent(gap(costAt(ours, 10), cost)),
+        Math.round(ours.peakMegabytes),
+      );
+    }
+  },
+
+  async ortools() {
+    printHeader("Day", "Tasks", "Duties", "Our bound", "Seconds");
+    for (const day of ["tiny", "small", "medium", "large"].filter(isWanted)) {
+      const ours = await runJudged("ortools", `data/ortools/${day}.csv`);
+      printRow(
+        day,
+        figure(ours.taskCount),
+        ours.solution.duties.length,
+        figure(ours.lowerBound),
+        Math.round(ours.seconds),
+      );
+    }
+  },
+
+  async "staten-island"() {
+    const rules = JSON.parse(readFileSync(new URL("rules/staten-island.json", import.meta.url), "utf8"));
+    const [file, places] = ["weekday", "places"].map((name) => inFolder(`data/staten-island/${name}.csv`));
+    const ours = await run({ file, places, rules }, 300);
+    const { operated, solution } = ours;
+    if (!operated?.legal) return fail("the operated duties break the assumed rules");
+    printHeader(
+      "Operated duties",
+      "Operated cost",
+      "Our duties",
+      "Our cost",
+      "Difference",
+      "Our bound",
+      "Seconds",
+    );
+    printRow(
+      operated.duties,
+      figure(operated.cost),
+      solution.duties.length,
+      figure(solution.cost),
+      percent(gap(solution.cost, operated.cost)),
+      figure(ours.lowerBound),
+      Math.round(ours.seconds),
+    );
+  },
+
+  async tenfold() {
+    const request = { file: inFolder("data/maringa/2313.txt"), rules: presetNamed("maringa") };
+    const ours = await run({ ...request, copies: 10 }, 600);
+    printHeader("Tasks", "Duties", "Cost", "Cost per 2,313 tasks", "First legal (s)", "Peak MB", "Seconds");
+    const { duties, cost } = ours.solution;
+    printRow(
+      figure(ours.taskCount),
+      figure(duties.length),
+      figure(cost),
+      figure(cost / 10),
+      ours.history[0][0].toFixed(1),
+      Math.round(ours.peakMegabytes),
+      Math.round(ours.seconds),
+    );
+  },
+};
+
+if (!existsSync(inFolder("judge.mjs")) || !suiteNames.every((name) => Object.hasOwn(suites, name))) {
+  console.error(`Usage: npm run bench -- solver FOLDER [SUITE...] [--day NAME]... [--seconds N] [--seed N]
+FOLDER holds data/, judge.mjs and rivals/. The suites are ${Object.keys(suites).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}, seed ${values.seed}`);
+for (const name of suiteNames.length > 0 ? suiteNames : Object.keys(suites)) await suites[name]();
