@@ -104,15 +104,18 @@ function runProof(job: ProofJob, relaxation: Relaxation, pace: Pace, host: JobHo
   const steps = job.effort * STEPS_PER_EFFORT;
   let best: Proof | null = null;
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    const gap = 1 - (best?.bound ?? 0) / relaxation.estimate;
-    const isWeak = best !== null && gap > (best.walk.tableSteps < steps / 2 ? WEAK_GAP_IF_CHEAP : WEAK_GAP);
+    const gap: number = 1 - (best?.bound ?? 0) / relaxation.estimate;
+    const isWeak: boolean =
+      best !== null && gap > (best.walk.tableSteps < steps / 2 ? WEAK_GAP_IF_CHEAP : WEAK_GAP);
     if (best && (gap < CLOSE_ENOUGH || pace.used() > (isWeak ? 0.4 : 0.1))) break;
     // A weak bound comes of duties that the beam missed, or of a walk cut short.
     if (isWeak) relaxation.deepen();
     const until = pace.used() + (isWeak ? 0.33 : 0.05);
     relaxation.converge(job.tolerance, () => pace.used() > until);
     relaxation.polish();
-    const proof = pace.mustStop() ? null : proveBound(relaxation, isWeak ? LONG_WALK * steps : steps, pace);
+    const proof: Proof | null = pace.mustStop()
+      ? null
+      : proveBound(relaxation, isWeak ? LONG_WALK * steps : steps, pace);
     if (!proof) return;
     host.report({ ...relaxed(relaxation), bound: proof.bound });
     if (proof.bound > (best?.bound ?? -Infinity)) best = proof;
