@@ -1,27 +1,13 @@
 // Writes the migration that takes the database from the last commit's schema.prisma to the present one.
 //   tsx scripts/write-migration.ts NAME [REVISION]
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { MIGRATIONS_DIR, readMigrations } from "../src/db/migrate.js";
 import { SCHEMA_FILE, sqlBetween, withScratchPostgres } from "./lib/schema-diff.js";
 
 const [name, revision = "HEAD"] = process.argv.slice(2);
 const schema = readFileSync(SCHEMA_FILE, "utf8");
-
-if (name === "--initial") {
-  mkdirSync(MIGRATIONS_DIR, { recursive: true });
-  const folder = join(MIGRATIONS_DIR, readMigrations()[0]?.name ?? "0001_initial");
-  const file = join(folder, "migration.sql");
-  const tail = existsSync(file)
-    ? (/^-- Beyond schema\.prisma[\s\S]*/m.exec(readFileSync(file, "utf8"))?.[0] ?? "")
-    : "";
-  const script = await withScratchPostgres((url) => sqlBetween(url, null, schema));
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(file, `${script.trimEnd()}\n${tail && `\n${tail}`}`);
-  writeFileSync(join(MIGRATIONS_DIR, "migration_lock.toml"), 'provider = "postgresql"\n');
-  process.exit(0);
-}
 
 if (!/^[a-z][a-z0-9_]*$/.test(name ?? "")) {
   console.error("Usage: tsx scripts/write-migration.ts NAME [REVISION], with a name such as add_depot_codes");

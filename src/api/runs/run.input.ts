@@ -77,7 +77,7 @@ export class RunSettingsInput {
   @Field(() => Float, {
     nullable: true,
     description:
-      "A limit in units of work, each roughly a tenth of a second. With one thread and no time limit, an uninterrupted run is exactly repeatable.",
+      "A limit in units of work, each a few tenths of a second. With one thread and no time limit, an uninterrupted run is exactly repeatable.",
   })
   effort?: number | null;
 

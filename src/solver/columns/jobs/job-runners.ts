@@ -8,8 +8,8 @@ import { type Finding, type Job, runJob } from "./jobs.js";
 const POLL_MILLISECONDS = 20;
 /** How long stopped jobs have to hand in what they hold. */
 const GRACE_MILLISECONDS = 300;
-/** A thread's failure to start cannot be heard while its owner is blocked, so it is timed. */
-const START_SECONDS = 120;
+/** A blocked owner cannot hear that a thread has died, so one this long silent is taken to have. */
+const SILENT_SECONDS = 120;
 
 export interface Assignment {
   job: Job;
@@ -40,6 +40,8 @@ export function runJobsHere(search: Search, source: JobSource): void {
 interface Thread {
   worker: Worker;
   port: MessagePort;
+  pulse: Int32Array;
+  aliveAt: number;
   isReady: boolean;
   assignment: Assignment | null;
 }
@@ -50,9 +52,10 @@ export function runJobsOnThreads(search: Search, problem: Problem, source: JobSo
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
   const threads = Array.from({ length: search.options.threads }, (): Thread => {
     const { port1, port2 } = new MessageChannel();
-    const data: JobThreadData = { problem, port: port2, doorbell, stopFlag };
+    const pulse = new Int32Array(new SharedArrayBuffer(4));
+    const data: JobThreadData = { problem, port: port2, doorbell, stopFlag, pulse };
     const worker = startThread(new URL("./job-thread.js", import.meta.url), data, { transferList: [port2] });
-    return { worker, port: port1, isReady: false, assignment: null };
+    return { worker, port: port1, pulse, aliveAt: search.elapsedSeconds(), isReady: false, assignment: null };
   });
   const listen = (): void => {
     const rung = Atomics.load(doorbell, 0);
@@ -65,9 +68,7 @@ export function runJobsOnThreads(search: Search, problem: Problem, source: JobSo
         thread.assignment = source.next();
         thread.port.postMessage(thread.assignment.job);
       }
-      if (search.elapsedSeconds() > START_SECONDS && !threads.some(({ isReady }) => isReady)) {
-        throw new Error("No solver thread started. Solve with one thread to see why.");
-      }
+      for (const thread of threads) checkPulse(thread, search.elapsedSeconds());
       listen();
     }
     Atomics.store(stopFlag, 0, 1);
@@ -79,6 +80,13 @@ export function runJobsOnThreads(search: Search, problem: Problem, source: JobSo
       port.close();
       void worker.terminate();
     }
+  }
+}
+
+function checkPulse(thread: Thread, now: number): void {
+  if (Atomics.exchange(thread.pulse, 0, 0) !== 0) thread.aliveAt = now;
+  if (now - thread.aliveAt > SILENT_SECONDS) {
+    throw new Error("A solver thread stopped answering; it may have run out of memory. Try fewer threads.");
   }
 }
 

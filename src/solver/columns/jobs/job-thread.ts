@@ -10,12 +10,14 @@ export interface JobThreadData {
   doorbell: Int32Array;
   /** Not zero once jobs must stop. */
   stopFlag: Int32Array;
+  /** Set whenever the thread shows that it lives; the owner clears it. */
+  pulse: Int32Array;
 }
 
 export type JobThreadMessage =
   { finding: Finding } | { effort: number } | { isReady: true } | { error: unknown };
 
-const { problem, port, doorbell, stopFlag } = workerData as JobThreadData;
+const { problem, port, doorbell, stopFlag, pulse } = workerData as JobThreadData;
 
 function send(message: JobThreadMessage): void {
   port.postMessage(message);
@@ -23,11 +25,16 @@ function send(message: JobThreadMessage): void {
   Atomics.notify(doorbell, 0);
 }
 
+function mustStop(): boolean {
+  Atomics.store(pulse, 0, 1);
+  return Atomics.load(stopFlag, 0) !== 0;
+}
+
 const model = new Model(problem);
 port.on("message", (job: Job) => {
   try {
     const report = (finding: Finding): void => send({ finding });
-    send({ effort: runJob(model, job, { report, mustStop: () => Atomics.load(stopFlag, 0) !== 0 }) });
+    send({ effort: runJob(model, job, { report, mustStop }) });
   } catch (error) {
     send({ error });
   }
