@@ -7,8 +7,8 @@ export default defineConfig({
     silent: "passed-only",
     testTimeout: 90_000,
     hookTimeout: 120_000,
-    // Most end-to-end tests wait on the database or on a child process, so two cores keep two workers busy.
-    maxWorkers: 2,
+    // Most end-to-end tests wait on the database or on a child process, so it takes three workers to keep two cores busy.
+    maxWorkers: 3,
     // Vite would otherwise give the tests graphql's ES modules and the libraries its CommonJS copy.
     alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }],
   },

@@ -20,11 +20,29 @@ const PROOF_EFFORT = 6;
 const PROOF_SPACING = 6;
 
 /** `share` is of the solve's limits. */
-type DiveStyle = Pick<DiveJob, "isOpening" | "tolerance" | "fixShare"> & { share: number };
+type DiveStyle = Pick<DiveJob, "isOpening" | "rootShare" | "tolerance" | "fixShare"> & { share: number };
 
-const CAREFUL: DiveStyle = { isOpening: true, share: 0.6, tolerance: 0.0001, fixShare: tuning.fixShare };
-const QUICK: DiveStyle = { isOpening: true, share: 0.12, tolerance: 0.003, fixShare: 3 * tuning.fixShare };
-const AGAIN: DiveStyle = { isOpening: false, share: 0.1, tolerance: 0.001, fixShare: tuning.fixShare };
+const CAREFUL: DiveStyle = {
+  isOpening: true,
+  share: 0.6,
+  rootShare: 0.45,
+  tolerance: 0.0001,
+  fixShare: tuning.fixShare,
+};
+const QUICK: DiveStyle = {
+  isOpening: true,
+  share: 0.12,
+  rootShare: 0.6,
+  tolerance: 0.003,
+  fixShare: 3 * tuning.fixShare,
+};
+const AGAIN: DiveStyle = {
+  isOpening: false,
+  share: 0.1,
+  rootShare: 0.45,
+  tolerance: 0.001,
+  fixShare: tuning.fixShare,
+};
 const PROOF = { share: 0.7, tolerance: 0.00003 };
 
 /**

@@ -9,8 +9,6 @@ import { type Allowance, Pace, STEPS_PER_EFFORT } from "./pace.js";
 
 /** Effort between the rough schedules that a long dive reports. */
 const EFFORT_BETWEEN_DRAFTS = 5;
-/** The share of its allowance that a dive may spend before it fixes anything. */
-const ROOT_SHARE = 0.45;
 
 /** A bound further than this below the relaxation is worth a slower attempt, with this many times the steps. */
 const WEAK_GAP = 0.04;
@@ -32,6 +30,8 @@ interface JobBase {
 export interface DiveJob extends JobBase, Omit<DivePlan, "onStep"> {
   kind: "DIVE";
   isOpening: boolean;
+  /** The share of its allowance that it may spend before it fixes anything. */
+  rootShare: number;
 }
 
 /** Prove a bound for a part that is the whole day; then, if the day is small enough, close the gap. */
@@ -93,7 +93,7 @@ function runDive(
   };
   relaxation.converge(job.tolerance, () => {
     onStep(() => roundOff(model, relaxation, random));
-    return pace.used() > ROOT_SHARE;
+    return pace.used() > job.rootShare;
   });
   if (job.isOpening) host.report(relaxed(relaxation));
   const duties = dive(model, relaxation, { ...job, onStep }, pace, random);
