@@ -12,10 +12,18 @@ export function repeatedQuery(
 ): () => Promise<void> {
   const body = JSON.stringify({ query, variables });
   const headers = { authorization: `Bearer ${key}`, "content-type": "application/json" };
-  const options = { method: "POST", headers, agent: new Agent({ keepAlive: true, timeout: 60_000 }) };
+  const { hostname, port } = new URL(url);
+  const options = {
+    hostname,
+    port,
+    path: "/graphql",
+    method: "POST",
+    headers,
+    agent: new Agent({ keepAlive: true, timeout: 60_000 }),
+  };
   return () =>
     new Promise((resolve, reject) => {
-      const sent = request(new URL("/graphql", url), options, (response) => {
+      const sent = request(options, (response) => {
         let text = "";
         response.setEncoding("utf8").on("error", reject);
         response.on("data", (chunk) => {

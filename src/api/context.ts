@@ -2,11 +2,13 @@ import type { Sql } from "postgres";
 import type { PrismaClient } from "../db/generated/client.js";
 import type { Principal } from "../planning/access/principal.js";
 import type { RunFeed } from "../runs/run-feed.js";
+import type { LoadRow } from "./row-loader.js";
 
 /** What a server process shares between its requests. */
 export interface Services {
   db: PrismaClient;
   sql: Sql;
+  loadRow: LoadRow;
   runFeed: RunFeed;
 }
 

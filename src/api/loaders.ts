@@ -32,7 +32,10 @@ export function defineLoader<Value>(
   };
 }
 
-/** Loads a row by its id, or null. Every caller may read the same rows, so requests share the batches. */
+/**
+ * Loads a row by its id, or null, from a table that `loadRow` does not serve. Every caller may read the same
+ * rows, so requests share the batches.
+ */
 export function defineRowLoader<Row extends { id: string }>(
   find: (services: Services, ids: string[]) => PromiseLike<Row[]>,
 ): Loader<Row | null> {
@@ -78,21 +81,13 @@ export async function mustLoad<Row>(loader: Loader<Row | null>, context: Context
   return row;
 }
 
-export const timetableById: Loader<Timetable | null> = defineRowLoader(({ db }, ids) =>
-  db.timetable.findMany({ where: { id: { in: ids } } }),
-);
+export const timetableById: Loader<Timetable | null> = ({ loadRow }, id) => loadRow("timetables", id);
 
-export const ruleSetById: Loader<RuleSet | null> = defineRowLoader(({ db }, ids) =>
-  db.ruleSet.findMany({ where: { id: { in: ids } } }),
-);
+export const ruleSetById: Loader<RuleSet | null> = ({ loadRow }, id) => loadRow("rule_sets", id);
 
-export const scenarioById: Loader<Scenario | null> = defineRowLoader(({ db }, ids) =>
-  db.scenario.findMany({ where: { id: { in: ids } } }),
-);
+export const scenarioById: Loader<Scenario | null> = ({ loadRow }, id) => loadRow("scenarios", id);
 
-export const scheduleById: Loader<Schedule | null> = defineRowLoader(({ db }, ids) =>
-  db.schedule.findMany({ where: { id: { in: ids } } }),
-);
+export const scheduleById: Loader<Schedule | null> = ({ loadRow }, id) => loadRow("schedules", id);
 
 export const dutyById: Loader<DutyRow | null> = defineRowLoader(({ db }, ids) => findDutyRows(db, "id", ids));
 

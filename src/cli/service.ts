@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Services } from "../api/context.js";
+import { createRowLoader } from "../api/row-loader.js";
 import { type ApiSettings, startApi } from "../api/server/index.js";
 import type { ConnectOptions } from "../db/database.js";
 import { openDatabase } from "../db/open-database.js";
@@ -31,7 +32,12 @@ export async function startService(config: ServiceConfig, logger: Logger): Promi
     undoSteps.push(() => database.close());
     const runFeed = await startRunFeed(database, logger);
     undoSteps.push(() => runFeed.close());
-    const services: Services = { db: database.prisma, sql: database.sql, runFeed };
+    const services: Services = {
+      db: database.prisma,
+      sql: database.sql,
+      loadRow: createRowLoader(database.findRows),
+      runFeed,
+    };
     const api = await startApi(services, config, logger);
     undoSteps.push(() => api.close());
     if (config.workerConcurrency > 0) {

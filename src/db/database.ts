@@ -1,5 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
 import postgres, { type Sql } from "postgres";
+import { type FindRows, rowFinder } from "./find-rows.js";
 import { type Prisma, PrismaClient } from "./generated/client.js";
 
 export type Transaction = Prisma.TransactionClient;
@@ -9,13 +11,14 @@ export interface Database {
   prisma: PrismaClient;
   /** For what Prisma cannot do: LISTEN and COPY. */
   sql: Sql;
+  findRows: FindRows;
   close(): Promise<void>;
 }
 
 export interface ConnectOptions {
-  /** The most connections that Prisma opens. */
+  /** The most connections that Prisma and `findRows` open together. */
   poolSize?: number;
-  /** Hears every statement that Prisma sends. */
+  /** Hears every statement that Prisma or `findRows` sends. */
   onQuery?: (statement: string) => void;
 }
 
@@ -38,7 +41,7 @@ export function connectSql(url: string, max = 1): Sql {
 
 /** Clients for a database that is already migrated. They connect on first use, and again after a loss. */
 export function connectDatabase(url: string, { poolSize, onQuery }: ConnectOptions = {}): Database {
-  const adapter = new PrismaPg({
+  const pool = new pg.Pool({
     connectionString: url,
     max: poolSize ?? DEFAULT_POOL_SIZE,
     connectionTimeoutMillis: CONNECT_TIMEOUT_SECONDS * 1000,
@@ -47,8 +50,10 @@ export function connectDatabase(url: string, { poolSize, onQuery }: ConnectOptio
     // The adapter reads and writes timestamps as UTC, whatever the server's own zone.
     options: "-c TimeZone=UTC",
   });
+  // A connection lost while idle is replaced on next use. Unheard, its error would end the process.
+  pool.on("error", () => {});
   const prisma = new PrismaClient({
-    adapter,
+    adapter: new PrismaPg(pool),
     log: onQuery ? [{ level: "query", emit: "event" }] : [],
     transactionOptions: { maxWait: 30_000, timeout: TRANSACTION_TIMEOUT_MS },
   });
@@ -58,8 +63,15 @@ export function connectDatabase(url: string, { poolSize, onQuery }: ConnectOptio
     url,
     prisma,
     sql,
+    findRows: rowFinder((statement) => {
+      onQuery?.(statement.text);
+      return pool.query(statement);
+    }),
     close: async () => {
-      await Promise.all([prisma.$disconnect(), sql.end({ timeout: 2 })]);
+      await Promise.all([
+        prisma.$disconnect().then(() => (pool.ending ? undefined : pool.end())),
+        sql.end({ timeout: 2 }),
+      ]);
     },
   };
 }

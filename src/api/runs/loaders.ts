@@ -9,11 +9,9 @@ import {
 } from "../../planning/paging.js";
 import { type ChildPager, defineChildPager } from "../child-pages.js";
 import type { Context, Services } from "../context.js";
-import { defineLoader, defineRowLoader, type Loader } from "../loaders.js";
+import { defineLoader, type Loader } from "../loaders.js";
 
-export const runById: Loader<Run | null> = defineRowLoader(({ db }, ids) =>
-  db.run.findMany({ where: { id: { in: ids } } }),
-);
+export const runById: Loader<Run | null> = ({ loadRow }, id) => loadRow("runs", id);
 
 export const runsOfScenario: ChildPager<Run> = defineChildPager({
   table: "runs",

@@ -1,10 +1,9 @@
 import { timingSafeEqual } from "node:crypto";
 import { RateLimiterMemory } from "rate-limiter-flexible";
-import type { PrismaClient } from "../../db/generated/client.js";
-import { findKeysBySecret, keyStatus, principalOfKey } from "../../planning/access/keys.js";
+import { keyStatus, principalOfKey } from "../../planning/access/keys.js";
 import { type Principal, Role } from "../../planning/access/principal.js";
 import { looksLikeKey, sha256 } from "../../planning/access/secrets.js";
-import { sharedBatches } from "../shared-batch.js";
+import type { LoadRow } from "../row-loader.js";
 import type { Admit } from "./guard.js";
 import { type JwtSettings, jwtVerifier } from "./jwt.js";
 import { pastLimit, unauthenticated } from "./refusal.js";
@@ -19,9 +18,8 @@ export interface AdmissionSettings {
 const CONFIGURED_ADMIN: Principal = { id: "key:configured", name: "Administrator", role: Role.ADMIN };
 
 /** The one check behind HTTP, sockets, uploads and downloads. Nothing is cached, so revoking is immediate. */
-export function createAdmission(db: PrismaClient, settings: AdmissionSettings): Admit {
+export function createAdmission(loadRow: LoadRow, settings: AdmissionSettings): Admit {
   const verifyJwt = settings.jwt && jwtVerifier(settings.jwt);
-  const keys = sharedBatches((secrets) => findKeysBySecret(db, secrets));
   const rate = new RateLimiterMemory({ points: settings.requestsPerMinute, duration: 60 });
   const digest = (text: string): Buffer => Buffer.from(sha256(text));
   const adminDigest = settings.adminKey && digest(settings.adminKey);
@@ -32,7 +30,7 @@ export function createAdmission(db: PrismaClient, settings: AdmissionSettings): 
     if (!credential) throw unauthenticated('Send a key or token as "Authorization: Bearer KEY".');
     if (adminDigest && timingSafeEqual(adminDigest, digest(credential))) return CONFIGURED_ADMIN;
     if (verifyJwt && credential.split(".").length === 3) return verifyJwt(credential);
-    const key = looksLikeKey(credential) && (await keys.load(credential));
+    const key = looksLikeKey(credential) && (await loadRow("api_keys", sha256(credential)));
     if (!key) throw unauthenticated("This server does not know that key.");
     const status = keyStatus(key);
     if (status === "REVOKED") throw unauthenticated("The key has been revoked.");

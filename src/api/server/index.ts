@@ -38,7 +38,7 @@ export async function startApi(
   settings: ApiSettings,
   logger: Logger,
 ): Promise<ApiServer> {
-  const admit = createAdmission(services.db, settings);
+  const admit = createAdmission(services.loadRow, settings);
   const metrics = new Metrics(services.db);
   const endpoint = { schema: auditedSchema(), services, admit, metrics, logger };
   const http = await graphqlOverHttp(endpoint);

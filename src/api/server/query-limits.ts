@@ -4,6 +4,7 @@ import {
   type GraphQLError,
   type GraphQLSchema,
   getNullableType,
+  getOperationAST,
   isListType,
   Kind,
   Lexer,
@@ -13,6 +14,7 @@ import {
   TokenKind,
   type ValidationContext,
   validate,
+  visit,
 } from "graphql";
 import { type ComplexityEstimatorArgs, createComplexityRule } from "graphql-query-complexity";
 import { limits } from "../../limits.js";
@@ -102,11 +104,53 @@ function fieldCost({ field, type, args, childComplexity }: ComplexityEstimatorAr
   return Number(field.extensions.complexity ?? 1) + items * childComplexity;
 }
 
-/** Apart from validation because it depends on the variables, whose faults it also reports. */
+interface CostedRequest {
+  operationName?: string | null;
+  variables?: Record<string, unknown> | null;
+}
+
+/** The variables that a cost can depend on: page sizes, and the conditions of `@skip` and `@include`. */
+function costVariables(document: DocumentNode): string[] {
+  const names: string[] = [];
+  visit(document, {
+    Argument({ name, value }) {
+      if (value.kind === Kind.VARIABLE && ["first", "if"].includes(name.value)) names.push(value.name.value);
+    },
+  });
+  return names;
+}
+
+/** For each document that Apollo keeps parsed, the last request that was within the limit. */
+const lastPassed = new WeakMap<DocumentNode, { variables: string[]; request?: string }>();
+
+/**
+ * Apart from validation because it depends on the variables. A query that costs what it did last time is not
+ * measured again, and is left to execution to find the faults in its other variables.
+ */
 export function costErrors(
   schema: GraphQLSchema,
   document: DocumentNode,
-  request: { operationName?: string | null; variables?: Record<string, unknown> | null },
+  request: CostedRequest,
+): readonly GraphQLError[] {
+  const { operationName, variables } = request;
+  if (getOperationAST(document, operationName)?.operation !== "query")
+    return measureCost(schema, document, request);
+  const last = lastPassed.get(document) ?? { variables: costVariables(document) };
+  lastPassed.set(document, last);
+  // An absent variable takes its default, which null does not.
+  const steering = last.variables.map((name) => ({ value: variables?.[name] }));
+  const signature = JSON.stringify([operationName, steering]);
+  if (signature === last.request) return [];
+  const errors = measureCost(schema, document, request);
+  if (errors.length === 0) last.request = signature;
+  return errors;
+}
+
+/** Also reports faults in the variables. */
+function measureCost(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  request: CostedRequest,
 ): readonly GraphQLError[] {
   const rule = createComplexityRule({
     maximumComplexity: limits.queryCost,

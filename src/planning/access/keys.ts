@@ -72,13 +72,6 @@ export async function revokeKey(db: PrismaClient, id: string): Promise<ApiKey> {
   return apiKey;
 }
 
-/** In the order given; null where no key has that secret. */
-export async function findKeysBySecret(db: PrismaClient, secrets: string[]): Promise<(ApiKey | null)[]> {
-  const hashes = secrets.map(sha256);
-  const keys = await db.apiKey.findMany({ where: { hash: { in: hashes } } });
-  return hashes.map((hash) => keys.find((key) => key.hash === hash) ?? null);
-}
-
 export function keyStatus(key: ApiKey): KeyStatus {
   if (key.revokedAt) return "REVOKED";
   return key.expiresAt && key.expiresAt <= new Date() ? "EXPIRED" : "ACTIVE";

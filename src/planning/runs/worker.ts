@@ -26,10 +26,10 @@ export function startWorker(db: Database, logger: RunLog, settings: WorkerSettin
 
 /**
  * A worker beside an API. Auditing and storing each improvement takes long enough to stall requests, so
- * the whole worker gets a thread and connections of its own.
+ * the whole worker gets a thread and connections of its own, and its solvers give way to requests.
  */
 export function startWorkerThread(databaseUrl: string, logger: RunLog, settings: WorkerSettings): RunWorker {
-  const input: WorkerThreadInput = { databaseUrl, settings };
+  const input: WorkerThreadInput = { databaseUrl, settings: { ...settings, lowPriority: true } };
   let stopping = false;
   let restart: NodeJS.Timeout | undefined;
   let exited: Promise<void>;

@@ -8,6 +8,7 @@ export interface SolverInput {
   options: SolveOptions;
   /** Shared memory, since a thread that is solving reads no messages. Not zero means stop. */
   stopFlag: Int32Array;
+  lowPriority: boolean;
 }
 
 export type Progress =

@@ -1,3 +1,4 @@
+import { constants, getPriority, setPriority } from "node:os";
 import { parentPort, workerData } from "node:worker_threads";
 import type { Problem, SolveListener, SolveOptions, SolveResult } from "../../solver/problem.js";
 import { InputError } from "../../timetable/input-error.js";
@@ -5,9 +6,21 @@ import { MAX_STEPS, type Progress, type SolverInput, type SolverOutcome } from "
 
 type Solve = (problem: Problem, options: SolveOptions, listener: SolveListener) => SolveResult;
 
+/** On Linux a priority belongs to one thread, and passes to those it starts. Elsewhere it is the whole process's. */
+function lowerThreadPriority(): void {
+  const { PRIORITY_BELOW_NORMAL } = constants.priority;
+  try {
+    if (process.platform === "linux" && getPriority() < PRIORITY_BELOW_NORMAL)
+      setPriority(PRIORITY_BELOW_NORMAL);
+  } catch {
+    // A sandbox may forbid it, which is no reason not to solve.
+  }
+}
+
 /** The thread's side: solves what it was started with, and reports as it goes. */
 export function serveSolver(solve: Solve): void {
-  const { problem, options, stopFlag } = workerData as SolverInput;
+  const { problem, options, stopFlag, lowPriority } = workerData as SolverInput;
+  if (lowPriority) lowerThreadPriority();
   const post = (message: Progress | SolverOutcome): void => parentPort?.postMessage(message);
   try {
     const result = solve(problem, options, {

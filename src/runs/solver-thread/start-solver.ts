@@ -6,6 +6,8 @@ import type { Progress, SolverInput, SolverOutcome } from "./protocol.js";
 export interface SolverSettings {
   /** A cap on the thread's JavaScript heap. Absent: Node's own. */
   solverMemoryMb?: number;
+  /** Lets the other threads of the machine, such as an API's, go first. */
+  lowPriority?: boolean;
   /** The address of a module that calls `serveSolver`, to run in place of the product's solver. */
   solverModule?: string;
 }
@@ -21,9 +23,14 @@ export function startSolver(
   problem: Problem,
   options: SolveOptions,
   onProgress: (progress: Progress) => void,
-  { solverMemoryMb, solverModule }: SolverSettings,
+  { solverMemoryMb, solverModule, lowPriority = false }: SolverSettings,
 ): RunningSolver {
-  const input: SolverInput = { problem, options, stopFlag: new Int32Array(new SharedArrayBuffer(4)) };
+  const input: SolverInput = {
+    problem,
+    options,
+    lowPriority,
+    stopFlag: new Int32Array(new SharedArrayBuffer(4)),
+  };
   const thread = startThread(new URL(solverModule ?? "./entry.js", import.meta.url), input, {
     resourceLimits: solverMemoryMb ? { maxOldGenerationSizeMb: solverMemoryMb } : undefined,
   });

@@ -83,6 +83,29 @@ describe.each([
   });
 });
 
+test("a query that has passed is still refused when its variables are costly or faulty", async () => {
+  const query = `query ($size: Int = 500, $deep: Boolean!, $id: ID!) {
+    scenario(id: $id) { id }
+    scenarios(first: $size) { nodes { schedule @include(if: $deep) { duties(first: $size) { nodes { tasks { id code } } } } } }
+  }`;
+  const ask = async (variables: object) => {
+    const { status, errors } = await server.as("PLANNER").request(query, { id: "1", ...variables });
+    return errors && { status, message: errors[0].message, ...errors[0].extensions };
+  };
+  const faulty = await ask({ size: 1, deep: true, id: {} });
+  expect(faulty).toMatchObject({ code: "BAD_USER_INPUT" });
+  for (const cheap of [
+    { size: 500, deep: false },
+    { size: null, deep: true },
+    { size: 1, deep: true },
+  ]) {
+    expect(await ask(cheap)).toBeUndefined();
+    expect(await ask({ size: 500, deep: true })).toMatchObject({ limit: "queryCost" });
+    expect(await ask({ deep: true })).toMatchObject({ limit: "queryCost" });
+  }
+  expect(await ask({ size: 1, deep: true, id: {} })).toEqual(faulty);
+});
+
 test("a body past the limit is refused by name", async () => {
   const { status, errors } = await server.request("{ __typename }", {
     padding: "x".repeat(limits.bodyBytes),
