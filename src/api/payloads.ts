@@ -1,4 +1,5 @@
 import { type ClassType, Field, ID, ObjectType } from "type-graphql";
+import { retryLostRaces } from "../planning/store.js";
 import { type Fault, InputError } from "../timetable/input-error.js";
 
 @ObjectType({ description: "An expected failure. Nothing was changed.", simpleResolvers: true })
@@ -48,7 +49,7 @@ export async function attempt<Key extends string, Value>(
   argumentPath: string[] = ["input"],
 ): Promise<Outcome<Key, Value>> {
   try {
-    return { [key]: await action(), userErrors: [] as Fault[] } as Outcome<Key, Value>;
+    return { [key]: await retryLostRaces(action), userErrors: [] as Fault[] } as Outcome<Key, Value>;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { userErrors: error.under(...argumentPath).faults } as Outcome<Key, Value>;

@@ -34,6 +34,30 @@ export function isForeignKeyViolation(error: unknown): boolean {
   return error.code === "P2003" || /\b(23001|23503)\b/.test(JSON.stringify(error.meta ?? {}));
 }
 
+/** Prisma's codes for a row that had gone when it was needed, and for a deadlock. */
+const RACE_CODES = ["P2025", "P2034"];
+const TRIES_IN_A_RACE = 3;
+
+function lostRace(error: unknown): boolean {
+  if (!(error instanceof Prisma.PrismaClientKnownRequestError)) return false;
+  const rawDeadlock = /\b40P01\b/.test(JSON.stringify(error.meta ?? {}));
+  return RACE_CODES.includes(error.code) || rawDeadlock || isForeignKeyViolation(error);
+}
+
+/**
+ * Runs a use case again if a row that it had checked was deleted before it wrote, or if it met a deadlock. It
+ * acts wholly or not at all, so that is safe, and its own checks then name what is missing.
+ */
+export async function retryLostRaces<T>(useCase: () => Promise<T>): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await useCase();
+    } catch (error) {
+      if (tries === TRIES_IN_A_RACE || !lostRace(error)) throw error;
+    }
+  }
+}
+
 /** Plain data, as Prisma takes it for a Json column. */
 export function asJson(value: object): Prisma.InputJsonValue {
   return value as Prisma.InputJsonValue;
