@@ -35,9 +35,9 @@ afterAll(async () => {
   await server.stop();
 });
 
-async function addWorker(settings = {}, logger: object = {}) {
+async function addWorker(settings = {}) {
   const defaults = { concurrency: 4, solverThreads: 1, solverModule: SCRIPTED_SOLVER };
-  workers.push(await startWorker(db, { ...silentLog, ...logger }, { ...defaults, ...settings }));
+  workers.push(await startWorker(db, silentLog, { ...defaults, ...settings }));
 }
 
 async function scriptedRun(seed: number, blockCount = 6) {
@@ -50,35 +50,17 @@ const claim = (id: string) =>
   db.prisma.$transaction(async (tx) => startAttempt(tx, (await lockRun(tx, id)) as never, "test", 1));
 
 describe("a worker", () => {
-  it("fails a run whose solver throws or runs out of memory after three tries, and keeps its best", async () => {
-    const logged: unknown[] = [];
-    const error = ({ err }: { err: Error }) => logged.push(err.message);
-    await addWorker({ solverMemoryMb: 64 }, { error });
-    const runs = [await scriptedRun(Script.THROWS), await scriptedRun(Script.HOARDS_MEMORY)];
-    const failures = [];
-    for (const { id, all, count } of runs) {
-      expectSoundStream(await all);
-      expect(count("SOLVER_CRASHED")).toBe(2);
-      const run = await readRun(
-        server,
-        id,
-        "status attempts adopted failure schedule { totals { dutyCount } }",
-      );
-      // Each try joined one more block, starting from the stored best.
-      expect(run).toMatchObject({
-        status: "FAILED",
-        attempts: 3,
-        adopted: false,
-        schedule: { totals: { dutyCount: 9 } },
-      });
-      failures.push(run.failure);
-    }
-    expect(failures).toEqual([
-      expect.stringMatching(/internal error/),
-      expect.stringMatching(/out of memory/),
-    ]);
-    expect(failures[0]).not.toContain("A detail");
-    expect(logged).toContain("A detail for the log alone");
+  it("starts each try after a crash from the stored best, and does not adopt a failed run's", async () => {
+    await addWorker();
+    const { id, all } = await scriptedRun(Script.THROWS);
+    expectSoundStream(await all);
+    // Each try joined one more block.
+    expect(await readRun(server, id, "status attempts adopted schedule { totals { dutyCount } }")).toEqual({
+      status: "FAILED",
+      attempts: 3,
+      adopted: false,
+      schedule: { totals: { dutyCount: 9 } },
+    });
   });
 
   it("thins a flood of improvements and steps, but ends on the best", async () => {

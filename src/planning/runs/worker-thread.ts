@@ -2,16 +2,27 @@
 import { once } from "node:events";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { connectDatabase } from "../../db/database.js";
+import { errorCode } from "../../db/errors.js";
 import type { LogLevel, RunLog } from "../../runs/run-log.js";
 import { type LogLine, startWorker, type WorkerThreadInput } from "./worker.js";
 
 const { databaseUrl, settings } = workerData as WorkerThreadInput;
 const parent = parentPort as MessagePort;
 
+/** Copied as it is, an error would lose its code, and one that came from a solver's thread would arrive empty. */
+function withPlainError(details: { err?: unknown }): object {
+  if (!(details.err instanceof Error)) return details;
+  const { name, message, stack, cause } = details.err;
+  return {
+    ...details,
+    err: { name, message, stack, code: errorCode(details.err), cause: cause && String(cause) },
+  };
+}
+
 const forward =
   (level: LogLevel): RunLog[LogLevel] =>
   (details, message) =>
-    parent.postMessage({ level, details, message } satisfies LogLine);
+    parent.postMessage({ level, details: withPlainError(details), message } satisfies LogLine);
 const logger = {
   debug: forward("debug"),
   info: forward("info"),

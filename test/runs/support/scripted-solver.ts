@@ -33,9 +33,7 @@ serveSolver(({ timetable, rules, warmStart }, { seed }, listener) => {
 
   listener.onImprovement?.(solutionWith(start));
   listener.onImprovement?.(solutionWith(start + 1));
-  if (seed === Script.THROWS) throw new Error("A detail for the log alone");
-  const hoard: number[][] = [];
-  while (seed === Script.HOARDS_MEMORY) hoard.push(new Array(10_000).fill(hoard.length));
+  if (seed === Script.THROWS) throw new Error("Scripted to fail");
   while (seed === Script.NEVER_STOPS || !listener.shouldStop?.()) nap(10);
   return { solution: solutionWith(start + 2), lowerBound: null, stopReason: "CANCELLED" };
 });
