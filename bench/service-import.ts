@@ -9,6 +9,8 @@ if (!data) {
   process.exit(2);
 }
 
+// Node loads its HTTP client at the first `fetch`, and that time is not the server's.
+await fetch("data:,");
 const service = await startBenchService();
 try {
   const file = fileInput(join(data, "maringa/2313.txt"));

@@ -1,4 +1,5 @@
 import { createFirstKey } from "../planning/access/keys.js";
+import { keepReaderReady } from "../planning/imports/read-in-thread.js";
 import { type Config, configWarnings, readConfig } from "./config.js";
 import { createLogger } from "./logger.js";
 import { showSample } from "./sample.js";
@@ -16,6 +17,7 @@ export async function serve(): Promise<void> {
 
   const stopping = new AbortController();
   const stopSignal = untilStopSignal().finally(() => stopping.abort());
+  keepReaderReady();
   const service = await startService(config, logger);
   try {
     const links = await linksTo(service, config);

@@ -30,6 +30,8 @@ export async function startService(config: ServiceConfig, logger: Logger): Promi
   try {
     const database = await openDatabase(config);
     undoSteps.push(() => database.close());
+    // Prisma loads its query compiler at its first query, which would otherwise be a client's.
+    await database.prisma.timetable.findFirst({ select: { id: true } });
     const runFeed = await startRunFeed(database, logger);
     undoSteps.push(() => runFeed.close());
     const services: Services = {

@@ -9,12 +9,26 @@ import type { ReaderMessage, ReadingJob, ReadingResults } from "./reader-protoco
 const READERS_AT_ONCE = 2;
 const READER_MEMORY_MB = 2048;
 const READING_MINUTES = 15;
-/** A thread is kept this long for the next file, since starting one takes longer than reading a small file. */
+/** A used thread is kept this long for the next file. Ending it then gives back the memory that its files took. */
 const IDLE_MS = 20_000;
 
-const idle = new Map<Worker, NodeJS.Timeout>();
+const idle = new Map<Worker, NodeJS.Timeout | undefined>();
 const waiting: (() => void)[] = [];
 let busy = 0;
+let keepOneReady = false;
+
+/** From now on a thread waits for the next file, since starting one takes longer than reading most files. */
+export function keepReaderReady(): void {
+  keepOneReady = true;
+  replenish();
+}
+
+function replenish(): void {
+  if (!keepOneReady || idle.size > 0) return;
+  const thread = newThread();
+  thread.unref();
+  idle.set(thread, undefined);
+}
 
 /** Reads a file off the event loop. The job is made only when its turn comes, so waiting files take no memory. */
 export async function readInThread<Job extends ReadingJob>(
@@ -40,6 +54,10 @@ function takeThread(): Worker {
     thread.ref();
     return thread;
   }
+  return newThread();
+}
+
+function newThread(): Worker {
   const resourceLimits = { maxOldGenerationSizeMb: READER_MEMORY_MB };
   const thread = startThread(new URL("./reader-thread.js", import.meta.url), undefined, { resourceLimits });
   // A job hears its own thread's error; one that comes between jobs must not bring the server down.
@@ -50,6 +68,7 @@ function release(thread: Worker): void {
   const retire = (): void => {
     idle.delete(thread);
     void thread.terminate();
+    replenish();
   };
   idle.set(thread, setTimeout(retire, IDLE_MS).unref());
   thread.unref();
@@ -76,6 +95,7 @@ function runJob(thread: Worker, job: ReadingJob, onProgress?: ProgressListener):
     const onError = (error: NodeJS.ErrnoException): void => {
       detach();
       void thread.terminate();
+      replenish();
       reject(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? tooMuch(`${READER_MEMORY_MB} MB of memory`) : error);
     };
     const deadline = setTimeout(

@@ -31,6 +31,11 @@ function workDigest({ trips }: Timetable): string {
 
 const MAX_INTEGER = 2 ** 31 - 1;
 
+function isStorable(value: unknown): boolean {
+  if (typeof value === "string") return isStorableText(value);
+  return typeof value !== "number" || !(Math.abs(value) > MAX_INTEGER);
+}
+
 /** Refuses by name what the tables could not hold, whichever reader let it through. */
 function checkStorable({ timetable, duties }: NewTimetable): void {
   const { places, blocks, trips, tasks } = timetable;
@@ -40,7 +45,7 @@ function checkStorable({ timetable, duties }: NewTimetable): void {
     for (const part of list) {
       checkCode(kind, part.code);
       for (const [key, value] of Object.entries(part)) {
-        if (typeof value === "string" ? isStorableText(value) : !(Math.abs(value) > MAX_INTEGER)) continue;
+        if (isStorable(value)) continue;
         const message = `The ${key} of ${kind} ${JSON.stringify(part.code)} cannot be stored: ${JSON.stringify(value)}.`;
         throw new InputError({ code: "INVALID_VALUE", message });
       }
