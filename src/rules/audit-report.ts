@@ -90,3 +90,14 @@ export interface ScheduleAudit {
   totals: AuditTotals;
   report: ComplianceReport;
 }
+
+/** Baseline minus candidate: positive means the candidate is cheaper. */
+export interface Saving {
+  duties: number;
+  paidMinutes: number;
+  overtimeMinutes: number;
+  idleMinutes: number;
+  vehicleChanges: number;
+  /** A decimal. Null unless both sides have money. */
+  money: string | null;
+}

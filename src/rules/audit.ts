@@ -25,17 +25,33 @@ export function auditSchedule(
   duties: readonly DutyToAudit[],
   rate?: PayRate | null,
 ): ScheduleAudit {
-  const audited = explainAll(dutyExplainer(timetable, rules, rate), duties);
+  const steps = auditSteps(timetable, rules, duties, rate);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+/** `auditSchedule`, pausing before each duty and each sum. */
+export function* auditSteps(
+  timetable: Timetable,
+  rules: Rules,
+  duties: readonly DutyToAudit[],
+  rate?: PayRate | null,
+): Generator<void, ScheduleAudit> {
+  const audited = yield* explainAll(dutyExplainer(timetable, rules, rate), duties);
+  yield;
   const till = rate ? new Till(rate) : null;
   const report = complianceReport(timetable, rules, audited, till);
+  yield;
   return { duties: audited, totals: totalsOf(audited, report, till), report };
 }
 
-function explainAll(explain: DutyExplainer, duties: readonly DutyToAudit[]): AuditedDuty[] {
+function* explainAll(explain: DutyExplainer, duties: readonly DutyToAudit[]): Generator<void, AuditedDuty[]> {
   const faults = new FaultList();
   const codes = new Set<string>();
   const audited: AuditedDuty[] = [];
   for (const [index, { code, taskCodes }] of duties.entries()) {
+    yield;
     if (codes.has(code)) {
       faults.add("REPEATED_DUTY", `Two duties have the code ${quoted(code)}.`, ["duties", index, "code"]);
     }

@@ -24,7 +24,7 @@ export function editSchedule(store: Store, request: SaveRequest, createdBy: stri
   return atomically(store, async (transaction) => {
     const { id: parentId, scenarioId } = await findSchedule(transaction, request.scheduleId);
     await lockIfCurrent(transaction, scenarioId, parentId, ["scheduleId"]);
-    const preview = judgeEdits(await loadWorkspace(transaction, parentId), request.edits);
+    const preview = await judgeEdits(await loadWorkspace(transaction, parentId), request.edits);
     if (preview.duties.length === 0) {
       throw new InputError({ code: "NO_CHANGE", message: "The edits cancel out.", field: ["edits"] });
     }

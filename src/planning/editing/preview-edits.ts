@@ -1,7 +1,7 @@
-import { auditSchedule } from "../../rules/audit.js";
-import type { AuditedDuty, AuditTotals, ComplianceReport } from "../../rules/audit-report.js";
+import type { AuditedDuty, AuditTotals, ComplianceReport, Saving } from "../../rules/audit-report.js";
 import { checkMessage, dutyTypeLimitMessage, type Language } from "../../rules/messages/index.js";
-import { type Saving, savingBetween } from "../saving.js";
+import { savingBetween } from "../saving.js";
+import { auditInTurns } from "../schedules/audit-in-turns.js";
 import type { DutyRow } from "../schedules/duty-row.js";
 import { rateOf, reportOf, totalsOf } from "../schedules/store-schedule.js";
 import type { Store } from "../store.js";
@@ -63,11 +63,11 @@ export function newViolations(
   return [...ofDuties, ...ofTypes];
 }
 
-export function judgeEdits(workspace: Workspace, edits: Edit[]): EditPreview {
+export async function judgeEdits(workspace: Workspace, edits: Edit[]): Promise<EditPreview> {
   const { schedule, duties, pins, rules, timetable, tasks } = workspace;
   const draft = applyEdits(duties, edits, tasks);
   checkPinsKept(pins, duties, draft, ["edits"]);
-  const audit = auditSchedule(timetable, rules, draft, rateOf(schedule));
+  const audit = await auditInTurns(timetable, rules, draft, rateOf(schedule));
   const edited = editedDuties(workspace, audit.duties);
   return {
     draft,

@@ -1,8 +1,8 @@
-import { auditSchedule } from "../../rules/audit.js";
 import type { ScheduleAudit } from "../../rules/audit-report.js";
 import { findRuleSet, withOverrides } from "../rule-sets.js";
 import { required, type Store } from "../store.js";
 import { loadTimetable } from "../timetables/load-timetable.js";
+import { auditInTurns } from "./audit-in-turns.js";
 import { loadDuties, rateOf, rulesOf } from "./store-schedule.js";
 
 export interface AuditRequest {
@@ -20,5 +20,5 @@ export async function auditUnder(store: Store, request: AuditRequest): Promise<S
   const ruleSet = await findRuleSet(store, request.ruleSetId ?? schedule.ruleSetId, ["ruleSetId"]);
   const rules = withOverrides(rulesOf(ruleSet), request.rules);
   const timetable = await loadTimetable(store, schedule.timetableId);
-  return auditSchedule(timetable, rules, await loadDuties(store, id), rateOf(schedule));
+  return auditInTurns(timetable, rules, await loadDuties(store, id), rateOf(schedule));
 }

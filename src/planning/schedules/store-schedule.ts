@@ -1,14 +1,14 @@
 import type { RuleSet, Scenario, Schedule, ScheduleOrigin } from "../../db/generated/client.js";
-import { auditSchedule } from "../../rules/audit.js";
 import type { AuditTotals, ComplianceReport, DutyToAudit } from "../../rules/audit-report.js";
 import type { Rules } from "../../rules/rule-set.js";
 import type { PayRate } from "../../rules/verdict.js";
 import { asJson, atomically, insertRows, required, type Store } from "../store.js";
 import { loadTimetable } from "../timetables/load-timetable.js";
+import { auditInTurns } from "./audit-in-turns.js";
 import { rowOfDuty } from "./duty-row.js";
 
-/** Each duty's row holds its whole explanation, so fewer go in a statement. */
-const DUTIES_IN_A_STATEMENT = 250;
+/** Each duty's row holds its whole explanation, and requests wait while a statement is written. */
+const DUTIES_IN_A_STATEMENT = 100;
 
 export interface NewSchedule {
   scenarioId: string;
@@ -50,7 +50,7 @@ export async function storeSchedule(store: Store, { duties, ...input }: NewSched
     ["scenarioId"],
   );
   const timetable = await loadTimetable(store, scenario.timetableId);
-  const audit = auditSchedule(timetable, rulesOf(scenario.ruleSet), duties, rateOf(scenario));
+  const audit = await auditInTurns(timetable, rulesOf(scenario.ruleSet), duties, rateOf(scenario));
   return atomically(store, async (transaction) => {
     const schedule = await transaction.schedule.create({
       data: {
