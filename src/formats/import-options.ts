@@ -56,18 +56,19 @@ export interface ImportProgress {
 
 export type ProgressListener = (progress: ImportProgress) => void;
 
-const RANGES = [
-  ["groupingMetres", 0, 2000],
-  ["minLayoverMinutes", 0, 240],
-  ["maxDeadheadMinutes", 0, 1440],
-  ["parkAfterMinutes", 0, 1440],
-  ["travelSpeedKph", 1, 200],
-] as const;
+/** The least and the most that each numeric option may be. */
+export const OPTION_RANGES = {
+  groupingMetres: [0, 2000],
+  minLayoverMinutes: [0, 240],
+  maxDeadheadMinutes: [0, 1440],
+  parkAfterMinutes: [0, 1440],
+  travelSpeedKph: [1, 200],
+} as const;
 
 export function checkImportOptions(options: ImportOptions): void {
   const faults = new FaultList();
-  for (const [key, least, most] of RANGES) {
-    const value = options[key];
+  for (const [key, [least, most]] of Object.entries(OPTION_RANGES)) {
+    const value = options[key as keyof typeof OPTION_RANGES];
     if (value === undefined || (value >= least && value <= most)) continue;
     faults.add("OUT_OF_RANGE", `${key} must be from ${least} to ${most}, not ${value}.`, [key]);
   }

@@ -1,8 +1,8 @@
 import type { Scenario, Schedule } from "../db/generated/client.js";
 import { checkLimit } from "../limits.js";
-import type { AuditTotals } from "../rules/audit-report.js";
+import type { AuditTotals, Saving } from "../rules/audit-report.js";
 import { InputError } from "../timetable/input-error.js";
-import { type Saving, savingBetween } from "./saving.js";
+import { savingBetween } from "./saving.js";
 import { totalsOf } from "./schedules/store-schedule.js";
 import { notFound, type Store } from "./store.js";
 
@@ -79,7 +79,7 @@ export function comparisonWarnings(baseline: Side, candidate: Side): ComparisonW
   return rates ? [...warnings, rates] : warnings;
 }
 
-export function compareSides(baseline: Side, candidate: Side): Comparison {
+function compareSides(baseline: Side, candidate: Side): Comparison {
   const baselineTotals = totalsOf(baseline.schedule);
   const candidateTotals = totalsOf(candidate.schedule);
   const perDay = savingBetween(baselineTotals, candidateTotals);

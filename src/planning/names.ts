@@ -1,6 +1,6 @@
 import { InputError } from "../timetable/input-error.js";
 
-export const MAX_NAME_LENGTH = 200;
+const MAX_NAME_LENGTH = 200;
 
 /** The name without the space around it. Throws INVALID_NAME if it is blank or too long. */
 export function checkedName(name: string, field: string[] = ["name"]): string {

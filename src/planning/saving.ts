@@ -1,16 +1,5 @@
 import { Decimal } from "decimal.js";
-import type { AuditTotals } from "../rules/audit-report.js";
-
-/** Baseline minus candidate: positive means the candidate is cheaper. */
-export interface Saving {
-  duties: number;
-  paidMinutes: number;
-  overtimeMinutes: number;
-  idleMinutes: number;
-  vehicleChanges: number;
-  /** A decimal. Null unless both sides have money. */
-  money: string | null;
-}
+import type { AuditTotals, Saving } from "../rules/audit-report.js";
 
 /** Drops the noise that binary fractions leave in a sum: a millionth of a minute is far below a second. */
 function tidy(minutes: number): number {

@@ -9,7 +9,7 @@ import type { ScenarioStore } from "./scenario-store.js";
 
 export type Interruption = "HANDED_BACK" | "WORKER_LOST" | "SOLVER_CRASHED";
 
-export const MAX_CRASHES = 3;
+const MAX_CRASHES = 3;
 /** A lost worker is seldom the run's fault. So many with no improvement between them suggest that it is. */
 export const MAX_LOSSES_IN_A_ROW = 8;
 

@@ -6,9 +6,9 @@ import { DAY, formatTime, isIsoDate } from "./time-of-day.js";
 import type { Seconds } from "./timetable.js";
 
 export const MAX_TRIPS = 200_000;
-export const MAX_CODE_LENGTH = 200;
-export const EARLIEST_TIME: Seconds = -DAY;
-export const LATEST_TIME: Seconds = 3 * DAY;
+const MAX_CODE_LENGTH = 200;
+const EARLIEST_TIME: Seconds = -DAY;
+const LATEST_TIME: Seconds = 3 * DAY;
 const MAX_TRAVEL_SECONDS = 100 * DAY;
 
 export type CodedTrip = TripDraft & { code: string };

@@ -1,6 +1,6 @@
 import { type Fault, InputError } from "./input-error.js";
 
-export const MAX_FAULTS_LISTED = 100;
+const MAX_FAULTS_LISTED = 100;
 
 /** Gathers what is wrong with an input, so that one refusal can list it all. */
 export class FaultList {

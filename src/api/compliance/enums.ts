@@ -71,7 +71,7 @@ export const DutyTypeLimitKindEnum = describedEnum<DutyTypeLimit["kind"]>(
   },
 );
 
-export const LanguageEnum = { EN: "en", PT_BR: "pt-BR" } as const satisfies Record<string, Language>;
+const LanguageEnum = { EN: "en", PT_BR: "pt-BR" } as const satisfies Record<string, Language>;
 
 registerEnumType(LanguageEnum, {
   name: "Language",

@@ -2,11 +2,12 @@
 import { z } from "zod";
 import type { TableFormat } from "../../formats/export/saving-files.js";
 import type { ScheduleFile } from "../../formats/export/schedule-files.js";
-import { type DateRange, WEEKDAYS } from "../../planning/savings/calendar.js";
+import type { DateRange } from "../../planning/savings/calendar.js";
 import type { SavingsRequest } from "../../planning/savings/report-savings.js";
 import { isStorableText } from "../../planning/text.js";
 import type { Language } from "../../rules/messages/index.js";
 import { InputError } from "../../timetable/input-error.js";
+import { WEEKDAYS } from "../../weekdays.js";
 
 /** Proxies commonly refuse a request line past 8 KB. */
 const LONGEST_URL = 8000;

@@ -22,7 +22,7 @@ export class MoveInput {
 }
 
 @InputType({ description: "Exchanges tasks between two duties." })
-export class SwapInput {
+class SwapInput {
   @Field(() => [String], { description: "Tasks of one duty." })
   taskCodes!: string[];
 
@@ -31,7 +31,7 @@ export class SwapInput {
 }
 
 @InputType({ description: "Cuts a duty in two." })
-export class SplitInput {
+class SplitInput {
   @Field(() => String, { description: "The duty to cut. It keeps the earlier tasks." })
   dutyCode!: string;
 
@@ -43,7 +43,7 @@ export class SplitInput {
 }
 
 @InputType({ description: "Makes one duty of two." })
-export class MergeInput {
+class MergeInput {
   @Field(() => String, { description: "The duty that goes." })
   dutyCode!: string;
 
@@ -52,7 +52,7 @@ export class MergeInput {
 }
 
 @InputType({ description: "Takes tasks out of their duty, and gives them to no other." })
-export class UnassignInput {
+class UnassignInput {
   @Field(() => [String], { description: "The tasks to take out." })
   taskCodes!: string[];
 
@@ -61,7 +61,7 @@ export class UnassignInput {
 }
 
 @InputType({ description: "One change to a schedule. Give exactly one field." })
-export class EditInput {
+class EditInput {
   @Field(() => MoveInput, { nullable: true, description: "Move tasks." })
   move?: MoveInput | null;
 

@@ -28,7 +28,7 @@ export class FileInput {
 }
 
 @InputType({ description: "A depot: a stop or place that the file has, or a new one at a position." })
-export class DepotInput {
+class DepotInput {
   @Field(() => String, { description: "The stop's or place's id or name, or the new depot's code." })
   code!: string;
 
@@ -43,7 +43,7 @@ export class DepotInput {
 }
 
 @InputType({ description: "A known travel time. It holds both ways unless the other way is given too." })
-export class TravelOverrideInput {
+class TravelOverrideInput {
   @Field(() => String, { description: "A stop's or place's id or name." })
   from!: string;
 

@@ -1,13 +1,14 @@
 import { Field, ID, InputType, Int, ObjectType } from "type-graphql";
 import { connectionOf } from "../paging.js";
 import { payloadOf } from "../payloads.js";
+import { ArchivableRecord } from "../record.type.js";
 import { Rules, RulesInput } from "./parts/rules.js";
 
 @ObjectType({
   description: "Labour rules, pay rules and preferences. They never change: a change makes a new version.",
   simpleResolvers: true,
 })
-export class RuleSet {
+export class RuleSet extends ArchivableRecord {
   @Field(() => ID, { description: "Its id." })
   id!: string;
 
@@ -25,15 +26,6 @@ export class RuleSet {
 
   @Field(() => Rules, { description: "The rules in full, overrides applied." })
   rules!: Rules;
-
-  @Field(() => String, { description: "Who made it." })
-  createdBy!: string;
-
-  @Field(() => Date, { description: "When it was made." })
-  createdAt!: Date;
-
-  @Field(() => Date, { nullable: true, description: "When it was archived. Null unless it is." })
-  archivedAt!: Date | null;
 }
 
 export const RuleSetConnection = connectionOf("RuleSet", () => RuleSet);

@@ -1,7 +1,8 @@
 import { Field, ID, ObjectType } from "type-graphql";
-import type { Weekday } from "../../planning/savings/calendar.js";
+import type { Weekday } from "../../weekdays.js";
 import { connectionOf } from "../paging.js";
 import { payloadOf } from "../payloads.js";
+import { EditableRecord } from "../record.type.js";
 import { DateScalar } from "../scalars.js";
 import { WeekdayEnum } from "./savings.input.js";
 
@@ -24,27 +25,12 @@ export class DayType {
   description: "Saved day types and holidays. Its reports use each scenario's current schedule.",
   simpleResolvers: true,
 })
-export class SavingsPlan {
+export class SavingsPlan extends EditableRecord {
   @Field(() => ID, { description: "Its id." })
   id!: string;
 
   @Field(() => String, { description: "What it is called." })
   name!: string;
-
-  @Field(() => Boolean, { description: "Whether it came with the made-up sample network." })
-  sample!: boolean;
-
-  @Field(() => String, { description: "Who made it." })
-  createdBy!: string;
-
-  @Field(() => Date, { description: "When it was made." })
-  createdAt!: Date;
-
-  @Field(() => Date, { description: "When it last changed." })
-  updatedAt!: Date;
-
-  @Field(() => Date, { nullable: true, description: "When it was archived. Null unless it is." })
-  archivedAt!: Date | null;
 }
 
 export const SavingsPlanConnection = connectionOf("SavingsPlan", () => SavingsPlan);

@@ -1,5 +1,5 @@
 import { ArgsType, Field, ID, InputType, Int, registerEnumType } from "type-graphql";
-import { WEEKDAYS, type Weekday } from "../../planning/savings/calendar.js";
+import { WEEKDAYS, type Weekday } from "../../weekdays.js";
 import { DateScalar } from "../scalars.js";
 
 export const WeekdayEnum = Object.fromEntries(WEEKDAYS.map((weekday) => [weekday, weekday]));
@@ -13,7 +13,7 @@ registerEnumType(WeekdayEnum, {
 });
 
 @InputType({ description: "Dates that share one service, and the two scenarios to compare on them." })
-export class DayTypeInput {
+class DayTypeInput {
   @Field(() => String, { nullable: true, description: "What to call it. Absent: after its weekdays." })
   name?: string | null;
 

@@ -1,6 +1,7 @@
 import { Field, Float, ID, Int, ObjectType } from "type-graphql";
 import { connectionOf } from "../paging.js";
 import { payloadOf } from "../payloads.js";
+import { EditableRecord } from "../record.type.js";
 import { DecimalScalar } from "../scalars.js";
 
 @ObjectType({ description: "A cap on the duties that work from one depot.", simpleResolvers: true })
@@ -17,7 +18,7 @@ export class DepotLimit {
     "A timetable, a rule set, an hourly rate, pinned duties and a current schedule. The first three never change: `copyScenario` makes one with others.",
   simpleResolvers: true,
 })
-export class Scenario {
+export class Scenario extends EditableRecord {
   @Field(() => ID, { description: "Its id." })
   id!: string;
 
@@ -51,21 +52,6 @@ export class Scenario {
       "What a run pays, in minutes of cost, for each pair of consecutive tasks that `referenceSchedule` lacks.",
   })
   referenceChangeMinutes!: number | null;
-
-  @Field(() => Boolean, { description: "Whether it plans the made-up sample network." })
-  sample!: boolean;
-
-  @Field(() => String, { description: "Who made it." })
-  createdBy!: string;
-
-  @Field(() => Date, { description: "When it was made." })
-  createdAt!: Date;
-
-  @Field(() => Date, { description: "When it last changed." })
-  updatedAt!: Date;
-
-  @Field(() => Date, { nullable: true, description: "When it was archived. Null unless it is." })
-  archivedAt!: Date | null;
 }
 
 export const ScenarioConnection = connectionOf("Scenario", () => Scenario);

@@ -3,7 +3,7 @@ import { NamedPageArgs } from "../paging.js";
 import { ScheduleOrigin } from "./schedule.type.js";
 
 @InputType({ description: "One driver's day, as the codes of its tasks." })
-export class DutyInput {
+class DutyInput {
   @Field(() => String, {
     nullable: true,
     description: "Its name, unique in the schedule. Absent: its position, from 1.",

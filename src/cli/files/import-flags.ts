@@ -1,7 +1,12 @@
 import type { Command } from "commander";
 import { DEFAULT_PARK_AFTER_MINUTES } from "../../formats/complete-day.js";
 import { DEFAULT_GROUPING_METRES } from "../../formats/gtfs/stop-groups.js";
-import type { DepotOption, ImportOptions, InputFile, OverlapPolicy } from "../../formats/import-options.js";
+import {
+  type DepotOption,
+  type ImportOptions,
+  type InputFile,
+  OPTION_RANGES,
+} from "../../formats/import-options.js";
 import type { ImportedTimetable, ImportWarning } from "../../formats/imported.js";
 import { readTimetable } from "../../formats/read-timetable.js";
 import {
@@ -14,24 +19,28 @@ import { depotList, listOf, numberFrom, oneOf, wholeNumberFrom } from "./argumen
 import { readInput } from "./read-input.js";
 import { printError, StatusLine } from "./terminal.js";
 
-export interface ImportFlags {
+/** The options whose flags have the same name and value. */
+const SAME_AS_FLAG = [
+  "encoding",
+  "sheet",
+  "routeTypes",
+  "routes",
+  "agencies",
+  "groupingMetres",
+  "overlaps",
+  "reliefPoints",
+  "attendLayovers",
+] as const;
+
+export interface ImportFlags extends Pick<ImportOptions, (typeof SAME_AS_FLAG)[number]> {
   date?: string;
   places?: string;
   travelTimes?: string;
   runEvents?: string;
-  encoding?: string;
-  sheet?: string;
-  routeTypes?: number[];
-  routes?: string[];
-  agencies?: string[];
-  groupingMetres?: number;
-  overlaps?: OverlapPolicy;
   minLayover?: number;
   maxDeadhead?: number;
   depot?: DepotOption[];
-  reliefPoints?: string[];
   midTripRelief: boolean;
-  attendLayovers?: boolean;
   unattended?: string[];
   parkAfter?: number;
   travelSpeed?: number;
@@ -56,12 +65,12 @@ export function addImportFlags(command: Command): Command {
     .option(
       "--park-after <minutes>",
       `a longer layover parks the vehicle (default: ${DEFAULT_PARK_AFTER_MINUTES})`,
-      numberFrom(0, 1440),
+      numberFrom(...OPTION_RANGES.parkAfterMinutes),
     )
     .option(
       "--travel-speed <km/h>",
       `for estimates, in a straight line (default: ${DEFAULT_TRAVEL_SPEED_KPH})`,
-      numberFrom(1, 200),
+      numberFrom(...OPTION_RANGES.travelSpeedKph),
     )
     .option(
       "--overlaps <refuse|split>",
@@ -71,12 +80,12 @@ export function addImportFlags(command: Command): Command {
     .option(
       "--min-layover <minutes>",
       `when chaining trips (default: ${DEFAULT_MIN_LAYOVER_MINUTES})`,
-      numberFrom(0, 240),
+      numberFrom(...OPTION_RANGES.minLayoverMinutes),
     )
     .option(
       "--max-deadhead <minutes>",
       `when chaining trips (default: ${DEFAULT_MAX_DEADHEAD_MINUTES})`,
-      numberFrom(0, 1440),
+      numberFrom(...OPTION_RANGES.maxDeadheadMinutes),
     )
     .option(
       "--route-types <types>",
@@ -88,7 +97,7 @@ export function addImportFlags(command: Command): Command {
     .option(
       "--grouping-metres <metres>",
       `stops this close are one place (default: ${DEFAULT_GROUPING_METRES})`,
-      numberFrom(0, 2000),
+      numberFrom(...OPTION_RANGES.groupingMetres),
     )
     .option("--sheet <name>", "the workbook's sheet of trips")
     .option("--encoding <name>", "for text that is not Unicode (default: windows-1252)");
@@ -98,23 +107,15 @@ export async function importOptionsOf(flags: ImportFlags): Promise<ImportOptions
   const file = async (path: string | undefined): Promise<InputFile | undefined> =>
     path === undefined ? undefined : readInput(path);
   return {
+    ...Object.fromEntries(SAME_AS_FLAG.map((name) => [name, flags[name]])),
     serviceDate: flags.date,
     places: await file(flags.places),
     travelTimes: await file(flags.travelTimes),
     runEvents: await file(flags.runEvents),
-    encoding: flags.encoding,
-    sheet: flags.sheet,
-    routeTypes: flags.routeTypes,
-    routes: flags.routes,
-    agencies: flags.agencies,
-    groupingMetres: flags.groupingMetres,
-    overlaps: flags.overlaps,
     minLayoverMinutes: flags.minLayover,
     maxDeadheadMinutes: flags.maxDeadhead,
     depots: flags.depot,
-    reliefPoints: flags.reliefPoints,
     midTripRelief: flags.midTripRelief ? undefined : false,
-    attendLayovers: flags.attendLayovers,
     unattendedPlaces: flags.unattended,
     parkAfterMinutes: flags.parkAfter,
     travelSpeedKph: flags.travelSpeed,

@@ -1,4 +1,4 @@
-import type { AuditTotals, PayTotal } from "../../rules/audit-report.js";
+import type { AuditTotals, PayTotal, Saving } from "../../rules/audit-report.js";
 import { type Language, payKindTitle } from "../../rules/messages/index.js";
 import { writeCsv } from "./csv.js";
 import { type ExportedFile, fileStem } from "./exported.js";
@@ -8,15 +8,6 @@ import { writeWorkbook } from "./workbook.js";
 
 export const TABLE_FORMATS = { CSV: "csv", XLSX: "xlsx" } as const;
 export type TableFormat = (typeof TABLE_FORMATS)[keyof typeof TABLE_FORMATS];
-
-interface Saved {
-  duties: number;
-  paidMinutes: number;
-  overtimeMinutes: number;
-  idleMinutes: number;
-  vehicleChanges: number;
-  money: string | null;
-}
 
 interface Side {
   name: string;
@@ -28,13 +19,13 @@ export interface ExportedComparison {
   candidate: Side;
   baselineTotals: AuditTotals;
   candidateTotals: AuditTotals;
-  perDay: Saved;
+  perDay: Saving;
   warnings: { message: string }[];
 }
 
 interface Span {
   dayCount: number;
-  saving: Saved;
+  saving: Saving;
 }
 
 export interface ExportedSavings extends Span {
@@ -42,14 +33,14 @@ export interface ExportedSavings extends Span {
   to: string;
   currency: string | null;
   payLines: PayTotal[];
-  days: { date: string; dayType: string; saving: Saved }[];
+  days: { date: string; dayType: string; saving: Saving }[];
   months: (Span & { month: string; datesWithoutDayType: string[] })[];
   dayTypes: (Span & { dayType: { name: string; baseline: Side; candidate: Side } })[];
   datesWithoutDayType: string[];
   warnings: { message: string; dayType: string | null }[];
 }
 
-const SAVED: Column<{ saving: Saved | null }>[] = [
+const SAVED: Column<{ saving: Saving | null }>[] = [
   ["savedDuties", "count", ({ saving }) => saving?.duties ?? null],
   ["savedPaid", "decimal", ({ saving }) => saving?.paidMinutes ?? null],
   ["savedOvertime", "decimal", ({ saving }) => saving?.overtimeMinutes ?? null],

@@ -68,7 +68,7 @@ function unwrap(cell: string): string {
   return cell.replace(/^=?"([^"]*)"\s*$/, "$1");
 }
 
-export function tooManyRows(label: string): InputError {
+function tooManyRows(label: string): InputError {
   return limitExceeded(`${label} has more than ${FILE_LIMITS.tableRows} rows, which is the limit.`);
 }
 

@@ -1,5 +1,6 @@
 import type { Schedule } from "../../db/generated/client.js";
-import { type Saving, savingBetween } from "../saving.js";
+import type { Saving } from "../../rules/audit-report.js";
+import { savingBetween } from "../saving.js";
 import { type DutyRow, findDutyRows } from "../schedules/duty-row.js";
 import { totalsOf } from "../schedules/store-schedule.js";
 import type { Store } from "../store.js";

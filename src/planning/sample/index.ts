@@ -1,8 +1,8 @@
 import { dutyExplainer } from "../../rules/explain/explainer.js";
 import { buildTimetable } from "../../timetable/build-timetable.js";
+import { WEEKDAYS, type Weekday } from "../../weekdays.js";
 import { createRuleSet } from "../rule-sets.js";
 import { startRun } from "../runs/start-run.js";
-import { WEEKDAYS, type Weekday } from "../savings/calendar.js";
 import type { DayTypeRequest } from "../savings/day-types.js";
 import { createSavingsPlan } from "../savings/plans.js";
 import { copyScenario, createScenario } from "../scenarios/create-scenario.js";

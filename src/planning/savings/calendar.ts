@@ -1,17 +1,6 @@
 import { checkLimit } from "../../limits.js";
 import { type Fault, InputError } from "../../timetable/input-error.js";
-
-export const WEEKDAYS = [
-  "MONDAY",
-  "TUESDAY",
-  "WEDNESDAY",
-  "THURSDAY",
-  "FRIDAY",
-  "SATURDAY",
-  "SUNDAY",
-] as const;
-
-export type Weekday = (typeof WEEKDAYS)[number];
+import { WEEKDAYS, type Weekday } from "../../weekdays.js";
 
 /** YYYY-MM-DD, so that dates sort as text. */
 export type CalendarDate = string;
@@ -35,7 +24,7 @@ export interface Period {
   to?: CalendarDate | null;
 }
 
-export const MAX_DAY_TYPES = 50;
+const MAX_DAY_TYPES = 50;
 const DAY_MILLISECONDS = 86_400_000;
 
 const dateAt = (milliseconds: number): CalendarDate => new Date(milliseconds).toISOString().slice(0, 10);

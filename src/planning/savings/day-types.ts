@@ -1,7 +1,8 @@
 import type { Scenario } from "../../db/generated/client.js";
 import { InputError } from "../../timetable/input-error.js";
+import { WEEKDAYS, type Weekday } from "../../weekdays.js";
 import { checkedName } from "../names.js";
-import { type CalendarDate, type Claim, defaultDayTypeName, WEEKDAYS, type Weekday } from "./calendar.js";
+import { type CalendarDate, type Claim, defaultDayTypeName } from "./calendar.js";
 
 export interface DayTypeRequest {
   name?: string | null;

@@ -1,7 +1,7 @@
-import type { AuditTotals, PayTotal } from "../../rules/audit-report.js";
+import type { AuditTotals, PayTotal, Saving } from "../../rules/audit-report.js";
 import { PAY_KINDS } from "../../rules/verdict.js";
 import { groupBy } from "../../timetable/collections.js";
-import { moneySaved, type Saving, savingBetween, sumOfSavings } from "../saving.js";
+import { moneySaved, savingBetween, sumOfSavings } from "../saving.js";
 import { type CalendarDate, type Claim, type DateRange, datesIn, dayTypeLookup } from "./calendar.js";
 
 /** A schedule's figures for one day. */

@@ -1,6 +1,6 @@
 import type { Run, Scenario } from "../../db/generated/client.js";
-import type { AuditTotals } from "../../rules/audit-report.js";
-import { type Saving, savingBetween } from "../saving.js";
+import type { AuditTotals, Saving } from "../../rules/audit-report.js";
+import { savingBetween } from "../saving.js";
 import { totalsOf } from "../schedules/store-schedule.js";
 import type { Store } from "../store.js";
 

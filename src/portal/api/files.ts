@@ -14,7 +14,7 @@ export async function fetchWithKey(url: string, init: RequestInit = {}): Promise
   return response;
 }
 
-export function fileNameOf(disposition: string): string {
+function fileNameOf(disposition: string): string {
   const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
   return encoded ? decodeURIComponent(encoded) : (/filename="?([^";]+)/i.exec(disposition)?.[1] ?? "jornada");
 }

@@ -1,5 +1,6 @@
 import { useMutation } from "@apollo/client/react";
 import { type ReactElement, useState } from "react";
+import { WEEKDAYS } from "../../weekdays.js";
 import { CreateSavingsPlanDocument, type ScenarioChoiceFragment } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
@@ -8,7 +9,7 @@ import { useHasRole } from "../shell/viewer.js";
 import { Button, Checkbox, Form, SelectField, TextField } from "../ui/controls.js";
 import { Card } from "../ui/layout.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
-import { type DayType, WEEKDAYS } from "./day-types.js";
+import type { DayType } from "./day-types.js";
 import { text } from "./text.js";
 
 /** 1 January 2024 was a Monday. */

@@ -1,14 +1,4 @@
-import type { Weekday } from "../generated/graphql.js";
-
-export const WEEKDAYS: Weekday[] = [
-  "MONDAY",
-  "TUESDAY",
-  "WEDNESDAY",
-  "THURSDAY",
-  "FRIDAY",
-  "SATURDAY",
-  "SUNDAY",
-];
+import { WEEKDAYS, type Weekday } from "../../weekdays.js";
 
 export interface DayType {
   name: string;

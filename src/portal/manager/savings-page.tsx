@@ -1,5 +1,6 @@
 import type { ApolloClient } from "@apollo/client";
 import { type ReactElement, useState } from "react";
+import { WEEKDAYS } from "../../weekdays.js";
 import { readAllPages, useRead } from "../api/reading.js";
 import {
   SavingsPlansDocument,
@@ -14,7 +15,7 @@ import { SampleBadge } from "../ui/badges.js";
 import { Button, SelectField } from "../ui/controls.js";
 import { Page } from "../ui/layout.js";
 import { Await } from "../ui/states.js";
-import { type DayType, type Period, readDayTypes, readPeriod, WEEKDAYS, writePeriod } from "./day-types.js";
+import { type DayType, type Period, readDayTypes, readPeriod, writePeriod } from "./day-types.js";
 import { DayTypesForm } from "./day-types-form.js";
 import { NeedTwoScenarios } from "./parts.js";
 import { SavingsReport } from "./savings-report.js";

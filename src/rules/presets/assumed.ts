@@ -1,6 +1,6 @@
 import type { Rules } from "../rule-set.js";
 
-export const ASSUMED = "Assumed, not in the statute: replace it with your own agreement";
+const ASSUMED = "Assumed, not in the statute: replace it with your own agreement";
 
 export const NEEDS_A_ROSTER =
   "Rest between one day's duty and the next, and weekly limits, which need a roster";

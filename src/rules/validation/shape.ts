@@ -4,8 +4,8 @@ import type { Rules } from "../rule-set.js";
 
 const TWO_DAYS = 2880;
 /** The solver tracks every partly complete pattern at once, so their number and length are bounded. */
-export const MAX_PATTERNS = 4;
-export const MAX_PAUSES = 4;
+const MAX_PATTERNS = 4;
+const MAX_PAUSES = 4;
 
 const between = (min: number, max: number): z.ZodNumber => z.number().min(min).max(max);
 const length = between(0, TWO_DAYS);

@@ -3,7 +3,7 @@ import type { Rules } from "../../../src/rules/rule-set.js";
 import type { Data } from "../../support/client.js";
 import type { TestServer } from "../../support/server.js";
 
-export const ERRORS = "userErrors { code field message }";
+const ERRORS = "userErrors { code field message }";
 
 export const at = (hours: number) => Math.round(hours * 3600);
 

@@ -1,8 +1,9 @@
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { defaultDayTypeName, WEEKDAYS, weekdayOf } from "../../../src/planning/savings/calendar.js";
+import { defaultDayTypeName, weekdayOf } from "../../../src/planning/savings/calendar.js";
 import { countSavings } from "../../../src/planning/savings/report.js";
+import { WEEKDAYS } from "../../../src/weekdays.js";
 
 /** A day's figures from its pay in minutes by kind, at 0.37 a minute. */
 function figures(minutesByKind) {

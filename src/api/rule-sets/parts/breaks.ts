@@ -3,13 +3,13 @@ import type * as model from "../../../rules/rule-set.js";
 import { Always, Maybe, RulePart, Source } from "./mirror.js";
 
 @RulePart("One way to take a driving break.")
-export class BreakPattern {
+class BreakPattern {
   @Always([Float], "The least length of each pause, in order, as `[15, 30]`. At most 4.")
   pauseMinutes!: number[];
 }
 
 @RulePart("A driving break made of any number of pauses.")
-export class AccumulatedBreak {
+class AccumulatedBreak {
   @Always(Float, "What they must add up to.")
   totalMinutes!: number;
 
@@ -18,7 +18,7 @@ export class AccumulatedBreak {
 }
 
 @RulePart("Pauses in proportion to a duty's driving, in place of driving breaks.")
-export class ProportionalBreak {
+class ProportionalBreak {
   @Always(Float, "Pauses total the driving divided by this: 6 for a sixth.")
   divisor!: number;
 
@@ -27,7 +27,7 @@ export class ProportionalBreak {
 }
 
 @RulePart("Pauses in a short duty, in place of driving breaks.")
-export class ShortDayBreak {
+class ShortDayBreak {
   @Always(Float, "The most time from the first task's start to the last one's end.")
   spanMinutes!: number;
 
@@ -116,7 +116,7 @@ export class RestRequirement implements model.RestRequirement {
 }
 
 @RulePart("A higher cap on unpaid rest for a duty with a rest near its middle.")
-export class CentredRest {
+class CentredRest {
   @Always(Float, "The middle lies at least this far from sign-on and sign-off.")
   edgeMinutes!: number;
 

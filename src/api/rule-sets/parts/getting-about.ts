@@ -23,7 +23,7 @@ const ReturnMode = describedEnum<model.ReturnRule["mode"]>(
 );
 
 @RulePart("Sign-on and sign-off time at one place.")
-export class PlaceSignOn {
+class PlaceSignOn {
   @Always(String, "The place's code.")
   place!: string;
 

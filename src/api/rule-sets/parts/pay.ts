@@ -3,7 +3,7 @@ import type * as model from "../../../rules/rule-set.js";
 import { Always, Maybe, RulePart, Source } from "./mirror.js";
 
 @RulePart("One rate of overtime.")
-export class OvertimeTier {
+class OvertimeTier {
   @Always(Float, "It starts after this much counted time.")
   afterMinutes!: number;
 
