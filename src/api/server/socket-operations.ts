@@ -26,6 +26,8 @@ type Results = AsyncIterableIterator<ExecutionResult>;
 /** Operations that arrive over a socket, held to the same checks as those over HTTP. */
 export class SocketOperations {
   private readonly openByPrincipal = new Map<string, number>();
+  /** For each event, the executions under way, by what was asked. */
+  private readonly executing = new WeakMap<object, Map<string, Promise<ExecutionResult>>>();
 
   constructor(
     private readonly endpoint: Endpoint,
@@ -70,7 +72,7 @@ export class SocketOperations {
     const type = getOperationAST(document, payload.operationName)?.operation;
     const key = payload.extensions?.idempotencyKey;
     try {
-      if (type === "subscription") return await this.subscribe(principal, args);
+      if (type === "subscription") return await this.subscribe(principal, args, payload.query);
       if (type !== "mutation" || key === undefined) return await this.execute(principal, args);
       const claim = await claimIdempotencyKey(services.db, principal, key, payload);
       if ("replay" in claim) {
@@ -93,7 +95,27 @@ export class SocketOperations {
     return result.errors ? { ...result, errors: result.errors.map((error) => this.shown(error)) } : result;
   }
 
-  private async subscribe(principal: Principal, args: ExecutionArgs): Promise<ExecutionResult | Results> {
+  /** Subscribers who ask the same of one event at the same moment share one execution. */
+  private executeEvent(
+    principal: Principal,
+    args: ExecutionArgs,
+    asked: string,
+    event: object,
+  ): Promise<ExecutionResult> {
+    const underWay = this.executing.get(event) ?? new Map<string, Promise<ExecutionResult>>();
+    this.executing.set(event, underWay);
+    const result =
+      underWay.get(asked) ??
+      this.execute(principal, { ...args, rootValue: event }).finally(() => underWay.delete(asked));
+    underWay.set(asked, result);
+    return result;
+  }
+
+  private async subscribe(
+    principal: Principal,
+    args: ExecutionArgs,
+    query: string,
+  ): Promise<ExecutionResult | Results> {
     const release = this.reserve(principal);
     const contextValue = createContext(this.endpoint.services, principal);
     const source = await createSourceEventStream({ ...args, contextValue });
@@ -102,6 +124,8 @@ export class SocketOperations {
       return { errors: source.errors?.map((error) => this.shown(error)) };
     }
     const events = source[Symbol.asyncIterator]();
+    // An event's fields depend on the caller's role at most.
+    const asked = JSON.stringify([principal.role, query, args.operationName, args.variableValues]);
     // Not a generator, whose `return` would wait for the next event before letting go.
     const results: Results = {
       [Symbol.asyncIterator]: () => results,
@@ -110,7 +134,8 @@ export class SocketOperations {
           release();
           throw this.shown(error);
         });
-        if (!event.done) return { value: await this.execute(principal, { ...args, rootValue: event.value }) };
+        if (!event.done)
+          return { value: await this.executeEvent(principal, args, asked, event.value as object) };
         release();
         return { done: true, value: undefined };
       },

@@ -5,6 +5,7 @@ import { auditServer } from "graphql-http";
 import { afterAll, expect, test } from "vitest";
 import { connect } from "../../support/client.js";
 import { startTestServer } from "../../support/server.js";
+import { queueRun } from "./queued-run.js";
 
 const PORTAL = "https://portal.example.org";
 const portalDir = mkdtempSync(join(tmpdir(), "jornada-portal-"));
@@ -84,4 +85,19 @@ test("the probes need no key, and the metrics count operations, errors and runs"
   expect(metrics).toContain('jornada_http_request_duration_seconds_count{route="readyz",status="200"} 1');
   expect(metrics).toContain('jornada_runs{status="QUEUED"} 0');
   expect(metrics).toMatch(/^process_resident_memory_bytes \d+/m);
+});
+
+test("subscribers to one event each get the fields that they asked for", async () => {
+  const id = await queueRun(server);
+  const varied = `subscription ($id: ID!, $kind: Boolean!) { runProgress(runId: $id) { sequence kind @include(if: $kind) } }`;
+  const streams = [
+    ...[true, true, false].map((kind) => server.subscribe(varied, { id, kind })),
+    server.subscribe(varied.replace("sequence", "status"), { id, kind: false }),
+  ];
+  const next = () => Promise.all(streams.map(async (stream) => (await stream.next()).value?.runProgress));
+  await next();
+  await server.query("mutation ($id: ID!) { cancelRun(id: $id) { run { id } } }", { id });
+  const whole = { sequence: 2, kind: "FINISHED" };
+  expect(await next()).toEqual([whole, whole, { sequence: 2 }, { status: "CANCELLED" }]);
+  await next();
 });
