@@ -19,6 +19,9 @@ export interface Table<Column extends string> {
   refuse(row: TableRow<Column>, column: Column, code: string, why: string): void;
 }
 
+/** In English and in Portuguese. */
+const FORMULA_ERROR = /^#(N\/[AD]|DIV\/0!|REF!|VAL(UE|OR)!|N[AO]ME\?|N[UÚ]M!|NUL[LO]!)$/;
+
 /** A header may carry a unit or a hint: "Start (hh:mm)". */
 function headerWord(cell: string): string {
   return plainWord(cell.slice(0, 100).replace(/\(.*\)|\[.*\]/, ""));
@@ -62,6 +65,18 @@ export function missingHeader(sheet: Sheet, shape: TableShape<string>): InputErr
     code: "MISSING_COLUMN",
     message: `${sheet.label} is not a table of ${shape.subject}: no header names ${missing.map(quoted).join(" or ")}. Row ${nearest.number} holds ${examples(nearest.cells)}.`,
   });
+}
+
+/** A failed look-up gives many rows the same "code", which would put them in one block or duty unnoticed. */
+function warnOfFormulaErrors(rows: TableRow<string>[], warnings: Warnings): void {
+  const errorIn = ({ values }: TableRow<string>): string | undefined =>
+    Object.values(values).find((cell) => FORMULA_ERROR.test(cell));
+  const failed = rows.filter(errorIn);
+  if (failed.length === 0) return;
+  warnings.add(
+    "FORMULA_ERRORS",
+    `${failed[0].origin}: ${quoted(errorIn(failed[0]) ?? "")} is a spreadsheet's error, but was read as text. Such errors are in ${counted(failed.length, "row")}.`,
+  );
 }
 
 export function readTable<Column extends string>(
@@ -111,6 +126,7 @@ export function readTable<Column extends string>(
       faults.add("INVALID_ROW", message);
     } else rows.push({ origin, values });
   }
+  warnOfFormulaErrors(rows, warnings);
   if (skipped.length > 0) {
     const texts = skipped.map(({ cells }) => cells.filter(Boolean).join(" "));
     warnings.add(

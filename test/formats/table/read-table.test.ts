@@ -157,6 +157,13 @@ describe("blocks and duties", () => {
   });
 });
 
+it.each(["#N/A", "#N/D", "#REF!"])("warns that the block %s is a failed formula", async (error) => {
+  const { warnings } = await read(`block,start,end\n#1,5:00,6:00\n${error},5:00,6:00\n${error},7:00,8:00\n`);
+  expect(warnings.filter(({ code }) => code === "FORMULA_ERRORS").map(({ message }) => message)).toEqual([
+    `day.csv, row 3: "${error}" is a spreadsheet's error, but was read as text. Such errors are in 2 rows.`,
+  ]);
+});
+
 describe("refusals", () => {
   it("lists every fault with its file, row, column and value", async () => {
     const { faults } = await refusal(
