@@ -7,6 +7,7 @@ import {
   eventually,
   expectSoundStream,
   readRun,
+  START_RUN,
   startRun,
   watch,
 } from "../runs/support/runs.js";
@@ -64,6 +65,17 @@ it("solves each run once, and shows it to a subscriber on either API", async () 
     expect(kinds).toEqual(["QUEUED", "STARTED", "FINISHED"]);
     expect(startsOf(id, workers[0]) + startsOf(id, workers[1])).toBe(1);
   }
+});
+
+it("acts once on a mutation that is sent to both APIs with one idempotency key", async () => {
+  const input = { scenarioId: await makeScenario(db.prisma), effort: 1 };
+  const answers = await Promise.all(
+    [...apis, ...apis].map((api) => api.request(START_RUN, { input }, { "idempotency-key": "once" })),
+  );
+  const runs = await db.prisma.run.findMany({ where: { scenarioId: input.scenarioId } });
+  expect(runs).toHaveLength(1);
+  expect(answers.map(({ data }) => data.startRun.run.id)).toEqual(Array(4).fill(runs[0].id));
+  await watch(apis[0], runs[0].id).all;
 });
 
 it("takes a cancel to the worker that has the run, and to no other", async () => {

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from "vitest";
 import { connectDatabase } from "../../../src/db/database.js";
+import { limits } from "../../../src/limits.js";
 import { atomically } from "../../../src/planning/store.js";
 import { selectTimetable } from "../../../src/planning/timetables/load-timetable.js";
 import { storeTimetable } from "../../../src/planning/timetables/store-timetable.js";
@@ -53,5 +54,12 @@ test("a value that no column can hold is refused by name", async () => {
   const trips = [{ ...awkward.trips[0], fromStop: "a\0" }];
   await expect(storeTimetable(db, { ...label, timetable: { ...awkward, trips } })).rejects.toThrow(
     'The fromStop of trip "{a,b}" cannot be stored',
+  );
+});
+
+test("a timetable with too many tasks is refused by the limit's name", async () => {
+  const tasks = Array(limits.tasksPerTimetable + 1).fill(awkward.tasks[0]);
+  await expect(storeTimetable(db, { ...label, timetable: { ...awkward, tasks } })).rejects.toThrow(
+    "The limit tasksPerTimetable",
   );
 });
