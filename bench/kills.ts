@@ -1,4 +1,4 @@
-/** kill -9 of workers, the server and PostgreSQL at random during a batch of runs: kills [--kills 20] [--seed 1] [--database-url URL] */
+/** kill -9 of workers, the server and PostgreSQL at random during a batch of runs: kills [--kills 20] [--seed 1] [--lease-seconds 3] [--database-url URL] */
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -12,7 +12,7 @@ import { makeTownScenario } from "../test/runs/support/scenarios.js";
 import type { Data } from "../test/support/client.js";
 
 const RESUME_TARGET_SECONDS = 30;
-const RUN_SECONDS = 6;
+const RUN_SECONDS = 4;
 const PATIENCE_MS = 600_000;
 const EVENT = "sequence kind status totals { cost }";
 const PROGRESS = `subscription ($id: ID!, $after: Int) { runProgress(runId: $id, afterSequence: $after) { ${EVENT} } }`;
@@ -26,6 +26,7 @@ const { values } = parseArgs({
   options: {
     kills: { type: "string", default: "20" },
     seed: { type: "string", default: "1" },
+    "lease-seconds": { type: "string", default: "3" },
     "database-url": { type: "string" },
   },
 });
@@ -51,6 +52,7 @@ async function until(what: string, check: () => boolean | Promise<boolean>): Pro
 }
 
 const isOver = ({ events }: Followed): boolean => events.at(-1)?.kind === "FINISHED";
+const isRunning = ({ events }: Followed): boolean => events.at(-1)?.status === "RUNNING";
 const countOf = (kind: string, { events }: Followed): number =>
   events.filter((each) => each.kind === kind).length;
 
@@ -100,9 +102,9 @@ try {
   const workers = await Promise.all([group.worker(), group.worker()]);
   const db = await openDatabase({ databaseUrl, dataDir, shareEmbedded: true });
   const scenarioId = await makeTownScenario(db.prisma).finally(() => db.close());
-  const killWorker = async (index: number): Promise<void> => {
+  const killWorker = async (index: number, settings = {}): Promise<void> => {
     await workers[index].stop("SIGKILL");
-    workers[index] = await group.worker();
+    workers[index] = await group.worker(settings);
   };
 
   const timed = await startRun(scenarioId, 0);
@@ -115,16 +117,29 @@ try {
     `A killed worker's run resumed after ${resumeSeconds.toFixed(1)} s (target ${RESUME_TARGET_SECONDS}).`,
   );
 
+  // That was with the default lease. The batch has a short one, to spend less of its time waiting.
+  const shortLease = { JORNADA_LEASE_SECONDS: values["lease-seconds"] };
+  await Promise.all(
+    workers.map(async (worker, index) => {
+      await worker.stop();
+      workers[index] = await group.worker(shortLease);
+    }),
+  );
+
   const runs = [timed];
-  const victims = ["worker", "worker", "server", ...(databaseUrl ? [] : ["PostgreSQL"])];
+  const kinds = ["worker", "worker", "server", ...(databaseUrl ? [] : ["PostgreSQL"])];
+  let victims: string[] = [];
   const killed: Record<string, number> = {};
   for (let kill = 1; kill <= Number(values.kills); kill++) {
     runs.push(await startRun(scenarioId, kill));
-    await sleep(random.below(3000));
-    const victim = victims[random.below(victims.length)];
+    await until("a run is being solved", () => runs.some(isRunning) || runs.every(isOver));
+    await sleep(random.below(2000));
+    // Drawn without putting back, so that no seed can spare a kind of process.
+    if (victims.length === 0) victims = [...kinds];
+    const [victim] = victims.splice(random.below(victims.length), 1);
     killed[victim] = (killed[victim] ?? 0) + 1;
     if (victim === "worker") {
-      await killWorker(random.below(workers.length));
+      await killWorker(random.below(workers.length), shortLease);
     } else if (victim === "server") {
       await server.stop("SIGKILL");
       server = await group.serve();
@@ -132,6 +147,7 @@ try {
       process.kill(readPostmaster(dataDir)?.pid as number, "SIGKILL");
       await sleep(200);
     }
+    console.error(`Kill ${kill}: ${victim}.`);
   }
   await until("every run has ended", () => runs.every(isOver));
 

@@ -1,10 +1,11 @@
-/** Many subscribers to one run of the 2,313-task day: subscribers FOLDER [--count 500] [--seconds 30] [--method BEST] */
+/** Many subscribers to runs of the 2,313-task day: subscribers FOLDER [--count 500] [--runs 6] [--seconds 8] [--method BEST] */
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
+import { quantile, reportTarget } from "./support/latency.js";
+import { lightSubscriber } from "./support/light-client.js";
 import { startBenchService } from "./support/service.js";
 
-const TARGET_P95_MS = 250;
 const PROGRESS = `subscription ($id: ID!) {
   runProgress(runId: $id) { sequence status createdAt lowerBound gap totals { cost dutyCount overtimeMinutes } }
 }`;
@@ -13,7 +14,9 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     count: { type: "string", default: "500" },
-    seconds: { type: "string", default: "30" },
+    // A worker saves so large a day only every few seconds, so one run has too few events for a percentile.
+    runs: { type: "string", default: "6" },
+    seconds: { type: "string", default: "8" },
     method: { type: "string", default: "BEST" },
   },
 });
@@ -22,47 +25,57 @@ if (positionals.length !== 1) {
   process.exit(2);
 }
 const count = Number(values.count);
+const runCount = Number(values.runs);
+const delays: number[] = [];
+let subscribed = 0;
 
-const service = await startBenchService();
+// All the subscribers use one key.
+const service = await startBenchService({ JORNADA_SUBSCRIPTIONS: String(count * runCount) });
 try {
   const scenarioId = await service.scenarioOf(join(positionals[0], "data/maringa/2313.txt"), "maringa");
   const start = async (settings: object): Promise<string> =>
     (await service.mutate("startRun", "run { id }", { scenarioId, threads: 1, ...settings })).run.id;
 
-  // One run holds the worker while the subscribers connect, so that they hear all of the next one live.
+  // One run holds the worker while the subscribers connect, so that they hear all of the others live.
   const holder = await start({ timeLimitSeconds: 600, assignment: { shakes: 1_000_000 } });
-  const id = await start({ timeLimitSeconds: Number(values.seconds), method: values.method });
-  const delays: number[] = [];
-  let connected = 0;
-  const subscribers = Array.from({ length: count }, async (_, index) => {
-    await sleep(2 * index);
-    const sequences: number[] = [];
-    for await (const { runProgress: event } of service.subscribe(PROGRESS, { id })) {
-      // An event is stamped before its transaction commits, so this overstates the delay.
-      if (event.sequence > 1) delays.push(Date.now() - Date.parse(event.createdAt));
-      else connected++;
-      sequences.push(event.sequence);
-    }
-    return sequences;
-  });
-  const received = Promise.all(subscribers);
-  while (connected < count) await Promise.race([sleep(50), received]);
+  const ids: string[] = [];
+  for (let seed = 1; seed <= runCount; seed++) {
+    ids.push(await start({ seed, timeLimitSeconds: Number(values.seconds), method: values.method }));
+  }
+  const received = Promise.all(
+    Array.from({ length: count }, async (_, index) => {
+      await sleep(2 * runCount * index);
+      const heard = ids.map((): number[] => []);
+      const variables = ids.map((id) => ({ id }));
+      await lightSubscriber(service.url, service.key, PROGRESS, variables, (run, { runProgress: event }) => {
+        // The first event is stored before anyone subscribes. The others are stamped before their
+        // transactions commit, so this overstates the delay.
+        if (event.sequence > 1) delays.push(Date.now() - Date.parse(event.createdAt));
+        else subscribed++;
+        heard[run].push(event.sequence);
+      });
+      return heard;
+    }),
+  );
+  while (subscribed < count * runCount) await Promise.race([sleep(50), received]);
   await service.query("mutation ($id: ID!) { cancelRun(id: $id) { run { id } } }", { id: holder });
 
-  const streams = await received;
-  const { run } = await service.query("query ($id: ID!) { run(id: $id) { status lastSequence } }", { id });
-  const whole = streams.filter(
-    (sequences) =>
-      sequences.length === run.lastSequence && sequences.every((each, index) => each === index + 1),
-  ).length;
-  delays.sort((a, b) => a - b);
-  const [median, p95, max] = [0.5, 0.95, 1].map((share) => delays[Math.ceil(share * delays.length) - 1]);
-  console.log(`The run ${run.status} with ${run.lastSequence} events.`);
+  const subscribers = await received;
+  const stored: number[] = [];
+  for (const id of ids) {
+    const { run } = await service.query("query ($id: ID!) { run(id: $id) { status lastSequence } }", { id });
+    if (run.status !== "SUCCEEDED") throw new Error(`A run ended as ${run.status}.`);
+    stored.push(run.lastSequence);
+  }
+  const isWhole = (sequences: number[], run: number): boolean =>
+    sequences.length === stored[run] && sequences.every((each, index) => each === index + 1);
+  const whole = subscribers.filter((streams) => streams.every(isWhole)).length;
+  const live = stored.reduce((sum, events) => sum + events - 1, 0);
+  console.log(`${runCount} runs, one after another, had ${live} live events.`);
   console.log(`${whole} of ${count} subscribers, each on its own socket, got every event once and in order.`);
-  console.log(
-    `From storing to receipt: median ${median} ms, p95 ${p95} ms (target ${TARGET_P95_MS}), max ${max} ms.`,
-  );
-  if (whole < count || run.status !== "SUCCEEDED" || p95 > TARGET_P95_MS) process.exitCode = 1;
+  if (whole < count) process.exitCode = 1;
+  const spread = `median ${quantile(delays, 0.5)} ms, max ${quantile(delays, 1)} ms`;
+  reportTarget(`From storing to receipt (${spread}), p95`, quantile(delays, 0.95), 250, "ms");
 } finally {
   await service.stop();
 }
