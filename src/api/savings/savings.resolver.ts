@@ -1,7 +1,7 @@
 import { Arg, Args, Authorized, Ctx, FieldResolver, Query, Resolver, Root } from "type-graphql";
 import { Role } from "../../planning/access/principal.js";
-import type { Saving as SavingFigures } from "../../planning/saving.js";
 import { type SavingsReport as Report, reportSavings } from "../../planning/savings/report-savings.js";
+import type { Saving as SavingFigures } from "../../rules/audit-report.js";
 import { payKindTitle } from "../../rules/messages/index.js";
 import { InputError } from "../../timetable/input-error.js";
 import { Saving } from "../comparisons/saving.type.js";
