@@ -1,7 +1,7 @@
 import { costOf, type Model, type PricedDuty } from "../model.js";
 import type { Random } from "../random.js";
-import type { Finding } from "./jobs/jobs.js";
-import type { Hint } from "./relaxation.js";
+import type { Reserve } from "./proof/reserve.js";
+import type { Hint, Lessons } from "./relaxation.js";
 import { firstTwins } from "./rows.js";
 import { tuning } from "./tuning.js";
 
@@ -13,6 +13,7 @@ export class Guide {
   /** By task. */
   readonly duals: Float64Array;
   hints: Hint[] = [];
+  reserve: Reserve | null = null;
   /** The cost of a typical duty. */
   readonly scale: number;
   private readonly model: Model;
@@ -36,7 +37,7 @@ export class Guide {
   }
 
   /** Takes the place of what was known about the same tasks. */
-  learn({ duals, hints }: NonNullable<Finding["relaxed"]>): void {
+  learn({ duals, hints }: Lessons): void {
     duals.forEach((dual, task) => {
       if (!Number.isNaN(dual)) this.duals[task] = dual;
     });
@@ -49,6 +50,21 @@ export class Guide {
         else this.hintsWith.set(this.twin[task], [hint]);
       }
     }
+  }
+
+  /** Draws pairs of these duties' consecutive tasks, each with `strength` times the relaxation's share in it. */
+  agreedLinks(duties: readonly PricedDuty[], strength: number, random: Random): [number, number][] {
+    const links: [number, number][] = [];
+    for (const { tasks } of duties) {
+      for (let k = 1; k < tasks.length; k++) {
+        const [before, after] = [this.twin[tasks[k - 1]], this.twin[tasks[k]]];
+        const flow = (this.hintsWith.get(before) ?? [])
+          .filter((hint) => hint.tasks[hint.tasks.indexOf(before) + 1] === after)
+          .reduce((sum, hint) => sum + hint.value, 0);
+        if (random.next() < strength * flow) links.push([tasks[k - 1], tasks[k]]);
+      }
+    }
+    return links;
   }
 
   /** The hints that lie within these tasks, with no values. */

@@ -1,8 +1,8 @@
-import { costOf, type PricedDuty } from "../model.js";
-import { COST_TOLERANCE } from "../search.js";
+import { costOf, type Model, type PricedDuty } from "../model.js";
+import { COST_TOLERANCE, type Search } from "../search.js";
 
 /** Old and new duties that cover the same work, and share none of it with any others. */
-interface Exchange {
+export interface Exchange {
   old: PricedDuty[];
   fresh: PricedDuty[];
 }
@@ -11,7 +11,7 @@ interface Exchange {
  * Splits two covers of the same tasks into exchanges that can each be made or not on its own, so that a
  * dive which lost on the whole can still gain in part.
  */
-function exchangesBetween(old: readonly PricedDuty[], fresh: readonly PricedDuty[]): Exchange[] {
+export function exchangesBetween(old: readonly PricedDuty[], fresh: readonly PricedDuty[]): Exchange[] {
   const all = [...old, ...fresh];
   const parent = all.map((_, index) => index);
   const rootOf = (index: number): number => {
@@ -34,11 +34,37 @@ function exchangesBetween(old: readonly PricedDuty[], fresh: readonly PricedDuty
   return [...exchanges.values()];
 }
 
-/** The cheaper side of each exchange between two covers of the same tasks. A tie goes to the new one. */
-export function recombine(old: readonly PricedDuty[], fresh: readonly PricedDuty[]): PricedDuty[] {
+/** Whether both sides are the same duty. */
+export function isVoid({ old, fresh }: Exchange): boolean {
+  return (
+    old.length === 1 &&
+    fresh.length === 1 &&
+    old[0].tasks.length === fresh[0].tasks.length &&
+    old[0].tasks.every((task, k) => task === fresh[0].tasks[k])
+  );
+}
+
+/** Whether the new side covers more, or the same at no more cost. */
+export function isWorthMaking({ old, fresh }: Exchange): boolean {
   const size = (duties: PricedDuty[]): number => duties.reduce((sum, duty) => sum + duty.tasks.length, 0);
-  return exchangesBetween(old, fresh).flatMap((exchange) => {
-    const gain = size(exchange.fresh) - size(exchange.old) || costOf(exchange.old) - costOf(exchange.fresh);
-    return gain >= -COST_TOLERANCE ? exchange.fresh : exchange.old;
-  });
+  return (size(fresh) - size(old) || costOf(old) - costOf(fresh)) >= -COST_TOLERANCE;
+}
+
+/** The better side of each exchange between two covers of the same tasks. A tie goes to the new one. */
+function recombine(old: readonly PricedDuty[], fresh: readonly PricedDuty[]): PricedDuty[] {
+  return exchangesBetween(old, fresh).flatMap((exchange) =>
+    isWorthMaking(exchange) && !isVoid(exchange) ? exchange.fresh : exchange.old,
+  );
+}
+
+/** Lets the best schedule take whatever is better in another cover of the day. */
+export function offerCover(search: Search, cover: PricedDuty[]): void {
+  search.offer(recombine(search.best, cover));
+  // The mix is never dearer, but the other cover as a whole may meet a limit that it does not.
+  if (search.model.limits.rows.length > 0) search.offer(cover);
+}
+
+/** A job's duties, in time order and with their figures. */
+export function pricedDuties(model: Model, duties: readonly number[][]): PricedDuty[] {
+  return duties.flatMap((duty) => model.priced(duty.toSorted((a, b) => a - b)) ?? []);
 }

@@ -21,6 +21,13 @@ export interface Hint {
   value: number;
 }
 
+/** What a relaxation can teach the jobs after it. */
+export interface Lessons {
+  /** By task of the day; NaN for tasks outside the part. */
+  duals: Float64Array;
+  hints: Hint[];
+}
+
 /** Some of the day's tasks, to be covered afresh. Plain data. */
 export interface Part {
   /** How the best schedule covers them now. */
@@ -28,6 +35,8 @@ export interface Part {
   uncovered: number[];
   /** By task of the day: what it is thought to be worth. */
   duals: Float64Array;
+  /** Pairs of tasks that are to stay one after the other. */
+  links: [number, number][];
   hints: Hint[];
   reserve: Reserve | null;
   sideRows: SideRow[];
@@ -58,6 +67,11 @@ export class Relaxation {
     const duals = Float64Array.from(this.rows.task, (task) => part.duals[task]);
     const sideRows = part.sideRows.map((row) => ({ ...row }));
     this.master = new Master(model, this.rows, sideRows, duals, part.scale, random);
+    for (const link of part.links) {
+      const [before, after] = this.rows.of(link) as number[];
+      if (this.rows.demand[before] === 1 && this.rows.demand[after] === 1)
+        this.master.links.join(before, after);
+    }
     for (const { tasks, value } of part.hints) {
       const rows = this.rows.of(tasks);
       if (rows) this.master.include(rows, value);
@@ -102,7 +116,7 @@ export class Relaxation {
       this.pace.spend(reservePricer.steps);
     }
     if (!reservePricer || added === 0 || ++this.rounds % tuning.roundsPerBeam === 0)
-      added += this.priceByBeam();
+      added += this.priceByBeam(tuning.columnsPerRow, -this.master.tolerance);
     this.isFlooded = added > tuning.flood * this.network.live.length;
     this.settle(tuning.passesPerRound, step);
     return added;
@@ -125,8 +139,25 @@ export class Relaxation {
     } while (estimates.length < tuning.mostRounds && !isOver() && !this.pace.mustStop());
   }
 
-  /** By task of the day; NaN for tasks outside the part. */
-  dualsByTask(): Float64Array {
+  /** Adds duties that are of no use to the relaxation, but might be to a cover that is `gap` dearer. */
+  harvest(gap: number): void {
+    const { master, reservePricer } = this;
+    for (let round = 0; round < tuning.harvestRounds && !this.pace.mustStop(); round++) {
+      master.shake(tuning.harvestShake * master.scale);
+      this.priceByBeam(tuning.harvestPerRow, Math.min(gap, tuning.harvestSlack * master.scale));
+    }
+    if (!reservePricer) return;
+    master.shake(0);
+    reservePricer.steps = 0;
+    reservePricer.offerBelow(gap);
+    this.pace.spend(reservePricer.steps);
+  }
+
+  lessons(): Lessons {
+    return { duals: this.dualsByTask(), hints: this.hints() };
+  }
+
+  private dualsByTask(): Float64Array {
     const duals = new Float64Array(this.model.day.tasks.length).fill(Number.NaN);
     this.rows.members.forEach((twins, row) => {
       for (const task of twins) duals[task] = this.master.multipliers[row];
@@ -135,7 +166,7 @@ export class Relaxation {
   }
 
   /** The columns in use, and those that nearly are. */
-  hints(): Hint[] {
+  private hints(): Hint[] {
     const { pool, scale } = this.master;
     const hints: Hint[] = [];
     for (let column = 0; column < pool.count; column++) {
@@ -147,14 +178,16 @@ export class Relaxation {
     return hints;
   }
 
-  private priceByBeam(): number {
+  private priceByBeam(perRow: number, below: number): number {
     const live = this.network.live.filter((row) => this.rows.demand[row] > 0).length;
     if (live < REBUILD_BELOW * this.network.live.length) this.pricer = this.newPricer();
     this.pricer.steps = 0;
-    const added = this.pricer.price(
-      this.depth * tuning.beamSlack * this.master.scale,
-      this.depth * tuning.arcSample,
-    );
+    const added = this.pricer.price({
+      slack: this.depth * tuning.beamSlack * this.master.scale,
+      sample: this.depth * tuning.arcSample,
+      perRow,
+      below,
+    });
     this.pace.spend(this.pricer.steps);
     return added;
   }

@@ -76,6 +76,19 @@ export class Rows {
     return rows.map((row) => this.members[row][--left[row]]);
   }
 
+  /** Tasks for a cover of all rows. A duty with the rows of one `known` gets its tasks, and so counts as unchanged. */
+  tasksFor(cover: readonly number[][], known: readonly number[][]): number[][] {
+    const spare = new Map<string, number[][]>();
+    for (const duty of known) {
+      const key = String(this.of(duty));
+      spare.set(key, [...(spare.get(key) ?? []), duty]);
+    }
+    const unchanged = cover.map((rows) => spare.get(String(rows))?.pop());
+    const taken = new Set(unchanged.flat());
+    const free = this.members.map((twins) => twins.filter((task) => !taken.has(task)));
+    return cover.map((rows, index) => unchanged[index] ?? rows.map((row) => free[row].pop() as number));
+  }
+
   /** Rising. */
   remainingTasks(left: Int32Array): number[] {
     return this.members.flatMap((twins, row) => twins.slice(0, left[row])).sort((a, b) => a - b);

@@ -3,19 +3,14 @@ import type { Problem } from "../../problem.js";
 import type { Search } from "../../search.js";
 import { startThread } from "../../threads/start-thread.js";
 import type { JobThreadData, JobThreadMessage } from "./job-thread.js";
-import { type Finding, type Job, runJob } from "./jobs.js";
+import type { Assignment } from "./jobs.js";
+import { runJob } from "./run-job.js";
 
 const POLL_MILLISECONDS = 20;
 /** How long stopped jobs have to hand in what they hold. */
 const GRACE_MILLISECONDS = 300;
 /** A blocked owner cannot hear that a thread has died, so one this long silent is taken to have. */
 const SILENT_SECONDS = 120;
-
-export interface Assignment {
-  job: Job;
-  onFinding(finding: Finding): void;
-  onEnd(): void;
-}
 
 export interface JobSource {
   next(): Assignment;
@@ -31,9 +26,9 @@ export function runJobsHere(search: Search, source: JobSource): void {
       search.effortSpent = spentBefore + effort;
       return search.interruption() !== null;
     };
-    search.effortSpent =
-      spentBefore + runJob(search.model, assignment.job, { report: assignment.onFinding, mustStop });
-    assignment.onEnd();
+    const effort = runJob(search.model, assignment.job, { report: assignment.onFinding, mustStop });
+    search.effortSpent = spentBefore + effort;
+    assignment.onEnd(effort);
   }
 }
 
@@ -104,7 +99,7 @@ function readMessages(search: Search, thread: Thread): boolean {
     if ("finding" in message) thread.assignment?.onFinding(message.finding);
     if ("effort" in message) {
       search.effortSpent += message.effort;
-      thread.assignment?.onEnd();
+      thread.assignment?.onEnd(message.effort);
       thread.assignment = null;
     }
   }

@@ -1,7 +1,8 @@
 import { type MessagePort, workerData } from "node:worker_threads";
 import { Model } from "../../model.js";
 import type { Problem } from "../../problem.js";
-import { type Finding, type Job, runJob } from "./jobs.js";
+import type { Finding, Job } from "./jobs.js";
+import { runJob } from "./run-job.js";
 
 export interface JobThreadData {
   problem: Problem;

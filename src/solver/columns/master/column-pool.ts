@@ -34,6 +34,11 @@ export class ColumnPool {
     return this.keys.has(key);
   }
 
+  /** The column with this key, or -1. */
+  indexOf(key: number): number {
+    return this.key.subarray(0, this.count).indexOf(key);
+  }
+
   add(
     rows: ArrayLike<number>,
     length: number,

@@ -1,4 +1,5 @@
 import type { Model } from "../../model.js";
+import { excessOf } from "../../schedule-limits.js";
 
 /** An inequality over duties: the sum of `weights[category]` is at most `room`. */
 export interface SideRow {
@@ -69,6 +70,13 @@ export class LimitPrices {
     for (let row = 0; row < this.rows.length; row++) {
       this.pressure[row] += this.penalty * value * this.rows[row].weights[category];
     }
+  }
+
+  areMetBy(categories: readonly number[]): boolean {
+    const left = Float64Array.from(this.rows, ({ weights, room }) =>
+      categories.reduce((rest, category) => rest - weights[category], room),
+    );
+    return excessOf(left) === 0;
   }
 
   /** Takes a fixed duty out of the room. */

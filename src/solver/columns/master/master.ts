@@ -33,7 +33,7 @@ export class Master {
   private readonly rows: Rows;
   private readonly random: Random;
   readonly scale: number;
-  private readonly penalty: number;
+  readonly penalty: number;
   private readonly tasks: Int32Array;
 
   /** `scale` is the cost of a typical duty. */
@@ -73,9 +73,46 @@ export class Master {
     }
   }
 
-  /** Adds a duty if it is legal, new and of negative reduced cost. */
-  offer(rows: ArrayLike<number>, length: number): boolean {
-    return this.add(rows, length, -this.tolerance, 0);
+  /** The column of a legal duty, which is added if need be. */
+  columnOf(rows: readonly number[]): number {
+    this.include(rows, 0);
+    return this.pool.indexOf(this.pool.keyOf(rows, rows.length));
+  }
+
+  /** Adds a duty if it is legal and new, and its reduced cost is low enough. */
+  offer(rows: ArrayLike<number>, length: number, below: number = -this.tolerance): boolean {
+    return this.add(rows, length, below, 0);
+  }
+
+  /** Sets the duals at random, up to `amount` from their multipliers, until the next solve. */
+  shake(amount: number): void {
+    for (let row = 0; row < this.duals.length; row++)
+      this.duals[row] = this.multipliers[row] + amount * (2 * this.random.next() - 1);
+  }
+
+  /** Works out the duals afresh, from the multipliers and the values of these columns. */
+  restart(columns: Int32Array): void {
+    const { duals, multipliers, limitPrices, penalty } = this;
+    const { first, rows, value, category } = this.pool;
+    for (let row = 0; row < duals.length; row++)
+      duals[row] = multipliers[row] + penalty * this.rows.demand[row];
+    limitPrices.reset();
+    for (const column of columns) {
+      if (value[column] === 0) continue;
+      for (let k = first[column]; k < first[column + 1]; k++) duals[rows[k]] -= penalty * value[column];
+      limitPrices.add(category[column], value[column]);
+    }
+  }
+
+  /** Moves each multiplier this share of the way to its dual. */
+  stepMultipliers(step: number): void {
+    const { duals, multipliers } = this;
+    for (let row = 0; row < duals.length; row++) {
+      const change = step * (duals[row] - multipliers[row]);
+      multipliers[row] += change;
+      duals[row] += change;
+    }
+    this.limitPrices.stepMultipliers(step);
   }
 
   private add(rows: ArrayLike<number>, length: number, below: number, value: number): boolean {
@@ -105,20 +142,15 @@ export class Master {
   /** Improves values and duals, and gives an estimate of the relaxation's value. It is no bound. */
   solve(passes: number, step: number): number {
     this.tidy();
-    const { duals, multipliers, limitPrices, penalty } = this;
+    const { duals, limitPrices, penalty } = this;
     const { demand } = this.rows;
     const { first, rows, cost, value, category, count } = this.pool;
     const limited = limitPrices.rows.length > 0;
     const promisingBelow = tuning.promising * this.scale;
-    for (let row = 0; row < duals.length; row++) duals[row] = multipliers[row] + penalty * demand[row];
-    limitPrices.reset();
-    for (let column = 0; column < count; column++) {
-      if (value[column] === 0) continue;
-      for (let k = first[column]; k < first[column + 1]; k++) duals[rows[k]] -= penalty * value[column];
-      limitPrices.add(category[column], value[column]);
-    }
-
     const promising = new Int32Array(count);
+    for (let column = 0; column < count; column++) promising[column] = column;
+    this.restart(promising);
+
     let promisingCount = 0;
     let steps = 0;
     for (let pass = 0; pass < passes; pass++) {
@@ -142,12 +174,7 @@ export class Master {
         for (let k = from; k < to; k++) duals[rows[k]] -= shift;
         if (limited) limitPrices.add(category[column], change);
       }
-      for (let row = 0; row < duals.length; row++) {
-        const change = step * (duals[row] - multipliers[row]);
-        multipliers[row] += change;
-        duals[row] += change;
-      }
-      limitPrices.stepMultipliers(step);
+      this.stepMultipliers(step);
     }
     this.steps += steps;
     limitPrices.refresh();

@@ -14,8 +14,19 @@ const { IS_MEAL, IS_REST, IS_SPLIT } = ARC_FLAG;
 
 /** In place of an arc: the duty begins here. */
 const NO_ARC = -1;
-/** Finished duties put to the evaluator at one task before giving up on it. */
-const MOST_TRIES = 6;
+/** Finished duties put to the evaluator for each column wanted. */
+const TRIES_PER_COLUMN = 3;
+
+/** What a round of pricing looks for, and how hard. */
+export interface PricingRound {
+  /** Labels further than this behind a node's best are dropped. */
+  slack: number;
+  /** Arcs to try at a node besides its favourites. */
+  sample: number;
+  /** Wanted: this many duties that end at each row, with reduced costs below this. */
+  perRow: number;
+  below: number;
+}
 
 /**
  * Finds duties of negative reduced cost by labelling forward in time. At each node it keeps the best label
@@ -105,8 +116,8 @@ export class BeamPricer {
     }
   }
 
-  /** Adds columns to the master, and gives their number. Labels further than `slack` behind are dropped. */
-  price(slack: number, sample: number): number {
+  /** Adds columns to the master, and gives their number. */
+  price({ slack, sample, perRow, below }: PricingRound): number {
     const { network, master, random } = this;
     this.sample = sample;
     this.sampler.nextRound();
@@ -121,7 +132,7 @@ export class BeamPricer {
       this.slack = slack * (0.7 + 0.6 * random.next());
       if (demand[row] > 0) {
         this.reach(row, master.duals[row]);
-        added += this.finish(row);
+        added += this.finish(row, perRow, below);
       }
       const arrival = network.arrivalOf[row];
       if (arrival !== row && network.rowsAt[arrival].at(-1) === row) this.mergeAt(arrival);
@@ -305,7 +316,7 @@ export class BeamPricer {
   }
 
   /** Offers the master the most promising duties that end with this row. */
-  private finish(row: number): number {
+  private finish(row: number, wanted: number, below: number): number {
     const { labels, closingCost, master } = this;
     const count = this.keptCount[row];
     for (let index = 0; index < count; index++) {
@@ -314,15 +325,15 @@ export class BeamPricer {
       closingCost[index] = labels.closingCost(own, this.network.rows.task[row], false) + limitPrice;
     }
     let added = 0;
-    for (let tries = 0; tries < MOST_TRIES && added < tuning.columnsPerRow; tries++) {
+    const notable = Math.max(below, tuning.nearlyUseful * master.scale);
+    for (let tries = 0; tries < TRIES_PER_COLUMN * wanted && added < wanted; tries++) {
       let best = -1;
       for (let index = 0; index < count; index++) {
-        if (closingCost[index] < (best < 0 ? tuning.nearlyUseful * master.scale : closingCost[best]))
-          best = index;
+        if (closingCost[index] < (best < 0 ? notable : closingCost[best])) best = index;
       }
       if (best < 0) break;
       const finished = row * this.width + best;
-      const gains = closingCost[best] < -master.tolerance;
+      const gains = closingCost[best] < below;
       closingCost[best] = Infinity;
       for (
         let link = finished;
@@ -332,7 +343,7 @@ export class BeamPricer {
         this.sampler.favour(labels.fields[link * LABEL_SIZE + ROW], this.labelArc[link]);
       }
       this.steps += gains ? 20 : 3;
-      if (gains && master.offer(this.pathRows, labels.trace(finished, this.pathRows))) added++;
+      if (gains && master.offer(this.pathRows, labels.trace(finished, this.pathRows), below)) added++;
     }
     return added;
   }

@@ -9,6 +9,8 @@ const { HAD_MEAL, HAD_LONG_REST, OVERDROVE } = MARK;
 const LONGEST_DAY = 16 * 3600;
 const FEWEST_WORK_BANDS = 10;
 const SHORTEST_WORK_BAND = 300;
+/** In units of the pay for the extra work. */
+const MOST_TILT = 2;
 
 type Trait =
   | "driving"
@@ -83,7 +85,7 @@ export class Buckets {
    */
   reshuffle(random: Random): void {
     this.shift = random.next();
-    this.tilt = (random.next() * this.day.tariff.payRate) / this.perWork;
+    this.tilt = (MOST_TILT * random.next() * this.day.tariff.payRate) / this.perWork;
   }
 
   /** The bucket of the state at `fields[at]`, as of `now`, with `driving` not yet in it. */

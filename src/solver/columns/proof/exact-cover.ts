@@ -1,4 +1,3 @@
-import { excessOf } from "../../schedule-limits.js";
 import type { Pace } from "../jobs/pace.js";
 import type { Relaxation } from "../relaxation.js";
 import type { FoundDuty } from "./duty-walk.js";
@@ -44,7 +43,7 @@ export function coverExactly(
   if (!foundAll) return { duties: null, isExhaustive: false };
 
   const demand = relaxation.rows.demand.slice();
-  const sideRows = relaxation.master.limitPrices.rows;
+  const { limitPrices } = relaxation.master;
   const chosen: FoundDuty[] = [];
   const holders = new Int32Array(demand.length);
   const leastShare = new Float64Array(demand.length);
@@ -54,10 +53,7 @@ export function coverExactly(
 
   function finish(): void {
     const cost = chosen.reduce((sum, duty) => sum + duty.cost, 0);
-    const room = Float64Array.from(sideRows, (row) =>
-      chosen.reduce((left, duty) => left - row.weights[duty.category], row.room),
-    );
-    if (cost >= bestCost - TOLERANCE || excessOf(room) > 0) return;
+    if (cost >= bestCost - TOLERANCE || !limitPrices.areMetBy(chosen.map((duty) => duty.category))) return;
     bestCost = cost;
     result.duties = chosen.map((duty) => duty.rows);
   }

@@ -1,27 +1,14 @@
 import type { Model } from "../../model.js";
+import { fewestDuties } from "./fewest-duties.js";
 
 /**
  * A bound that takes no search: all task time is paid, and each of the fewest duties that could hold the
  * tasks costs at least its guarantee. It leaves out pinned duties, and holds only if every task is covered.
  */
 export function plainBound({ day, freeTasks }: Model): number {
-  const { flat, tariff, start, end, driving } = day;
+  const { tariff, start, end } = day;
   const taskTime = freeTasks.reduce((sum, task) => sum + end[task] - start[task], 0);
-  const drivingTime = freeTasks.reduce((sum, task) => sum + driving[task], 0);
-  // Ends sort before starts at the same moment.
-  const events = Float64Array.from(freeTasks.flatMap((task) => [2 * start[task] + 1, 2 * end[task]])).sort();
-  let underWay = 0;
-  let peak = 0;
-  for (const event of events) {
-    underWay += event % 2 === 0 ? -1 : 1;
-    peak = Math.max(peak, underWay);
-  }
-  const dutiesFor = (time: number, limit: number): number => (limit > 0 ? Math.ceil(time / limit) : 0);
-  const duties = Math.max(
-    peak,
-    dutiesFor(taskTime, Math.min(flat.maxWork, flat.maxSpread)),
-    dutiesFor(drivingTime, flat.maxDriving),
-  );
+  const duties = fewestDuties(day, freeTasks);
   return (
     duties * tariff.dutyCost +
     tariff.payRate * Math.max(taskTime, duties * tariff.guarantee) +

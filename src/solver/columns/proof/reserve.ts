@@ -103,8 +103,7 @@ export class ReservePricer {
       const length = this.trace(duty);
       if (length === 0 || !master.links.allows(path, 0, length)) continue;
       usable[kept++] = duty;
-      let reduced = this.reserve.cost[duty];
-      for (let k = 0; k < length; k++) reduced -= master.duals[path[k]];
+      const reduced = this.reducedCost(duty, length);
       for (let slot = path[0], side = 0; side < 2; side++, slot = rowCount + path[length - 1]) {
         if (reduced >= bestCost[slot]) continue;
         bestCost[slot] = reduced;
@@ -114,6 +113,23 @@ export class ReservePricer {
     this.steps += this.usableCount / 4 + kept / 2;
     this.usableCount = kept;
     return bestDuty.filter((duty) => duty >= 0 && master.offer(path, this.trace(duty))).length;
+  }
+
+  /** Adds every duty whose reduced cost is below this. */
+  offerBelow(below: number): void {
+    const { master, path } = this;
+    for (const duty of this.usable.subarray(0, this.usableCount)) {
+      const length = this.trace(duty);
+      if (length > 0 && this.reducedCost(duty, length) < below) master.offer(path, length, below);
+    }
+    this.steps += this.usableCount;
+  }
+
+  /** Of the duty last traced. */
+  private reducedCost(duty: number, length: number): number {
+    let reduced = this.reserve.cost[duty];
+    for (let k = 0; k < length; k++) reduced -= this.master.duals[this.path[k]];
+    return reduced;
   }
 
   /** Writes a duty's rows into `path`, and gives their number, or 0 if one is gone. */

@@ -1,0 +1,36 @@
+import type { PricedDuty } from "../model.js";
+import type { Search } from "../search.js";
+import type { Guide } from "./guide.js";
+import type { Allowance } from "./jobs/pace.js";
+import type { Part } from "./relaxation.js";
+
+/** This share of the solve's limits. */
+export function allowanceOf({ options }: Search, share: number): Allowance {
+  const { timeLimitSeconds = Infinity, effort = Infinity } = options;
+  return { seconds: share * timeLimitSeconds, effort: share * effort };
+}
+
+/** Some duties of a schedule, with work that it leaves uncovered and the room that its other duties leave. */
+export function partOf(
+  { model, random }: Search,
+  guide: Guide,
+  schedule: readonly PricedDuty[],
+  duties: readonly PricedDuty[],
+): Part {
+  const inside = new Set(duties);
+  const others = [...model.pinned, ...schedule.filter((duty) => !inside.has(duty))];
+  const room = model.limits.room(others.map((duty) => duty.category));
+  const covered = new Uint8Array(model.day.tasks.length);
+  for (const duty of schedule) for (const task of duty.tasks) covered[task] = 1;
+  const uncovered = random.shuffle(model.freeTasks.filter((task) => !covered[task]));
+  return {
+    duties: duties.map((duty) => duty.tasks),
+    uncovered: duties.length === schedule.length ? uncovered : uncovered.slice(0, duties.length),
+    duals: guide.duals,
+    links: [],
+    hints: [],
+    reserve: guide.reserve,
+    sideRows: model.limits.rows.map(({ weights }, row) => ({ weights, room: room[row] })),
+    scale: guide.scale,
+  };
+}
