@@ -47,7 +47,7 @@ export class Refiner {
     if (!this.isAway || !search.isFeasible()) this.current = search.best;
     const offered = portfolio.next();
     // Only a dive can take in uncovered work, or trade cost for a limit.
-    const approach = search.isFeasible() ? offered : "DIVE";
+    const approach = search.isFeasible() && push < Infinity ? offered : "DIVE";
     const schedule = this.current;
     const duties = this.choose(approach);
     const release = this.keepOff(2 * duties.length > schedule.length ? [] : duties);
@@ -67,12 +67,14 @@ export class Refiner {
     };
   }
 
+  /** How much dearer the next job may take the present duties to be. */
   private nextPush(): number {
     const { search } = this;
     if (this.vainJobs >= tuning.stagnation && search.isFeasible()) {
       if (!this.isAway || search.random.next() < tuning.homing) this.current = search.best;
       this.isAway = true;
       this.vainJobs = 0;
+      if (search.random.next() < tuning.leap) return Infinity;
       this.pushesLeft = tuning.excursion;
     }
     return this.pushesLeft > 0 ? (tuning.push * this.guide.scale * this.pushesLeft--) / tuning.excursion : 0;

@@ -47,24 +47,26 @@ export const tuning = {
   /** Rounds of pricing before a tree search, and then rounds that gather duties for it under shaken duals. */
   treeRounds: 10,
   harvestRounds: 3,
-  harvestShake: 0.01,
+  harvestShake: 0.02,
   harvestPerRow: 4,
-  harvestSlack: 0.1,
+  harvestSlack: 0.15,
   /** A tree's effort, as a multiple of its pricing's. */
-  treePatience: 1.5,
+  treePatience: 3,
 
   /** Duties that a dive solves again together, on average. */
   partSize: 38,
   /** The least and the most chance that a link which the relaxation wholly agrees with is kept. */
   linkStrength: [0.6, 0.9],
   /** After this many vain jobs the search wanders off: for this many jobs, present duties count as up to this much dearer. */
-  stagnation: 30,
-  excursion: 12,
-  push: 0.03,
+  stagnation: 15,
+  excursion: 6,
+  push: 0.06,
   /** The chance that an excursion sets out from the best schedule, not from where the last one settled. */
   homing: 0.5,
+  /** The chance that it sets out with a leap: a dive whose result is taken whatever it costs. */
+  leap: 0.35,
   /** Each approach's claim on the effort while none gains. */
-  claims: { DIVE: 0.5, TREE: 1, LINKED_TREE: 1 },
+  claims: { DIVE: 0.25, TREE: 1, LINKED_TREE: 1 },
   /** A tree's largest part grows when it is searched in full, and shrinks when not. The smallest is this many times smaller. */
   growth: 1.04,
   shrinkage: 0.85,
@@ -74,7 +76,7 @@ export const tuning = {
   /** Added to each duty's reduced cost when drawing, so that none is out of reach. */
   evenChance: 0.01,
   /** The share of parts solved with their number of duties fixed, which tightens the relaxation. */
-  countedShare: 0.2,
+  countedShare: 0.15,
 
   /** The reserve holds at most this many duties a row, with reduced costs up to `reserveSlack`. */
   reservePerRow: 100,
