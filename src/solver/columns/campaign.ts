@@ -12,6 +12,7 @@ import { tuning } from "./tuning.js";
 
 /** A day with more tasks than this is opened in slices, and is too large for the exact walk. */
 const MOST_TASKS_AT_ONCE = 4000;
+const SLICES_SHARE = 0.6;
 /** With no limit to stop it, or with no legal schedule to find, a solve ends after this many vain jobs. */
 const PATIENCE = 150;
 /** The first proof's effort for each walk. Each later one has twice as much, and waits this many times longer. */
@@ -26,7 +27,7 @@ interface Opening extends Pick<DiveJob, "rootShare" | "tolerance" | "fixShare"> 
 }
 
 const CAREFUL: Opening = {
-  share: 0.6,
+  share: 0.9,
   rootShare: 0.45,
   tolerance: 0.0001,
   fixShare: tuning.fixShare,
@@ -36,10 +37,11 @@ const QUICK: Opening = {
   share: 0.12,
   rootShare: 0.6,
   tolerance: 0.003,
-  fixShare: 3 * tuning.fixShare,
+  fixShare: 1.5 * tuning.fixShare,
   leadsToProof: false,
 };
-const PROOF = { share: 0.7, tolerance: 0.00003 };
+/** A proof gets less time when it holds up the only thread. */
+const PROOF = { share: 0.7, loneShare: 0.3, tolerance: 0.00003 };
 
 /** Decides what to do next: opening dives over the whole day, a proof now and then, and else the refiner's parts. */
 export class Campaign implements JobSource {
@@ -109,7 +111,7 @@ export class Campaign implements JobSource {
       this.openings.push(() => {
         const slice = new Set(dealt.slice(first, first + size).flatMap((duty) => duty.tasks));
         const duties = this.search.best.filter((duty) => slice.has(duty.tasks[0]));
-        return this.open(duties, { ...CAREFUL, share: CAREFUL.share / turns, leadsToProof: false });
+        return this.open(duties, { ...CAREFUL, share: SLICES_SHARE / turns, leadsToProof: false });
       });
     }
   }
@@ -145,12 +147,13 @@ export class Campaign implements JobSource {
     const { search, guide } = this;
     const part = { ...partOf(search, guide, search.best, search.best), hints: guide.hints };
     const toBeat = search.isFeasible() ? costOf(search.best) : Infinity;
-    const allowance = allowanceOf(search, PROOF.share);
+    const proven = this.bound - costOf(search.model.pinned);
+    const allowance = allowanceOf(search, search.options.threads > 1 ? PROOF.share : PROOF.loneShare);
     const effort = Math.min(PROOF_EFFORT * 2 ** this.proofs++, allowance.effort / 15, allowance.seconds / 4);
     const seed = search.random.below(2 ** 31);
     this.nextProofAt = Infinity;
     return {
-      job: { kind: "PROOF", part, seed, allowance, tolerance: PROOF.tolerance, toBeat, effort },
+      job: { kind: "PROOF", part, seed, allowance, tolerance: PROOF.tolerance, proven, toBeat, effort },
       onFinding: ({ duties, relaxed, reserve, isExhaustive }) => {
         if (relaxed) guide.learn(relaxed);
         guide.reserve = reserve ?? guide.reserve;

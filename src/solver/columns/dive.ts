@@ -91,8 +91,10 @@ export function dive(
     const { value, cost, category } = master.pool;
     const columns = columnsInUse(master.pool, random);
     if (columns.length === 0) break;
-    // Steps get cheaper as the part shrinks, so all that are left cost about the last one over the share.
-    const share = Math.max(plan.fixShare, Math.min(0.3, lastStep / Math.max(1e-9, 1 - used)));
+    const share = Math.max(
+      plan.fixShare,
+      Math.min(0.3, (tuning.haste * lastStep) / Math.max(1e-9, 1 - used)),
+    );
     let quota = Math.max(1, Math.round(share * columns.reduce((sum, column) => sum + value[column], 0)));
     if (linkRows(relaxation, share * tuning.linksPerFix, random) > 0) quota = 0;
     for (const column of columns) {

@@ -45,7 +45,7 @@ export class Refiner {
     const { search, portfolio } = this;
     const push = this.nextPush();
     if (!this.isAway || !search.isFeasible()) this.current = search.best;
-    const offered = portfolio.next();
+    const offered = portfolio.start();
     // Only a dive can take in uncovered work, or trade cost for a limit.
     const approach = search.isFeasible() && push < Infinity ? offered : "DIVE";
     const schedule = this.current;
@@ -61,7 +61,7 @@ export class Refiner {
       },
       onEnd: (effort) => {
         release();
-        portfolio.record(offered, gain, effort);
+        portfolio.finish(offered, gain, effort);
         this.vainJobs = gain > 0 || push > 0 ? 0 : this.vainJobs + 1;
       },
     };

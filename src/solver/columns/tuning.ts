@@ -33,6 +33,8 @@ export const tuning = {
 
   /** The share of the remaining duties that a dive fixes at each step, and of rows that it links for each. */
   fixShare: 0.02,
+  /** Steps get cheaper as the part shrinks: all that are left cost about this times the last one, over the share. */
+  haste: 0.3,
   linksPerFix: 2.5,
   roundsPerStep: 3,
   /** A column or link this near whole is fixed however many have been already. */
@@ -53,8 +55,6 @@ export const tuning = {
   /** A tree's effort, as a multiple of its pricing's. */
   treePatience: 3,
 
-  /** Duties that a dive solves again together, on average. */
-  partSize: 38,
   /** The least and the most chance that a link which the relaxation wholly agrees with is kept. */
   linkStrength: [0.6, 0.9],
   /** After this many vain jobs the search wanders off: for this many jobs, present duties count as up to this much dearer. */
@@ -65,11 +65,13 @@ export const tuning = {
   homing: 0.5,
   /** The chance that it sets out with a leap: a dive whose result is taken whatever it costs. */
   leap: 0.35,
+  /** What the approach that gains fastest adds to its claim. */
+  reward: 4,
   /** Each approach's claim on the effort while none gains. */
   claims: { DIVE: 0.25, TREE: 1, LINKED_TREE: 1 },
-  /** A tree's largest part grows when it is searched in full, and shrinks when not. The smallest is this many times smaller. */
+  /** An approach's largest part grows when a job gets through, and shrinks when not. The smallest is this many times smaller. */
   growth: 1.04,
-  shrinkage: 0.85,
+  shrinkage: { DIVE: 0.98, TREE: 0.85, LINKED_TREE: 0.85 },
   partRange: 2.5,
   /** The share of a part that is chosen for its ties to the rest, on average. */
   relatedShare: 0.45,

@@ -26,7 +26,7 @@ function gapsOf(problem: Problem, seed: number) {
   }
   const { pool } = master;
   const tree = new TreeSearch(master, rows.demand, pool.cost.slice(0, pool.count), 1.5 * optimum, random);
-  tree.run(0.2, new Pace({ seconds: Infinity, effort: Infinity }, () => false));
+  tree.run(1, new Pace({ seconds: Infinity, effort: Infinity }, () => false));
 
   const chosen = tree.best ?? [];
   const duties = rows.tasksFor(
@@ -66,7 +66,11 @@ it("finds it too where tasks have twins", () => {
       const start = starts[int(0, 4)];
       return { code: `t${trip}`, start, end: start + 3600 };
     });
-    const rules = { maxDriving: { minutes: 60 * int(2, 3) }, preferences: { dutyMinutes: 400 } };
+    const rules = {
+      maxDriving: { minutes: 60 * int(2, 3) },
+      guarantee: { minutes: 180 },
+      preferences: { dutyMinutes: 400 * int(0, 1) },
+    };
     return gapsOf({ timetable: buildTimetable({ trips }), rules }, seed);
   });
   expectNearlyAllOptimal(gaps.flat());

@@ -31,6 +31,8 @@ export interface TreeJob extends JobBase {
 /** Prove a bound for a part that is the whole day; then, if the day is small enough, close the gap. */
 export interface ProofJob extends JobBase {
   kind: "PROOF";
+  /** The bound proven so far, and the best cost. */
+  proven: number;
   toBeat: number;
   /** For each exact search. */
   effort: number;
@@ -47,7 +49,7 @@ export interface Finding {
   reserve?: Reserve | null;
   /** No complete schedule within the limits beats both `toBeat` and `duties`. */
   isExhaustive?: boolean;
-  /** A tree ran out of effort. */
+  /** A tree ran out of effort, or a dive was cut off. */
   isTooHard?: boolean;
 }
 

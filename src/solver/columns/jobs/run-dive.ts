@@ -28,5 +28,5 @@ export function runDive(
   });
   if (job.isOpening) host.report({ relaxed: relaxation.lessons() });
   const duties = dive(model, relaxation, { ...job, onStep }, pace, random);
-  if (duties) host.report({ duties });
+  host.report(duties ? { duties, isTooHard: false } : { isTooHard: true });
 }

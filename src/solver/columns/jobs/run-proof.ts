@@ -15,6 +15,7 @@ const MOST_ROWS_FOR_EXACT = 250;
 
 export function runProof(job: ProofJob, relaxation: Relaxation, pace: Pace, host: JobHost): void {
   const steps = job.effort * STEPS_PER_EFFORT;
+  const isSmall = relaxation.rows.count <= MOST_ROWS_FOR_EXACT;
   let best: Proof | null = null;
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const gap: number = 1 - (best?.bound ?? 0) / relaxation.estimate;
@@ -26,6 +27,10 @@ export function runProof(job: ProofJob, relaxation: Relaxation, pace: Pace, host
     const until = pace.used() + (isWeak ? 0.33 : 0.05);
     relaxation.converge(job.tolerance, () => pace.used() > until);
     relaxation.polish();
+    if (!isSmall && relaxation.estimate <= job.proven) {
+      host.report({ relaxed: relaxation.lessons() });
+      return;
+    }
     const proof: Proof | null = pace.mustStop()
       ? null
       : proveBound(relaxation, isWeak ? LONG_WALK * steps : steps, pace);
@@ -35,7 +40,7 @@ export function runProof(job: ProofJob, relaxation: Relaxation, pace: Pace, host
   }
   if (!best) return;
   host.report({ reserve: gatherReserve(best, relaxation.rows, job.part.scale, steps, pace) });
-  if (relaxation.rows.count > MOST_ROWS_FOR_EXACT) return;
+  if (!isSmall) return;
   const { duties, isExhaustive } = coverExactly(relaxation, best, job.toBeat, steps, pace);
   const left = relaxation.rows.demand.slice();
   host.report({ duties: duties?.map((rows) => relaxation.rows.take(rows, left)), isExhaustive });

@@ -25,7 +25,7 @@ export interface Branch {
   share: number;
 }
 
-/** Branches on whether two rows share a duty, or among twins on how often a column is used. Null if all is whole. */
+/** Branches on whether one row directly follows another, or among twins on how often a column is used. Null if all is whole. */
 export function branchOn(
   pool: ColumnPool,
   demand: Int32Array,
@@ -47,21 +47,8 @@ export function branchOn(
     }
   }
   const link = mostTelling(flows, random);
-  if (link) {
-    const [pair, share] = link;
-    const held = (column: number): number => {
-      let count = 0;
-      for (let k = first[column]; k < first[column + 1]; k++)
-        if (rows[k] === before || rows[k] === after) count++;
-      return count;
-    };
-    const [before, after] = [Math.floor(pair / size), pair % size];
-    return {
-      likely: { columns: columns.filter((column) => held(column) !== 1) },
-      unlikely: { columns: columns.filter((column) => held(column) !== 2) },
-      share,
-    };
-  }
+  if (link)
+    return { ...sidesOfLink(pool, columns, Math.floor(link[0] / size), link[0] % size), share: link[1] };
   const [column, share] = mostTelling(fractions, random) ?? [-1, 0];
   if (column < 0) return null;
   const whole = Math.floor(value[column]);
@@ -69,6 +56,29 @@ export function branchOn(
     likely: { columns, bound: { column, least: whole + 1, most: Infinity } },
     unlikely: { columns, bound: { column, least: 0, most: whole } },
     share,
+  };
+}
+
+function sidesOfLink(
+  { first, rows }: ColumnPool,
+  columns: Int32Array,
+  before: number,
+  after: number,
+): Omit<Branch, "share"> {
+  const linked = new Int32Array(columns.length);
+  const unlinked = new Int32Array(columns.length);
+  let [linkedCount, unlinkedCount] = [0, 0];
+  for (const column of columns) {
+    const end = first[column + 1];
+    let k = first[column];
+    while (k < end && rows[k] !== before && rows[k] !== after) k++;
+    const hasLink = k + 1 < end && rows[k] === before && rows[k + 1] === after;
+    if (hasLink || k === end) linked[linkedCount++] = column;
+    if (!hasLink) unlinked[unlinkedCount++] = column;
+  }
+  return {
+    likely: { columns: linked.subarray(0, linkedCount) },
+    unlikely: { columns: unlinked.slice(0, unlinkedCount) },
   };
 }
 
