@@ -3,6 +3,7 @@ import type { Master } from "../master/master.js";
 import { tuning } from "../tuning.js";
 import { ArcSampler } from "./arc-sampler.js";
 import { Buckets } from "./buckets.js";
+import { Contest } from "./contest.js";
 import { Labels } from "./labels.js";
 import { ARC, ARC_FLAG, LABEL } from "./layout.js";
 import type { Network } from "./network.js";
@@ -59,12 +60,7 @@ export class BeamPricer {
   private readonly heldCount: Int32Array;
   private readonly linkArcs = new Map<number, number[]>();
 
-  private readonly bucketRank: Float64Array;
-  private readonly bucketLabel: Int32Array;
-  private readonly bucketArc: Int32Array;
-  private readonly filled: Int32Array;
-  private filledCount = 0;
-  private leader = Infinity;
+  private readonly contest: Contest;
   private slack = 0;
   private sample = 0;
   /** The winners at a shared departure, kept while its rows are visited. */
@@ -92,10 +88,7 @@ export class BeamPricer {
     this.keptCount = new Int32Array(nodes);
     this.heldCount = new Int32Array(nodes);
     this.bestRank = new Float64Array(nodes);
-    this.bucketRank = new Float64Array(this.buckets.count).fill(Infinity);
-    this.bucketLabel = new Int32Array(this.buckets.count);
-    this.bucketArc = new Int32Array(this.buckets.count);
-    this.filled = new Int32Array(this.buckets.count);
+    this.contest = new Contest(this.buckets);
     this.pathRows = new Int32Array(network.rows.count);
     this.closingCost = new Float64Array(this.width);
     this.arcFloor = new Float32Array(network.arcCount);
@@ -165,17 +158,17 @@ export class BeamPricer {
     const count = this.sortWinners(this.width);
     const nightAtEnd = day.night.upTo(day.end[task]);
     for (let index = 0; index < count; index++) {
-      const bucket = this.filled[index];
+      const bucket = this.contest.filled[index];
       const stored = row * this.width + index;
-      if (this.bucketArc[bucket] === NO_ARC) labels.open(day.from[task]);
+      if (this.contest.arc[bucket] === NO_ARC) labels.open(day.from[task]);
       else {
-        labels.useArc(network, this.bucketArc[bucket]);
-        labels.cross(this.bucketLabel[bucket]);
+        labels.useArc(network, this.contest.arc[bucket]);
+        labels.cross(this.contest.label[bucket]);
       }
       labels.commit(stored, row, dual);
       this.rank[stored] = labels.balance[stored] + this.timeCost(labels.draft, day.end[task], nightAtEnd);
       this.kept[stored] = stored;
-      this.labelArc[stored] = this.bucketArc[bucket];
+      this.labelArc[stored] = this.contest.arc[bucket];
     }
     this.heldCount[row] = count;
     this.settle(row, this.master.links.next[row] < 0 ? count : 0);
@@ -204,32 +197,32 @@ export class BeamPricer {
       driving = Math.min(driving, day.driving[network.rows.task[row]]);
     }
     this.labels.aim(now, end, driving, true);
-    this.leader = 0;
+    this.contest.leader = 0;
     this.scanArcs(departure, now, day.night.upTo(now), driving);
-    const order = this.filled.subarray(0, this.sortWinners(2 * this.width));
+    const order = this.contest.filled.subarray(0, this.sortWinners(2 * this.width));
     const winners = {
-      labels: order.map((bucket) => this.bucketLabel[bucket]),
-      arcs: order.map((bucket) => this.bucketArc[bucket]),
+      labels: order.map((bucket) => this.contest.label[bucket]),
+      arcs: order.map((bucket) => this.contest.arc[bucket]),
     };
-    this.clearBuckets();
+    this.contest.clear();
     this.shared.set(departure, winners);
     return winners;
   }
 
   private scanArcs(node: number, now: number, night: number, driving: number): void {
-    const { network, labels, arcFloor, arcSource, bestRank, rank, kept, slack } = this;
+    const { network, labels, contest, arcFloor, arcSource, bestRank, rank, kept, slack } = this;
     const arcCount = this.sampler.choose(node, this.sample, this.random);
     let steps = arcCount;
     for (let index = 0; index < arcCount; index++) {
       const arc = this.sampler.chosen[index];
       const source = arcSource[arc];
       const floor = arcFloor[arc] - slack;
-      if (bestRank[source] + floor > this.leader || this.keptCount[source] === 0) continue;
+      if (bestRank[source] + floor > contest.leader || this.keptCount[source] === 0) continue;
       labels.useArc(network, arc);
       const last = source * this.width + this.keptCount[source];
       for (let position = source * this.width; position < last; position++) {
         const from = kept[position];
-        if (rank[from] + floor > this.leader) break;
+        if (rank[from] + floor > contest.leader) break;
         steps++;
         if (labels.cross(from)) this.enter(arc, now, night, driving);
       }
@@ -254,46 +247,20 @@ export class BeamPricer {
     const { draft, draftBalance } = this.labels;
     const rank = draftBalance + this.timeCost(draft, now, night);
     const bucket = this.buckets.of(draft, 0, now, driving);
-    this.compete(bucket, rank - this.buckets.bonus, draft[PARENT], arc);
+    this.contest.enter(bucket, rank - this.buckets.bonus, draft[PARENT], arc);
   }
 
-  private compete(bucket: number, rank: number, from: number, arc: number): void {
-    if (rank >= this.bucketRank[bucket]) return;
-    if (this.bucketRank[bucket] === Infinity) this.filled[this.filledCount++] = bucket;
-    this.bucketRank[bucket] = rank;
-    this.bucketLabel[bucket] = from;
-    this.bucketArc[bucket] = arc;
-    if (rank < this.leader) this.leader = rank;
-  }
-
-  /** Orders `filled` best first, and says how many to keep. */
+  /** Orders the contest's winners, and says how many to keep. */
   private sortWinners(most: number): number {
-    const { filled, bucketRank } = this;
-    let count = 0;
-    for (let index = 0; index < this.filledCount; index++) {
-      const bucket = filled[index];
-      const rank = bucketRank[bucket];
-      if (rank > this.leader + this.slack || this.buckets.isDominated(bucket, bucketRank)) continue;
-      filled[index] = filled[count];
-      let position = count++;
-      for (; position > 0 && bucketRank[filled[position - 1]] > rank; position--)
-        filled[position] = filled[position - 1];
-      filled[position] = bucket;
-    }
-    this.steps += this.filledCount + 2 * count;
+    const count = this.contest.sortWinners(this.slack);
+    this.steps += this.contest.filledCount + 2 * count;
     return Math.min(most, count);
-  }
-
-  private clearBuckets(): void {
-    for (let index = 0; index < this.filledCount; index++) this.bucketRank[this.filled[index]] = Infinity;
-    this.filledCount = 0;
-    this.leader = Infinity;
   }
 
   private settle(node: number, count: number): void {
     this.keptCount[node] = count;
     if (count > 0) this.bestRank[node] = this.rank[this.kept[node * this.width]];
-    this.clearBuckets();
+    this.contest.clear();
   }
 
   private mergeAt(arrival: number): void {
@@ -301,7 +268,7 @@ export class BeamPricer {
     const now = network.model.day.end[network.taskAt(arrival)];
     for (const row of network.rowsAt[arrival]) {
       for (let own = row * width; own < row * width + this.keptCount[row]; own++) {
-        this.compete(
+        this.contest.enter(
           this.buckets.of(this.labels.fields, own * LABEL_SIZE, now, 0),
           this.rank[own],
           own,
@@ -311,7 +278,7 @@ export class BeamPricer {
     }
     const count = this.sortWinners(width);
     for (let index = 0; index < count; index++)
-      this.kept[arrival * width + index] = this.bucketLabel[this.filled[index]];
+      this.kept[arrival * width + index] = this.contest.label[this.contest.filled[index]];
     this.settle(arrival, count);
   }
 
