@@ -82,13 +82,17 @@ export class Campaign implements JobSource {
   next(): Assignment {
     const { search } = this;
     const isProofDue = search.effortSpent >= this.nextProofAt && !this.isHopeless;
-    const assignment = this.openings.shift()?.() ?? (isProofDue ? this.prove() : this.refiner.next());
+    const own = this.openings.shift()?.() ?? (isProofDue ? this.prove() : null);
+    const assignment = own ?? this.refiner.next();
     return {
       job: assignment.job,
       onFinding: (finding) => {
         const { bestScore } = search;
         assignment.onFinding(finding);
-        if (search.bestScore !== bestScore) this.vainJobs = 0;
+        if (search.bestScore !== bestScore) {
+          this.vainJobs = 0;
+          if (own) this.refiner.comeHome();
+        }
         this.takeBound(finding.bound ?? 0);
       },
       onEnd: (effort) => {

@@ -2,7 +2,7 @@ import { costOf, type Model, type PricedDuty } from "../model.js";
 import { COST_TOLERANCE, type Search } from "../search.js";
 
 /** Old and new duties that cover the same work, and share none of it with any others. */
-export interface Exchange {
+interface Exchange {
   old: PricedDuty[];
   fresh: PricedDuty[];
 }
@@ -35,7 +35,7 @@ export function exchangesBetween(old: readonly PricedDuty[], fresh: readonly Pri
 }
 
 /** Whether both sides are the same duty. */
-export function isVoid({ old, fresh }: Exchange): boolean {
+function isVoid({ old, fresh }: Exchange): boolean {
   return (
     old.length === 1 &&
     fresh.length === 1 &&
@@ -55,6 +55,19 @@ function recombine(old: readonly PricedDuty[], fresh: readonly PricedDuty[]): Pr
   return exchangesBetween(old, fresh).flatMap((exchange) =>
     isWorthMaking(exchange) && !isVoid(exchange) ? exchange.fresh : exchange.old,
   );
+}
+
+/** The schedule after those of the exchanges whose old duties it still has. */
+export function withExchanges(schedule: readonly PricedDuty[], exchanges: readonly Exchange[]): PricedDuty[] {
+  const byFirstTask = new Map(schedule.map((duty) => [duty.tasks[0], duty]));
+  const isHeld = (duty: PricedDuty): boolean =>
+    byFirstTask.get(duty.tasks[0])?.tasks.join() === duty.tasks.join();
+  for (const { old, fresh } of exchanges.filter((exchange) => !isVoid(exchange))) {
+    if (old.length === 0 || !old.every(isHeld)) continue;
+    for (const duty of old) byFirstTask.delete(duty.tasks[0]);
+    for (const duty of fresh) byFirstTask.set(duty.tasks[0], duty);
+  }
+  return [...byFirstTask.values()];
 }
 
 /** Lets the best schedule take whatever is better in another cover of the day. */

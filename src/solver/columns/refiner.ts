@@ -1,10 +1,10 @@
 import { costOf, type PricedDuty } from "../model.js";
-import { compareScores, type Search } from "../search.js";
+import { COST_TOLERANCE, type Search } from "../search.js";
 import { allowanceOf, partOf } from "./briefing.js";
 import type { Guide } from "./guide.js";
 import type { Assignment, Job } from "./jobs/jobs.js";
 import { type Approach, Portfolio } from "./portfolio.js";
-import { exchangesBetween, isVoid, isWorthMaking, offerCover, pricedDuties } from "./recombine.js";
+import { exchangesBetween, isWorthMaking, offerCover, pricedDuties, withExchanges } from "./recombine.js";
 import type { Part } from "./relaxation.js";
 import { tuning } from "./tuning.js";
 
@@ -39,6 +39,12 @@ export class Refiner {
     return () => {
       for (const task of tasks) this.busy[task]--;
     };
+  }
+
+  /** Goes on from the best schedule, for when another kind of job has bettered it. */
+  comeHome(): void {
+    this.isAway = false;
+    this.vainJobs = this.pushesLeft = 0;
   }
 
   next(): Assignment {
@@ -124,26 +130,21 @@ export class Refiner {
   /** Folds in new duties for a part of `schedule`, which another job may since have changed. Gives the gain. */
   private take(schedule: PricedDuty[], old: PricedDuty[], fresh: PricedDuty[], isPushed: boolean): number {
     const { search } = this;
-    const scoreBefore = search.bestScore;
+    const costBefore = search.bestScore.cost;
     const inside = new Set(old);
     offerCover(search, [...schedule.filter((duty) => !inside.has(duty)), ...fresh]);
     if (!this.isAway) this.current = search.best;
 
-    const keyOf = (duty: PricedDuty): string => duty.tasks.join();
-    const changed = new Map(this.current.map((duty) => [keyOf(duty), duty]));
-    for (const exchange of exchangesBetween(old, fresh)) {
-      const isIntact = exchange.old.length > 0 && exchange.old.every((duty) => changed.has(keyOf(duty)));
-      if (!isIntact || isVoid(exchange) || !(isPushed || isWorthMaking(exchange))) continue;
-      for (const duty of exchange.old) changed.delete(keyOf(duty));
-      for (const duty of exchange.fresh) changed.set(keyOf(duty), duty);
+    const worthwhile = exchangesBetween(old, fresh).filter((exchange) => isPushed || isWorthMaking(exchange));
+    const changed = withExchanges(this.current, worthwhile);
+    const { uncovered, excess, cost } = search.score(changed);
+    let gain = 0;
+    if (uncovered === 0 && excess === 0) {
+      gain = search.score(this.current).cost - cost;
+      this.current = changed;
+      offerCover(search, changed);
     }
-    const before = search.score(this.current);
-    const after = search.score([...changed.values()]);
-    if (search.isFeasible() && after.uncovered === 0 && after.excess === 0) {
-      this.current = [...changed.values()];
-      offerCover(search, this.current);
-    }
-    const gain = Math.max(before.cost - after.cost, scoreBefore.cost - search.bestScore.cost);
-    return compareScores(search.bestScore, scoreBefore) < 0 || gain > 1e-6 ? Math.max(1e-6, gain) : 0;
+    gain = Math.max(gain, costBefore - search.bestScore.cost);
+    return gain > COST_TOLERANCE ? gain : 0;
   }
 }

@@ -57,8 +57,9 @@ export const tuning = {
 
   /** The least and the most chance that a link which the relaxation wholly agrees with is kept. */
   linkStrength: [0.6, 0.9],
-  /** After this many vain jobs the search wanders off: for this many jobs, present duties count as up to this much dearer. */
+  /** Vain jobs in a row, after which the search sets out on an excursion. */
   stagnation: 15,
+  /** For this many jobs, present duties then count as up to `push` dearer. */
   excursion: 6,
   push: 0.06,
   /** The chance that an excursion sets out from the best schedule, not from where the last one settled. */
@@ -69,9 +70,10 @@ export const tuning = {
   reward: 4,
   /** Each approach's claim on the effort while none gains. */
   claims: { DIVE: 0.25, TREE: 1, LINKED_TREE: 1 },
-  /** An approach's largest part grows when a job gets through, and shrinks when not. The smallest is this many times smaller. */
+  /** An approach's largest part grows when a job gets through, and shrinks when not. */
   growth: 1.04,
   shrinkage: { DIVE: 0.98, TREE: 0.85, LINKED_TREE: 0.85 },
+  /** Its smallest part is this many times smaller. */
   partRange: 2.5,
   /** The share of a part that is chosen for its ties to the rest, on average. */
   relatedShare: 0.45,
