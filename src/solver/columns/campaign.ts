@@ -33,9 +33,10 @@ const CAREFUL: Opening = {
   fixShare: tuning.fixShare,
   leadsToProof: true,
 };
+/** A hurried dive loses more than a rough relaxation does, so the dive gets most of the time. */
 const QUICK: Opening = {
-  share: 0.12,
-  rootShare: 0.6,
+  share: 0.15,
+  rootShare: 0.45,
   tolerance: 0.003,
   fixShare: 1.5 * tuning.fixShare,
   leadsToProof: false,
