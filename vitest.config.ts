@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.{ts,tsx}"],
-    globalSetup: "test/support/shared-postgres.ts",
+    globalSetup: ["test/support/even-priority.ts", "test/support/shared-postgres.ts"],
     silent: "passed-only",
     testTimeout: 90_000,
     hookTimeout: 120_000,

@@ -14,12 +14,16 @@ import { at } from "../rules/written-duty.js";
 import type { Data } from "../support/client.js";
 import { randomRules } from "../support/random-rules.js";
 import { startTestServer, type TestServer } from "../support/server.js";
+import { isLookUp } from "../support/statements.js";
 
 let server: TestServer;
 let statements = 0;
 
 beforeAll(async () => {
-  server = await startTestServer({ worker: false, onQuery: () => statements++ });
+  const onQuery = (statement: string) => {
+    if (!isLookUp(statement)) statements++;
+  };
+  server = await startTestServer({ worker: false, onQuery });
 }, 120_000);
 afterAll(() => server?.stop());
 

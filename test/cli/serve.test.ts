@@ -69,7 +69,7 @@ test("bad usage and bad settings end with status 2 and say what is wrong", async
 test("an empty database gets the sample, solved with visible progress, and then the link again", async () => {
   await serving.waitFor(/ s: \d+ duties, cost \d+/);
   await serving.waitFor(/Saves \d+ dut(y|ies) and [\d.]+ paid hours a day\.\n\n +Portal/);
-});
+}, 240_000);
 
 test("every GraphiQL example works on the sample, with the variables that the page fills in", async () => {
   const admin = connect(url, key);

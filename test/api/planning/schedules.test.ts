@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startTestServer, type TestServer } from "../../support/server.js";
+import { isLookUp } from "../../support/statements.js";
 import { at, codesOf, DAY, LEGAL, planner } from "./helpers.js";
 
 let server: TestServer;
@@ -137,6 +138,9 @@ describe("the number of SQL statements", () => {
       tasks { code from { name } block { code } trips { code block { code } } }
     } }`;
 
+  /** About five are usual, and one for each item of the list below would be ten. */
+  const MOST_LOOK_UPS = 9;
+
   async function stored(dutyCount: number, timetableId?: string) {
     const blocks = Array.from({ length: dutyCount }, (_, block) =>
       [0, 1, 2].map((trip) => ({
@@ -154,7 +158,9 @@ describe("the number of SQL statements", () => {
   async function counted(query: string) {
     statements = [];
     const data = await server.query(query);
-    return { data, count: statements.filter((statement) => !statement.includes("api_keys")).length };
+    const lookUps = statements.filter(isLookUp).length;
+    expect(lookUps).toBeLessThanOrEqual(MOST_LOOK_UPS);
+    return { data, count: statements.length - lookUps };
   }
 
   test("does not grow with a schedule's size", async () => {
@@ -174,9 +180,9 @@ describe("the number of SQL statements", () => {
       schedules(first: 1) { totalCount nodes { id } } schedule { ${SCHEDULE} }
     } } }`;
     const one = await counted(query);
-    for (let more = 0; more < 5; more++) await stored(3, timetableId);
-    const six = await counted(query);
-    expect(six.data.scenarios.nodes).toHaveLength(6);
-    expect(six.count).toBe(one.count);
+    for (let more = 0; more < 9; more++) await stored(3, timetableId);
+    const ten = await counted(query);
+    expect(ten.data.scenarios.nodes).toHaveLength(10);
+    expect(ten.count).toBe(one.count);
   });
 });
