@@ -1,6 +1,6 @@
 import type { Model } from "../model.js";
 import type { Random } from "../random.js";
-import type { Pace } from "./jobs/pace.js";
+import { COEFFICIENTS_PER_STEP, type Pace } from "./jobs/pace.js";
 import { NO_CATEGORY, type SideRow } from "./master/limit-prices.js";
 import { Master } from "./master/master.js";
 import { BeamPricer } from "./pricing/beam-pricer.js";
@@ -11,7 +11,6 @@ import { tuning } from "./tuning.js";
 
 /** The network is built again once this share of its rows is left. */
 const REBUILD_BELOW = 0.6;
-const COEFFICIENTS_PER_STEP = 20;
 /** Convergence is judged over this many rounds. */
 const WINDOW = 10;
 

@@ -1,5 +1,7 @@
 /** A step is about the work of extending one label. */
 export const STEPS_PER_EFFORT = 1.5e6;
+/** Coordinate descent visits this many coefficients in the time of a step. */
+export const COEFFICIENTS_PER_STEP = 20;
 
 /** What a job may use. Either may be Infinity. */
 export interface Allowance {

@@ -42,6 +42,5 @@ export function runProof(job: ProofJob, relaxation: Relaxation, pace: Pace, host
   host.report({ reserve: gatherReserve(best, relaxation.rows, job.part.scale, steps, pace) });
   if (!isSmall) return;
   const { duties, isExhaustive } = coverExactly(relaxation, best, job.toBeat, steps, pace);
-  const left = relaxation.rows.demand.slice();
-  host.report({ duties: duties?.map((rows) => relaxation.rows.take(rows, left)), isExhaustive });
+  host.report({ duties: duties ? relaxation.rows.tasksFor(duties, []) : undefined, isExhaustive });
 }

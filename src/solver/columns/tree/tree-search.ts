@@ -1,5 +1,5 @@
 import type { Random } from "../../random.js";
-import type { Pace } from "../jobs/pace.js";
+import { COEFFICIENTS_PER_STEP, type Pace } from "../jobs/pace.js";
 import { NO_CATEGORY } from "../master/limit-prices.js";
 import type { Master } from "../master/master.js";
 import { type Bound, branchOn, type Side } from "./branching.js";
@@ -7,7 +7,6 @@ import { NodeSolver } from "./node-solver.js";
 
 const SWEEPS_AT_ROOT = 40;
 const SWEEPS_AT_NODE = 10;
-const COEFFICIENTS_PER_STEP = 20;
 // These three are in typical duties.
 /** Estimates are rough, so a column stays until its reduced cost is this far past the gap. */
 const DOUBT = 0.005;
