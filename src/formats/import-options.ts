@@ -1,6 +1,6 @@
 import { FaultList, quoted } from "../timetable/fault-list.js";
 import { isIsoDate } from "../timetable/time-of-day.js";
-import { checkEncoding } from "./text/decode-text.js";
+import { checkEncoding } from "./text/check-encoding.js";
 
 export interface InputFile {
   /** Used in messages only: the format is recognised from the content. */

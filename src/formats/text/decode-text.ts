@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { quoted } from "../../timetable/fault-list.js";
 import { InputError } from "../../timetable/input-error.js";
 import type { InputFile } from "../import-options.js";
 import { FILE_LIMITS, limitExceeded, megabytes } from "../limits.js";
 import { optionName, type Warnings } from "../warnings.js";
+import { checkEncoding } from "./check-encoding.js";
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
@@ -30,12 +30,6 @@ export function markedEncoding(bytes: Uint8Array): string | null {
   const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   if (zeros(1) > head.length / 4 && zeros(0) < head.length / 20) return "utf-16le";
   return zeros(0) > head.length / 4 && zeros(1) < head.length / 20 ? "utf-16be" : null;
-}
-
-export function checkEncoding(encoding: string | undefined): void {
-  if (encoding === undefined || (iconv.encodingExists(encoding) as boolean)) return;
-  const message = `The encoding ${quoted(encoding)} is unknown. Use a name such as utf-8, windows-1250 or macintosh.`;
-  throw new InputError({ code: "UNKNOWN_ENCODING", message, field: ["encoding"] });
 }
 
 export function warnOfCodePage(name: string, warnings?: Warnings): void {

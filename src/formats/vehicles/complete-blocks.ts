@@ -4,10 +4,11 @@ import { describeOverlap, findOverlaps } from "../../timetable/overlaps.js";
 import { byTime } from "../../timetable/time-of-day.js";
 import { ANYWHERE } from "../../timetable/timetable.js";
 import type { TravelLookup } from "../../timetable/travel.js";
+import { chainTrips } from "../../vehicles/chain-trips.js";
+import { splitBlock } from "../../vehicles/split-block.js";
 import type { ImportOptions, OverlapPolicy } from "../import-options.js";
 import type { SourceDay, SourceTrip } from "../source-day.js";
 import { counted, optionName, type Warnings } from "../warnings.js";
-import { chainTrips } from "./chain-trips.js";
 
 export const DEFAULT_MIN_LAYOVER_MINUTES = 0;
 export const DEFAULT_MAX_DEADHEAD_MINUTES = 120;
@@ -45,18 +46,6 @@ export function mendOverlaps(day: SourceDay, policy: OverlapPolicy, warnings: Wa
     );
   }
   faults.throwIfAny();
-}
-
-/** The fewest vehicles that hold the trips. Each goes to a free vehicle at its place, if there is one. */
-function splitBlock(trips: SourceTrip[]): SourceTrip[][] {
-  const vehicles: SourceTrip[][] = [];
-  for (const trip of trips.toSorted(byTime)) {
-    const free = vehicles.filter((vehicle) => vehicle[vehicle.length - 1].end <= trip.start);
-    const vehicle = free.find((candidate) => candidate[candidate.length - 1].to === trip.from) ?? free[0];
-    if (vehicle) vehicle.push(trip);
-    else vehicles.push([trip]);
-  }
-  return vehicles;
 }
 
 /** Gives a block to every trip that has none. Returns whether any were chained. */

@@ -1,6 +1,6 @@
-import type { Seconds } from "../../timetable/timetable.js";
-import type { TravelLookup } from "../../timetable/travel.js";
-import { limitExceeded } from "../limits.js";
+import { InputError } from "../timetable/input-error.js";
+import type { Seconds } from "../timetable/timetable.js";
+import type { TravelLookup } from "../timetable/travel.js";
 
 export const NONE = -1;
 const MAX_PLACE_PAIRS = 25_000_000;
@@ -42,9 +42,10 @@ export class Connections {
     const origins = numbered(trips.map(({ from }) => from));
     const destinations = numbered(trips.map(({ to }) => to));
     if (origins.size * destinations.size > MAX_PLACE_PAIRS) {
-      throw limitExceeded(
-        `Trips without a block join ${origins.size * destinations.size} pairs of places; the limit for chaining is ${MAX_PLACE_PAIRS}. Filter by agency or route.`,
-      );
+      throw new InputError({
+        code: "LIMIT_EXCEEDED",
+        message: `Trips without a block join ${origins.size * destinations.size} pairs of places; the limit for chaining is ${MAX_PLACE_PAIRS}. Filter by agency or route.`,
+      });
     }
     this.starts = Int32Array.from(trips, ({ start }) => start);
     this.originOf = trips.map(({ from }) => origins.get(from) ?? NONE);

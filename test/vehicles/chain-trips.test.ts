@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { chainTrips } from "../../../src/formats/vehicles/chain-trips.js";
-import type { ChainingRules, Movement } from "../../../src/formats/vehicles/connections.js";
+import { chainTrips } from "../../src/vehicles/chain-trips.js";
+import type { ChainingRules, Movement } from "../../src/vehicles/connections.js";
 
 function follows({ travel, minLayover, maxDeadhead }: ChainingRules, trip: Movement, next: Movement) {
   const deadhead = travel(trip.to, next.from)?.seconds ?? Infinity;

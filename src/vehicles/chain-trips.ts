@@ -1,5 +1,5 @@
-import { CostMatrix, solveLap } from "../../solver/assignment/lap.js";
-import { byTime, HOUR } from "../../timetable/time-of-day.js";
+import { CostMatrix, solveLap } from "../solver/assignment/lap.js";
+import { byTime, HOUR } from "../timetable/time-of-day.js";
 import { type ChainingRules, Connections, type Movement, NONE } from "./connections.js";
 import { mostLinks } from "./most-links.js";
 
