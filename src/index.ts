@@ -23,5 +23,13 @@ export { solve } from "./solver/solve.js";
 export { buildTimetable } from "./timetable/build-timetable.js";
 export type { TimetableDraft } from "./timetable/draft.js";
 export { type Fault, InputError } from "./timetable/input-error.js";
-export type { Block, Place, Task, Timetable, Trip } from "./timetable/timetable.js";
+export {
+  type Block,
+  isDriving,
+  type Place,
+  type Task,
+  type Timetable,
+  type Trip,
+  type TripKind,
+} from "./timetable/timetable.js";
 export { version } from "./version.js";

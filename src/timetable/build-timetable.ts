@@ -33,6 +33,7 @@ export function buildDrivenTimetable(draft: TimetableDraft): { timetable: Timeta
     (code): Block => ({
       code,
       depot: listed.get(code)?.depot || null,
+      vehicleKind: listed.get(code)?.vehicleKind || null,
       generated: listed.get(code)?.generated ?? !namedBlocks.has(code),
     }),
   );
@@ -93,6 +94,8 @@ export function completePlace(place: PlaceDraft): Place {
     relief: place.relief ?? true,
     depot: place.depot ?? false,
     attended: place.attended ?? false,
+    base: place.base ?? false,
+    facilities: place.facilities ?? false,
     signOnSeconds: place.signOnSeconds ?? null,
     signOffSeconds: place.signOffSeconds ?? null,
     changeoverSeconds: place.changeoverSeconds ?? null,

@@ -134,9 +134,10 @@ function checkTrips(trips: CodedTrip[], places: Set<string> | null, faults: Faul
 function checkBlocks(draft: TimetableDraft, trips: CodedTrip[], faults: FaultList): void {
   const tripsOf = groupBy(trips, (trip) => trip.block);
   const seen = new Set<string>();
-  for (const [index, { code, depot }] of (draft.blocks ?? []).entries()) {
+  for (const [index, { code, depot, vehicleKind }] of (draft.blocks ?? []).entries()) {
     const field = ["blocks", index, "code"];
     checkText(depot, "The depot", ["blocks", index, "depot"], faults);
+    checkText(vehicleKind, "The kind of vehicle", ["blocks", index, "vehicleKind"], faults);
     if (seen.has(code)) faults.add("DUPLICATE_CODE", `Block ${quoted(code)} is listed twice.`, field);
     if (!tripsOf.has(code)) faults.add("EMPTY_BLOCK", `Block ${quoted(code)} has no trips.`, field);
     seen.add(code);

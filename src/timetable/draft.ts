@@ -3,7 +3,7 @@ import type { ClockChange, Place, Seconds, TravelTime, TripKind } from "./timeta
 /** Absent and null mean the same, so typed API input can be passed as it comes. */
 type Optional<T> = { [Key in keyof T]?: T[Key] | null };
 
-/** By default a place is a relief point, not a depot, and a vehicle may be left there. */
+/** By default a place is a relief point and nothing more, and a vehicle may be left there. */
 export interface PlaceDraft extends Optional<Omit<Place, "code">> {
   code: string;
 }
@@ -11,6 +11,7 @@ export interface PlaceDraft extends Optional<Omit<Place, "code">> {
 export interface BlockDraft {
   code: string;
   depot?: string | null;
+  vehicleKind?: string | null;
   generated?: boolean | null;
 }
 

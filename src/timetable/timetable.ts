@@ -14,13 +14,28 @@ export interface Place {
   depot: boolean;
   /** Someone must stay with a vehicle that lays over here. */
   attended: boolean;
+  /** Duties may sign on, sign off and split here. Read only by rules that ask for bases. */
+  base: boolean;
+  /** A break may be taken here. Read only by rules that ask for facilities. */
+  facilities: boolean;
   /** The three below are read only by rules that say `fromTimetable`. */
   signOnSeconds: Seconds | null;
   signOffSeconds: Seconds | null;
   changeoverSeconds: Seconds | null;
 }
 
-export type TripKind = "REVENUE" | "DEADHEAD" | "PULL_OUT" | "PULL_IN";
+export type EmptyTripKind = "DEADHEAD" | "PULL_OUT" | "PULL_IN";
+
+/** ON_DEMAND is time at the wheel with no fixed route. OTHER_WORK, such as standby, is neither driving nor a break. */
+export type TripKind = "REVENUE" | EmptyTripKind | "ON_DEMAND" | "OTHER_WORK";
+
+export function isDriving(kind: TripKind): boolean {
+  return kind !== "OTHER_WORK";
+}
+
+export function isEmptyTrip(kind: TripKind): kind is EmptyTripKind {
+  return kind === "DEADHEAD" || kind === "PULL_OUT" || kind === "PULL_IN";
+}
 
 export interface Trip {
   code: string;
@@ -41,6 +56,8 @@ export interface Trip {
 export interface Block {
   code: string;
   depot: string | null;
+  /** The kind of vehicle or mode, such as "bus" or "tram". */
+  vehicleKind: string | null;
   /** Made up at import, so the source file does not know it. */
   generated: boolean;
 }

@@ -29,6 +29,19 @@ class PlaceInput {
   })
   attended?: boolean | null;
 
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      "Whether duties may sign on, sign off and split here, under rules that ask for a base. Absent: false.",
+  })
+  base?: boolean | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "Whether a break may be taken here, under rules that ask for facilities. Absent: false.",
+  })
+  facilities?: boolean | null;
+
   @Field(() => Int, {
     nullable: true,
     description: "Its own sign-on time, for rules that say `fromTimetable`.",
@@ -55,6 +68,12 @@ class BlockInput {
 
   @Field(() => String, { nullable: true, description: "The code of the depot that its vehicle belongs to." })
   depot?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The kind of vehicle or mode, such as `bus` or `tram`.",
+  })
+  vehicleKind?: string | null;
 }
 
 @InputType({ description: "A point in the middle of a trip where drivers may change." })
@@ -69,7 +88,7 @@ class MidTripReliefInput {
   duty?: string | null;
 }
 
-@InputType({ description: "One vehicle movement." })
+@InputType({ description: "One vehicle movement, or one stretch of other work." })
 class TripInput {
   @Field(() => String, {
     nullable: true,
@@ -83,7 +102,10 @@ class TripInput {
   @Field(() => String, { nullable: true, description: "The route it serves." })
   route?: string | null;
 
-  @Field(() => TripKind, { nullable: true, description: "Why the vehicle moves. Absent: `REVENUE`." })
+  @Field(() => TripKind, {
+    nullable: true,
+    description: "Why the vehicle moves, or what else its driver does. Absent: `REVENUE`.",
+  })
   kind?: TripKind | null;
 
   @Field(() => String, {
@@ -145,7 +167,10 @@ export class CreateTimetableInput {
   @Field(() => [TripInput], { description: "Every vehicle movement, in any order." })
   trips!: TripInput[];
 
-  @Field(() => [BlockInput], { nullable: true, description: "Only blocks that have a depot need be listed." })
+  @Field(() => [BlockInput], {
+    nullable: true,
+    description: "Only blocks that have a depot or a kind of vehicle need be listed.",
+  })
   blocks?: BlockInput[] | null;
 
   @Field(() => [TravelTimeInput], { nullable: true, description: "Travel times between relief points." })

@@ -5,12 +5,18 @@ import { connectionOf } from "../paging.js";
 
 registerEnumType(TripKind, {
   name: "TripKind",
-  description: "Why a vehicle moves.",
+  description: "Why a vehicle moves, or what else its driver does.",
   valuesConfig: {
     REVENUE: { description: "With passengers." },
     DEADHEAD: { description: "Empty, between two places." },
     PULL_OUT: { description: "Empty, from the depot." },
     PULL_IN: { description: "Empty, to the depot." },
+    ON_DEMAND: {
+      description: "At the wheel with no fixed route, as in run-as-directed time. It counts as driving.",
+    },
+    OTHER_WORK: {
+      description: "Paid work that is neither driving nor a break, such as an inspection or standby.",
+    },
   },
 });
 
@@ -46,6 +52,16 @@ export class Place {
   @Field(() => Boolean, { description: "Whether someone must stay with a vehicle that lays over here." })
   attended!: boolean;
 
+  @Field(() => Boolean, {
+    description: "Whether duties may sign on, sign off and split here, under rules that ask for a base.",
+  })
+  base!: boolean;
+
+  @Field(() => Boolean, {
+    description: "Whether a break may be taken here, under rules that ask for facilities.",
+  })
+  facilities!: boolean;
+
   @Field(() => Int, {
     nullable: true,
     description: "Its own sign-on time, for rules that say `fromTimetable`.",
@@ -79,6 +95,12 @@ export class Block {
   @Field(() => Place, { nullable: true, description: "That depot, if it is one of the timetable's places." })
   depot!: Place | null;
 
+  @Field(() => String, {
+    nullable: true,
+    description: "The kind of vehicle or mode, such as `bus` or `tram`.",
+  })
+  vehicleKind!: string | null;
+
   @Field(() => Boolean, {
     description: "Whether the import made it up, by chaining trips that had no block.",
   })
@@ -106,7 +128,7 @@ abstract class Movement {
   end!: number;
 }
 
-@ObjectType({ description: "One vehicle movement.", simpleResolvers: true })
+@ObjectType({ description: "One vehicle movement, or one stretch of other work.", simpleResolvers: true })
 export class Trip extends Movement {
   @Field(() => ID, { description: "Unique among all timetables." })
   id!: string;
@@ -120,7 +142,7 @@ export class Trip extends Movement {
   @Field(() => String, { nullable: true, description: "The route it serves." })
   route!: string | null;
 
-  @Field(() => TripKind, { description: "Why the vehicle moves." })
+  @Field(() => TripKind, { description: "Why the vehicle moves, or what else its driver does." })
   kind!: TripKind;
 
   @Field(() => Boolean, { description: "Whether the import made it up, as it does a missing pull-out." })
@@ -154,7 +176,7 @@ export class Task extends Movement {
   block!: Block;
 
   @Field(() => [Leg], {
-    description: "Its driving, in order. The rest of it is spent attending the vehicle.",
+    description: "Its driving and other work, in order. The rest of it is spent attending the vehicle.",
   })
   legs!: Leg[];
 

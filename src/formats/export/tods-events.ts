@@ -18,6 +18,8 @@ const DRIVE_TYPES: Record<TripKind, string> = {
   DEADHEAD: "Deadhead",
   PULL_OUT: "Pull-out",
   PULL_IN: "Pull-back",
+  ON_DEMAND: "Run as directed",
+  OTHER_WORK: "Other work",
 };
 
 /** TODS writes no as 2, and keeps 0 for not knowing. */

@@ -6,6 +6,8 @@ const TRIP_TYPES: Record<TripKind, string | null> = {
   DEADHEAD: "deadhead",
   PULL_OUT: "pull-out",
   PULL_IN: "pull-back",
+  ON_DEMAND: "on-demand",
+  OTHER_WORK: "other-work",
 };
 const BUS = 3;
 const SERVICE_ADDED = 1;

@@ -46,6 +46,8 @@ const WORDS = {
   DEADHEAD: ["Deadhead", "Viagem ociosa"],
   PULL_OUT: ["Pull-out", "Saída da garagem"],
   PULL_IN: ["Pull-in", "Recolhimento"],
+  ON_DEMAND: ["On demand", "Sob demanda"],
+  OTHER_WORK: ["Other work", "Outro trabalho"],
 
   spread: ["Spread", "Amplitude"],
   work: ["Work", "Trabalho"],

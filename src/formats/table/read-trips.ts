@@ -18,6 +18,8 @@ interface TableTrip extends TripDraft {
 }
 
 const KIND_WORDS: Record<TripKind, string[]> = {
+  ON_DEMAND: ["ondemand"],
+  OTHER_WORK: ["otherwork"],
   REVENUE: ["", "revenue", "service", "inservice", "comercial", "produtiva", "regular"],
   DEADHEAD: ["deadhead", "deadrun", "empty", "ociosa", "improdutiva", "deslocamento"],
   PULL_OUT: ["pullout", "saida", "saidadagaragem", "soltura"],

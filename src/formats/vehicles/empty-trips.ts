@@ -1,7 +1,7 @@
 import { claimCode, groupBy } from "../../timetable/collections.js";
 import { FaultList, quoted } from "../../timetable/fault-list.js";
 import { byTime } from "../../timetable/time-of-day.js";
-import type { Seconds, TripKind } from "../../timetable/timetable.js";
+import type { EmptyTripKind, Seconds } from "../../timetable/timetable.js";
 import { isAddedEmptyTrip } from "../../timetable/timetable-counts.js";
 import type { TravelLookup } from "../../timetable/travel.js";
 import type { SourceDay, SourceTrip } from "../source-day.js";
@@ -15,9 +15,7 @@ export interface EmptyTripRules {
   parkAfter: Seconds;
 }
 
-type EmptyKind = Exclude<TripKind, "REVENUE">;
-
-const SUFFIXES: Record<EmptyKind, string> = {
+const SUFFIXES: Record<EmptyTripKind, string> = {
   PULL_OUT: "pull-out",
   PULL_IN: "pull-in",
   DEADHEAD: "deadhead",
@@ -34,7 +32,7 @@ export function addEmptyTrips(day: SourceDay, rules: EmptyTripRules, warnings: W
     rules.travel(from, to)?.seconds ?? Number.POSITIVE_INFINITY;
   /** A pull-out leads to `trip`; the other kinds follow it. `place` is their other end. */
   const add = (
-    kind: EmptyKind,
+    kind: EmptyTripKind,
     trip: SourceTrip,
     place: string,
     length: Seconds,
@@ -103,7 +101,7 @@ export function addEmptyTrips(day: SourceDay, rules: EmptyTripRules, warnings: W
   day.trips = day.trips.concat(added);
   day.blocks = [...blocks.values()];
 
-  const kinds = [...groupBy(added, ({ kind }) => SUFFIXES[kind as EmptyKind])].map(([noun, { length }]) =>
+  const kinds = [...groupBy(added, ({ kind }) => SUFFIXES[kind as EmptyTripKind])].map(([noun, { length }]) =>
     counted(length, noun),
   );
   if (added.length > 0)

@@ -30,10 +30,12 @@ export async function selectTimetable(store: Store, id: string): Promise<Timetab
   const [rows] = await store.$queryRaw<Rows[]>`
     SELECT to_char("serviceDate", 'YYYY-MM-DD') AS "serviceDate", "travelSpeedKph", "clockChange",
       (SELECT COALESCE(json_agg(r), '[]') FROM (
-        SELECT code, name, lat, lon, relief, depot, attended, "signOnSeconds", "signOffSeconds", "changeoverSeconds"
+        SELECT code, name, lat, lon, relief, depot, attended, base, facilities,
+          "signOnSeconds", "signOffSeconds", "changeoverSeconds"
         FROM places WHERE "timetableId" = ${id} ORDER BY position) r) AS places,
       (SELECT COALESCE(json_agg(r), '[]') FROM (
-        SELECT code, depot, generated FROM blocks WHERE "timetableId" = ${id} ORDER BY position) r) AS blocks,
+        SELECT code, depot, "vehicleKind", generated
+        FROM blocks WHERE "timetableId" = ${id} ORDER BY position) r) AS blocks,
       (SELECT COALESCE(json_agg(r), '[]') FROM (
         SELECT code, block, route, kind, "from", "to", start, "end", generated, "fromStop", "toStop"
         FROM trips WHERE "timetableId" = ${id} ORDER BY position) r) AS trips,

@@ -3,7 +3,7 @@ import type { Timetable as TimetableRow } from "../../db/generated/client.js";
 import type { FileFormat, ImportedDuty, ImportWarning } from "../../formats/imported.js";
 import { checkLimit } from "../../limits.js";
 import { InputError } from "../../timetable/input-error.js";
-import type { Timetable } from "../../timetable/timetable.js";
+import { isDriving, type Timetable } from "../../timetable/timetable.js";
 import { countTrips } from "../../timetable/timetable-counts.js";
 import { checkedName } from "../names.js";
 import { asJson, atomically, insertRows, planForBulkWrite, type Store } from "../store.js";
@@ -23,9 +23,11 @@ export interface NewTimetable {
   sample?: boolean;
 }
 
-/** Trips' places and times, whatever their codes, blocks and order. */
+/** Trips' places and times, and which are not driven, whatever their codes, blocks and order. */
 function workDigest({ trips }: Timetable): string {
-  const lines = trips.map((trip) => JSON.stringify([trip.start, trip.end, trip.from, trip.to]));
+  const lines = trips.map(({ start, end, from, to, kind }) =>
+    JSON.stringify([start, end, from, to, ...(isDriving(kind) ? [] : [kind])]),
+  );
   return createHash("sha256").update(lines.sort().join()).digest("hex");
 }
 

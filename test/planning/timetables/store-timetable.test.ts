@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { afterAll, expect, test } from "vitest";
 import { connectDatabase } from "../../../src/db/database.js";
 import { limits } from "../../../src/limits.js";
@@ -19,18 +20,29 @@ const awkward = buildTimetable({
   clockChange: { at: 7200, offsetBefore: -3600, offsetAfter: 0 },
   places: [
     { code: '"\\', name: "Praça 🚌", lat: -23.420999999999999, lon: 1e-7, signOnSeconds: 0 },
-    { code: "NULL" },
+    { code: "NULL", base: true, facilities: true },
   ],
+  blocks: [{ code: "S", vehicleKind: "tram" }],
   trips: [
     { code: "{a,b}", from: '"\\', to: '"\\', start: -60, end: 90_000, reliefs: [{ place: "NULL", time: 0 }] },
+    { code: "standby", block: "S", kind: "OTHER_WORK", from: "NULL", to: "NULL", start: 0, end: 60 },
   ],
 });
 
 test("a timetable reads back exactly as it was stored", async () => {
-  for (const timetable of [awkward, ...[1, 2, 3, 4, 5].map((seed) => randomDay(seed, 40))]) {
+  for (const timetable of [awkward, ...[1, 2, 3, 4, 5].map((seed) => buildTimetable(randomDay(seed, 40)))]) {
     const { id } = await storeTimetable(db, { ...label, timetable });
     expect(await selectTimetable(db, id)).toEqual(timetable);
   }
+});
+
+test("the digest tells driving from other work, and is that of release 1 where all is driving", async () => {
+  const digestOf = async (kind) => {
+    const timetable = buildTimetable({ trips: [{ from: "A", to: "B", start: 0, end: 60, kind }] });
+    return (await storeTimetable(db, { ...label, timetable })).workDigest;
+  };
+  expect(await digestOf("REVENUE")).toBe(createHash("sha256").update('[0,60,"A","B"]').digest("hex"));
+  expect(await digestOf("OTHER_WORK")).not.toBe(await digestOf("REVENUE"));
 });
 
 test("a failure on the last table leaves nothing", async () => {
