@@ -11,7 +11,7 @@ import type { ImportedDuty, ImportedTimetable } from "./imported.js";
 import type { SourceDay } from "./source-day.js";
 import type { RunEvent } from "./tods/run-events.js";
 import { crewDay } from "./tods/trip-crews.js";
-import { chainBlockless, mendOverlaps } from "./vehicles/complete-blocks.js";
+import { chainBlockless, mendOverlaps, nameVehicleKinds } from "./vehicles/complete-blocks.js";
 import { addEmptyTrips, crewEmptyTrips } from "./vehicles/empty-trips.js";
 import { counted, examples, optionName, type Warnings } from "./warnings.js";
 
@@ -41,6 +41,7 @@ export function completeDay(
     options.parkAfterMinutes ?? (isFeed || chained || depots.length > 0 ? DEFAULT_PARK_AFTER_MINUTES : null);
   const parkAfter = parkAfterMinutes === null ? null : Math.round(60 * parkAfterMinutes);
   addEmptyTrips(day, { travel, depots, parkAfter: parkAfter ?? Number.POSITIVE_INFINITY }, warnings);
+  nameVehicleKinds(day, warnings);
   if (companions.runEvents) crewDay(day, companions.runEvents, warnings);
   crewEmptyTrips(day.trips);
 

@@ -10,6 +10,7 @@ export interface SourceTrip extends TripDraft {
   /** Only trips of one fleet may be chained onto one vehicle. */
   fleet?: string;
   depot?: string | null;
+  vehicleKind?: string | null;
 }
 
 /** A day as its file tells it, before the import's options fill in what the file leaves out. */

@@ -12,6 +12,7 @@ import { type Catalogue, expandedCount } from "./catalogue.js";
 import { findClockChange, isTimeZone } from "./clock-change.js";
 import type { Feed } from "./feed.js";
 import { reliefsAtPoints, reliefsInLongTrip } from "./mid-trip-reliefs.js";
+import { vehicleKindOf } from "./route-types.js";
 import { carryBlocksOverMidnight, expandTemplates } from "./shift-trips.js";
 import { DEFAULT_GROUPING_METRES, StopGroups } from "./stop-groups.js";
 import { readStopTimes, type TimedTrip } from "./stop-times.js";
@@ -158,6 +159,7 @@ function toSourceTrip(
     generated: trip.added,
     reliefs,
     fleet: JSON.stringify([route?.agency, route?.type]),
+    vehicleKind: vehicleKindOf(route?.type ?? null),
     origin: "trips.txt",
   };
 }

@@ -8,7 +8,7 @@ import { chainTrips } from "../../vehicles/chain-trips.js";
 import { splitBlock } from "../../vehicles/split-block.js";
 import type { ImportOptions, OverlapPolicy } from "../import-options.js";
 import type { SourceDay, SourceTrip } from "../source-day.js";
-import { counted, optionName, type Warnings } from "../warnings.js";
+import { counted, examples, optionName, type Warnings } from "../warnings.js";
 
 export const DEFAULT_MIN_LAYOVER_MINUTES = 0;
 export const DEFAULT_MAX_DEADHEAD_MINUTES = 120;
@@ -86,4 +86,26 @@ export function chainBlockless(
     `Chained ${counted(blockless.length, "trip")} with no block into ${counted(chains.length, "vehicle")}, the fewest with layovers of at least ${layover} minutes and deadheads of at most ${deadhead}. Change those with ${optionName("minLayoverMinutes", "--min-layover")} and ${optionName("maxDeadheadMinutes", "--max-deadhead")}.`,
   );
   return true;
+}
+
+/** Gives each block the kind of vehicle that most of its trips with passengers name. */
+export function nameVehicleKinds(day: SourceDay, warnings: Warnings): void {
+  const tripsOf = groupBy(
+    day.trips.filter(({ vehicleKind }) => vehicleKind),
+    ({ block }) => block,
+  );
+  const mixed: string[] = [];
+  for (const block of day.blocks) {
+    const trips = tripsOf.get(block.code) ?? [];
+    const inService = trips.filter(({ kind }) => (kind ?? "REVENUE") === "REVENUE");
+    const kinds = [...groupBy(inService.length > 0 ? inService : trips, ({ vehicleKind }) => vehicleKind)];
+    block.vehicleKind ??= kinds.sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+    if (kinds.length > 1) mixed.push(block.code);
+  }
+  if (mixed.length > 0) {
+    warnings.add(
+      "VEHICLE_KINDS_MIXED",
+      `These blocks have trips of several kinds of vehicle, and took the commonest: ${examples(mixed)}.`,
+    );
+  }
 }

@@ -146,7 +146,7 @@ describe("blocks", () => {
       { code: "near", lat: 9.99, lon: 20 },
     ];
     const { timetable } = await readFeed([...OUT_AND_BACK, "t3 X A@16:00 B@16:30"], { depots });
-    expect(timetable.blocks).toMatchObject([{ code: "X", depot: "near", generated: false }]);
+    expect(timetable.blocks).toEqual([{ code: "X", depot: "near", vehicleKind: "bus", generated: false }]);
     expect(lines(timetable.tasks)).toEqual([
       "t1 near 05:56 B 06:40",
       "t2 B 06:40 near 07:14",
