@@ -1,10 +1,10 @@
+import type { Worded } from "../timetable/phrase.js";
 import type { Timetable } from "../timetable/timetable.js";
 
 /** Something an import assumed or left out. */
-export interface ImportWarning {
+export interface ImportWarning extends Worded {
   /** UPPER_SNAKE_CASE and stable. */
   code: string;
-  message: string;
 }
 
 export interface ImportedDuty {

@@ -1,4 +1,5 @@
-import { InputError } from "../timetable/input-error.js";
+import { type InputError, refusal } from "../timetable/input-error.js";
+import { type Phrase, say } from "../timetable/phrase.js";
 
 const MEGABYTE = 1024 * 1024;
 
@@ -23,6 +24,16 @@ export function megabytes(bytes: number): string {
   return `${Math.ceil(bytes / MEGABYTE)} MB`;
 }
 
-export function limitExceeded(message: string): InputError {
-  return new InputError({ code: "LIMIT_EXCEEDED", message });
+export function limitExceeded(message: Phrase | string): InputError {
+  return refusal("LIMIT_EXCEEDED", message);
+}
+
+export function tooManyRows(name: Phrase | string, limit: number): InputError {
+  return limitExceeded(
+    say(
+      "{name} has more than {limit} rows, which is the limit.",
+      "{name} tem mais de {limit} linhas, que é o limite.",
+      { name, limit },
+    ),
+  );
 }

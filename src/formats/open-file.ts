@@ -1,11 +1,13 @@
 import { gunzipSync } from "node:zlib";
-import { InputError } from "../timetable/input-error.js";
+import { type InputError, refusal } from "../timetable/input-error.js";
+import { type Phrase, say } from "../timetable/phrase.js";
+import { refuseForeignFile, refuseForeignZip } from "./foreign-formats.js";
 import type { InputFile } from "./import-options.js";
 import { FILE_LIMITS, limitExceeded, megabytes } from "./limits.js";
-import { isWorkbook, readWorkbook } from "./table/read-workbook.js";
 import type { Sheet } from "./table/sheet.js";
 import { decodeText, startsWith } from "./text/decode-text.js";
-import { examples, type Warnings } from "./warnings.js";
+import type { Warnings } from "./warnings.js";
+import { isWorkbook, readWorkbook } from "./workbook/read-workbook.js";
 import { isZip, listZip, readWhole, type StreamedFile } from "./zip.js";
 
 export type OpenedFile =
@@ -13,11 +15,12 @@ export type OpenedFile =
   | { kind: "WORKBOOK"; name: string; sheets: Sheet[] }
   | { kind: "FEED"; name: string; entries: StreamedFile[] };
 
-const FEED_FILE = /(^|\/)(agency|stop_times|calendar|calendar_dates|run_events|\w+_supplement)\.txt$/i;
+const FEED_FILE =
+  /(^|\/)(agency|stop_times|calendar|calendar_dates|run_events|runcut|runs_pieces|\w+_supplement)\.txt$/i;
 const MOST_WRAPPINGS = 2;
 
-function unknownFormat(message: string): InputError {
-  return new InputError({ code: "UNKNOWN_FORMAT", message });
+function unknownFormat(message: Phrase): InputError {
+  return refusal("UNKNOWN_FORMAT", message);
 }
 
 /** Tells from its bytes what a file is. A single file inside a zip or a gzip is opened in its place. */
@@ -30,30 +33,58 @@ export async function openFile(
   const { name, bytes } = file;
   if (bytes.length > FILE_LIMITS.fileBytes) {
     throw limitExceeded(
-      `${name} is ${megabytes(bytes.length)}; the limit is ${megabytes(FILE_LIMITS.fileBytes)}.`,
+      say("{name} is {size}; the limit is {limit}.", "{name} tem {size}; o limite é {limit}.", {
+        name,
+        size: megabytes(bytes.length),
+        limit: megabytes(FILE_LIMITS.fileBytes),
+      }),
     );
   }
   if (wrappings > MOST_WRAPPINGS)
-    throw unknownFormat(`${name} is an archive inside an archive. Unpack it first.`);
+    throw unknownFormat(
+      say(
+        "{name} is an archive inside an archive. Unpack it first.",
+        "{name} é um arquivo compactado dentro de outro. Descompacte-o antes.",
+        { name },
+      ),
+    );
   if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
     throw unknownFormat(
-      `${name} is an old xls workbook, or has a password. Save it as xlsx or CSV, without one.`,
+      say(
+        "{name} is an old xls workbook, or has a password. Save it as xlsx or CSV, without one.",
+        "{name} é uma planilha xls antiga ou tem senha. Salve-a como xlsx ou CSV, sem senha.",
+        { name },
+      ),
     );
   }
   if (startsWith(bytes, [0x1f, 0x8b]))
     return openFile({ name, bytes: gunzip(file) }, encoding, warnings, wrappings + 1);
-  if (!isZip(bytes)) return { kind: "TEXT", name, text: decodeText(file, encoding, warnings) };
+  if (!isZip(bytes)) {
+    refuseForeignFile(name, bytes);
+    return { kind: "TEXT", name, text: decodeText(file, encoding, warnings) };
+  }
 
   const entries = await listZip(file);
   const paths = entries.map(({ path }) => path);
-  if (isWorkbook(entries)) return { kind: "WORKBOOK", name, sheets: await readWorkbook(file, entries) };
+  if (isWorkbook(entries)) return { kind: "WORKBOOK", name, sheets: await readWorkbook(name, entries) };
   if (paths.some((path) => FEED_FILE.test(path))) return { kind: "FEED", name, entries };
   if (paths.includes("content.xml") || paths.includes("xl/workbook.bin")) {
-    throw unknownFormat(`${name} is an ods or xlsb workbook. Save it as xlsx or CSV.`);
+    throw unknownFormat(
+      say(
+        "{name} is an ods or xlsb workbook. Save it as xlsx or CSV.",
+        "{name} é uma planilha ods ou xlsb. Salve-a como xlsx ou CSV.",
+        { name },
+      ),
+    );
   }
+  await refuseForeignZip(name, entries);
   if (entries.length !== 1) {
     throw unknownFormat(
-      `${name} is a zip with no stop_times.txt, so it is not a GTFS feed. It holds ${examples(paths) || "nothing"}.`,
+      say(
+        "{name} is a zip with no stop_times.txt, so it is not a GTFS feed. It holds {files}.",
+        "{name} é um zip sem stop_times.txt, portanto não é um GTFS. Conteúdo: {files}.",
+        { name, files: paths.length > 0 ? paths : say("nothing", "nada") },
+      ),
     );
   }
   if (entries[0].size > FILE_LIMITS.fileBytes) throw unpacksTooLarge(name);
@@ -67,7 +98,11 @@ export async function openFile(
 
 function unpacksTooLarge(name: string): InputError {
   return limitExceeded(
-    `${name} unpacks to more than ${megabytes(FILE_LIMITS.fileBytes)}, the limit for one file.`,
+    say(
+      "{name} unpacks to more than {limit}, the limit for one file.",
+      "{name} passa de {limit} ao ser descompactado, o limite para um arquivo.",
+      { name, limit: megabytes(FILE_LIMITS.fileBytes) },
+    ),
   );
 }
 
@@ -76,6 +111,11 @@ function gunzip({ name, bytes }: InputFile): Buffer {
     return gunzipSync(bytes, { maxOutputLength: FILE_LIMITS.fileBytes });
   } catch (error) {
     if (error instanceof RangeError) throw unpacksTooLarge(name);
-    throw new InputError({ code: "INVALID_ZIP", message: `${name} is a damaged or incomplete gzip file.` });
+    throw refusal(
+      "INVALID_ZIP",
+      say("{name} is a damaged or incomplete gzip file.", "{name} é um gzip danificado ou incompleto.", {
+        name,
+      }),
+    );
   }
 }

@@ -1,7 +1,8 @@
 import { promisify } from "node:util";
 import { crc32 } from "node:zlib";
 import yauzl, { type Entry, type Options, type ZipFile } from "yauzl";
-import { InputError } from "../timetable/input-error.js";
+import { InputError, refusal } from "../timetable/input-error.js";
+import { say } from "../timetable/phrase.js";
 import type { InputFile } from "./import-options.js";
 import { FILE_LIMITS, limitExceeded } from "./limits.js";
 import { asBuffer, startsWith } from "./text/decode-text.js";
@@ -20,8 +21,14 @@ export function isZip(bytes: Uint8Array): boolean {
 
 function damaged(name: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
-  const message = `${name} is a damaged or incomplete zip (${(error as Error).message}). Save or download it again.`;
-  return new InputError({ code: "INVALID_ZIP", message });
+  return refusal(
+    "INVALID_ZIP",
+    say(
+      "{name} is a damaged or incomplete zip ({cause}). Save or download it again.",
+      "{name} é um zip danificado ou incompleto ({cause}). Salve-o ou baixe-o de novo.",
+      { name, cause: (error as Error).message },
+    ),
+  );
 }
 
 /** The files in a zip, without folders and the litter that macOS adds. Nothing is unpacked yet. */
@@ -31,7 +38,13 @@ export async function listZip({ name, bytes }: InputFile): Promise<StreamedFile[
       lazyEntries: true,
     });
     if (zip.entryCount > FILE_LIMITS.zipEntries) {
-      throw limitExceeded(`${name} holds ${zip.entryCount} files; the limit is ${FILE_LIMITS.zipEntries}.`);
+      throw limitExceeded(
+        say(
+          "{name} holds {count} files; the limit is {limit}.",
+          "{name} contém {count} arquivos; o limite é {limit}.",
+          { name, count: zip.entryCount, limit: FILE_LIMITS.zipEntries },
+        ),
+      );
     }
     const entries: Entry[] = [];
     await new Promise((resolve, reject) => {
@@ -56,10 +69,14 @@ export async function listZip({ name, bytes }: InputFile): Promise<StreamedFile[
 
 async function* unpack(zip: ZipFile, entry: Entry, name: string): AsyncGenerator<Buffer> {
   if (entry.isEncrypted()) {
-    throw new InputError({
-      code: "INVALID_ZIP",
-      message: `${name} has a password. Zip it again without one.`,
-    });
+    throw refusal(
+      "INVALID_ZIP",
+      say(
+        "{name} has a password. Zip it again without one.",
+        "{name} tem senha. Compacte-o de novo sem senha.",
+        { name },
+      ),
+    );
   }
   try {
     let checksum = 0;

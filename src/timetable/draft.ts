@@ -1,3 +1,4 @@
+import type { Phrase } from "./phrase.js";
 import type { ClockChange, Place, Seconds, TravelTime, TripKind } from "./timetable.js";
 
 /** Absent and null mean the same, so typed API input can be passed as it comes. */
@@ -42,7 +43,7 @@ export interface TripDraft {
   /** Who drives it today. A block is always cut where this changes. */
   duty?: string | null;
   /** Where a file holds it, for messages: "day.csv, row 12". */
-  origin?: string | null;
+  origin?: Phrase | string | null;
 }
 
 /** A timetable before it is checked and cut into tasks. */

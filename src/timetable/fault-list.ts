@@ -1,4 +1,7 @@
 import { type Fault, InputError } from "./input-error.js";
+import { type Phrase, say, worded } from "./phrase.js";
+
+export { quoted } from "./phrase.js";
 
 const MAX_FAULTS_LISTED = 100;
 
@@ -7,19 +10,15 @@ export class FaultList {
   private readonly faults: Fault[] = [];
   private unlisted = 0;
 
-  add(code: string, message: string, field?: (string | number)[]): void {
+  add(code: string, message: Phrase | string, field?: (string | number)[]): void {
     if (this.faults.length >= MAX_FAULTS_LISTED) this.unlisted++;
-    else this.faults.push({ code, message, ...(field && { field: field.map(String) }) });
+    else this.faults.push({ code, ...worded(message), ...(field && { field: field.map(String) }) });
   }
 
   throwIfAny(): void {
     if (this.faults.length === 0) return;
-    const rest = { code: "MORE_FAULTS", message: `There are ${this.unlisted} more faults.` };
+    const more = say("There are {count} more faults.", "Há mais {count} erros.", { count: this.unlisted });
+    const rest = { code: "MORE_FAULTS", ...worded(more) };
     throw new InputError(this.unlisted > 0 ? [...this.faults, rest] : this.faults);
   }
-}
-
-/** A user's value inside a message: quoted, escaped and cut short. */
-export function quoted(value: string): string {
-  return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
 }

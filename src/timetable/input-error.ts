@@ -1,5 +1,7 @@
+import { messageIn, type Phrase, type Worded, worded } from "./phrase.js";
+
 /** One thing wrong with what a user gave us, and where. */
-export interface Fault {
+export interface Fault extends Worded {
   /** UPPER_SNAKE_CASE and stable: clients may switch on it. */
   code: string;
   /** A whole sentence that names the cause, the place and the value. */
@@ -25,4 +27,19 @@ export class InputError extends Error {
       this.faults.map((fault) => ({ ...fault, field: [...path, ...(fault.field ?? [])] })),
     );
   }
+
+  /** The same faults, each with its one message. */
+  inLanguage(language: keyof Phrase): InputError {
+    return new InputError(
+      this.faults.map((fault) => ({
+        code: fault.code,
+        message: messageIn(fault, language),
+        ...(fault.field && { field: fault.field }),
+      })),
+    );
+  }
+}
+
+export function refusal(code: string, message: Phrase | string, field?: string[]): InputError {
+  return new InputError({ code, ...worded(message), ...(field && { field }) });
 }

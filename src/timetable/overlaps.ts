@@ -1,4 +1,4 @@
-import { quoted } from "./fault-list.js";
+import { type Phrase, quoted, say } from "./phrase.js";
 import { byTime, formatTime } from "./time-of-day.js";
 import type { Seconds } from "./timetable.js";
 
@@ -19,8 +19,12 @@ export function findOverlaps<Trip extends Timed>(trips: Trip[]): [earlier: Trip,
   return overlaps;
 }
 
-export function describeOverlap([earlier, later]: [Timed, Timed]): string {
+export function describeOverlap([earlier, later]: [Timed, Timed]): Phrase {
   const describe = ({ code, start, end }: Timed): string =>
-    `trip ${quoted(code ?? "")} (${formatTime(start)}-${formatTime(end)})`;
-  return `${describe(later)} starts before ${describe(earlier)} ends`;
+    `${quoted(code ?? "")} (${formatTime(start)}-${formatTime(end)})`;
+  return say(
+    "trip {later} starts before trip {earlier} ends",
+    "a viagem {later} começa antes do fim da viagem {earlier}",
+    { later: describe(later), earlier: describe(earlier) },
+  );
 }

@@ -1,4 +1,5 @@
-import { InputError } from "../timetable/input-error.js";
+import { refusal } from "../timetable/input-error.js";
+import { say } from "../timetable/phrase.js";
 import type { Seconds } from "../timetable/timetable.js";
 import type { TravelLookup } from "../timetable/travel.js";
 
@@ -42,10 +43,14 @@ export class Connections {
     const origins = numbered(trips.map(({ from }) => from));
     const destinations = numbered(trips.map(({ to }) => to));
     if (origins.size * destinations.size > MAX_PLACE_PAIRS) {
-      throw new InputError({
-        code: "LIMIT_EXCEEDED",
-        message: `Trips without a block join ${origins.size * destinations.size} pairs of places; the limit for chaining is ${MAX_PLACE_PAIRS}. Filter by agency or route.`,
-      });
+      throw refusal(
+        "LIMIT_EXCEEDED",
+        say(
+          "Trips without a block join {pairs} pairs of places; the limit for chaining is {limit}. Filter by agency or route.",
+          "As viagens sem bloco ligam {pairs} pares de locais; o limite para encadeá-las é {limit}. Filtre por operadora ou linha.",
+          { pairs: origins.size * destinations.size, limit: MAX_PLACE_PAIRS },
+        ),
+      );
     }
     this.starts = Int32Array.from(trips, ({ start }) => start);
     this.originOf = trips.map(({ from }) => origins.get(from) ?? NONE);

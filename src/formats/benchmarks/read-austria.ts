@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { TimetableDraft } from "../../timetable/draft.js";
 import { FaultList } from "../../timetable/fault-list.js";
+import { say } from "../../timetable/phrase.js";
 import type { Seconds } from "../../timetable/timetable.js";
 import { parseJson } from "../text/parse-json.js";
 
@@ -24,10 +25,14 @@ export function readAustria(text: string, name: string): TimetableDraft {
   if (!parsed.success) {
     const faults = new FaultList();
     for (const { path, message } of parsed.error.issues) {
-      const where = path.join(".") || "the top level";
+      const where = path.join(".") || say("the top level", "nível superior");
       faults.add(
         "INVALID_VALUE",
-        `${name} is JSON, but not a day of legs, distances and extra. At ${where}: ${message.replace("undefined", "nothing")}.`,
+        say(
+          "{name} is JSON, but not a day of legs, distances and extra. At {where}: {reason}.",
+          "{name} é JSON, mas não um dia com legs, distances e extra. Em {where}: {reason}.",
+          { name, where, reason: message.replace("undefined", "nothing") },
+        ),
       );
     }
     faults.throwIfAny();
@@ -46,7 +51,7 @@ export function readAustria(text: string, name: string): TimetableDraft {
       to: endPos,
       start,
       end,
-      origin: `${name}, leg ${index + 1}`,
+      origin: say("{name}, leg {number}", "{name}, trecho {number}", { name, number: index + 1 }),
     })),
     travelTimes: Object.entries(distances).flatMap(([from, row]) =>
       Object.entries(row).flatMap(([to, seconds]) => (from === to ? [] : [{ from, to, seconds }])),

@@ -6,6 +6,11 @@ export interface SheetRow {
   /** As a spreadsheet would number it, from 1. */
   number: number;
   cells: string[];
+  hidden?: boolean;
+  /** Some of its text is struck out. */
+  struck?: boolean;
+  /** The positions of formulas that were saved without their results. */
+  uncomputed?: number[];
 }
 
 /** A grid of text, from a delimited file or a workbook. Empty rows are left out. */

@@ -1,6 +1,7 @@
 import { claimCode, groupBy } from "../../timetable/collections.js";
 import { FaultList, quoted } from "../../timetable/fault-list.js";
 import { describeOverlap, findOverlaps } from "../../timetable/overlaps.js";
+import { worded } from "../../timetable/phrase.js";
 import { byTime } from "../../timetable/time-of-day.js";
 import { ANYWHERE } from "../../timetable/timetable.js";
 import type { TravelLookup } from "../../timetable/travel.js";
@@ -28,7 +29,7 @@ export function mendOverlaps(day: SourceDay, policy: OverlapPolicy, warnings: Wa
     if (code === null || overlaps.length === 0) continue;
     if (policy === "REFUSE") {
       for (const overlap of overlaps) {
-        const message = `${overlap[1].origin}: in block ${quoted(code)}, ${describeOverlap(overlap)}. Mend the times, or set ${option} to split.`;
+        const message = `${worded(overlap[1].origin ?? "").message}: in block ${quoted(code)}, ${describeOverlap(overlap).en}. Mend the times, or set ${option} to split.`;
         faults.add("BLOCK_OVERLAP", message);
       }
       continue;
@@ -39,7 +40,7 @@ export function mendOverlaps(day: SourceDay, policy: OverlapPolicy, warnings: Wa
       day.blocks.push({ code: block, depot: depotOf.get(code), generated: true });
       for (const trip of vehicle) trip.block = block;
     }
-    const details = overlaps.map(describeOverlap).join("; ");
+    const details = overlaps.map((overlap) => describeOverlap(overlap).en).join("; ");
     warnings.add(
       "BLOCK_SPLIT",
       `Block ${quoted(code)} overlaps itself, and was split over ${extra.length + 1} vehicles: ${details}. To refuse such a file, set ${option} to refuse.`,
