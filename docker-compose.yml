@@ -21,7 +21,9 @@ x-jornada: &jornada
     start_period: 60s
 
 x-database: &database
-  DATABASE_URL: postgres://jornada:${POSTGRES_PASSWORD:-jornada}@postgres:5432/jornada
+  DATABASE_URL: postgres://jornada@postgres:5432/jornada
+  # Apart from the URL, so that no character of it needs escaping.
+  PGPASSWORD: ${POSTGRES_PASSWORD:-jornada}
 
 services:
   postgres:

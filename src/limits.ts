@@ -6,6 +6,8 @@ const MEBIBYTE = 1024 * 1024;
 export const limits = {
   /** A GraphQL request over HTTP. Larger files go to the upload route. */
   bodyBytes: 32 * MEBIBYTE,
+  /** How long a request's body may stall. One that keeps coming may take any time. */
+  requestIdleSeconds: 300,
   socketMessageBytes: MEBIBYTE,
   /** What a subscriber may leave unread before it is disconnected. */
   socketBacklogBytes: 4 * MEBIBYTE,

@@ -2,8 +2,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { configWarnings, readConfig } from "../src/cli/config.js";
+import { connectionSettings } from "../src/db/connection/settings.js";
 
-const withDefaults = (text: string) => text.replace(/\$\{\w+:-([^}]*)\}/g, "$1");
+const PASSWORD = "a/b@c%41?d";
+const withDefaults = (text: string) =>
+  text.replace(/\$\{POSTGRES_PASSWORD.*?\}/g, PASSWORD).replace(/\$\{\w+:-([^}]*)\}/g, "$1");
 const { services } = parse(withDefaults(readFileSync("docker-compose.yml", "utf8")), { merge: true });
 const dockerfile = readFileSync("Dockerfile", "utf8");
 const imageEnv = Object.fromEntries(
@@ -25,9 +28,12 @@ test.each([
     expect(service.healthcheck.test.at(-1)).toContain(`:${config[port]}/readyz`);
     expect(service.depends_on.postgres.condition).toBe("service_healthy");
     const { POSTGRES_USER, POSTGRES_PASSWORD, POSTGRES_DB } = services.postgres.environment;
-    expect(config.databaseUrl).toBe(
-      `postgres://${POSTGRES_USER}:${POSTGRES_PASSWORD}@postgres:5432/${POSTGRES_DB}`,
-    );
+    expect(connectionSettings(config.databaseUrl as string, env)).toMatchObject({
+      host: "postgres",
+      user: POSTGRES_USER,
+      password: POSTGRES_PASSWORD,
+      database: POSTGRES_DB,
+    });
   },
 );
 

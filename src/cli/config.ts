@@ -2,8 +2,10 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { z } from "zod";
 import type { JwtSettings } from "../api/server/jwt.js";
+import { connectionSettings } from "../db/connection/settings.js";
 import { limits } from "../limits.js";
 import { type Role, roleNamed } from "../planning/access/principal.js";
+import { withoutSecrets } from "../planning/access/secrets.js";
 import type { WorkerSettings } from "../runs/worker/run-worker.js";
 import { InputError } from "../timetable/input-error.js";
 
@@ -18,6 +20,7 @@ export interface Config {
   corsOrigins: string[];
   requestsPerMinute: number;
   subscriptions: number;
+  requestIdleSeconds: number;
   /** Runs solved at once by this process; 0 makes `serve` an API alone. */
   workerConcurrency: number;
   solverThreads: number;
@@ -29,7 +32,7 @@ export interface Config {
 }
 
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "silent"] as const;
-const SECRET_VARIABLES = ["DATABASE_URL", "JORNADA_ADMIN_KEY"];
+const SECRET_VARIABLES = ["JORNADA_ADMIN_KEY"];
 const JWT_VARIABLES = ["JORNADA_JWKS_URL", "JORNADA_JWT_ISSUER", "JORNADA_JWT_AUDIENCE"];
 
 function wholeNumber(least: number, most: number): z.ZodType<number, string> {
@@ -61,10 +64,7 @@ function rolePair(text: string): [string, Role | undefined] {
 const variables = z.object({
   HOST: z.string().default("127.0.0.1"),
   PORT: wholeNumber(0, 65535).default(4000),
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, "a URL such as postgres://user:password@host:5432/database")
-    .optional(),
+  DATABASE_URL: z.string().optional(),
   JORNADA_DATA_DIR: z.string().default(".jornada"),
   JORNADA_ADMIN_KEY: z
     .string()
@@ -74,6 +74,7 @@ const variables = z.object({
   JORNADA_JWT_ISSUER: z.string().optional(),
   JORNADA_JWT_AUDIENCE: z.string().optional(),
   JORNADA_JWT_ROLE_CLAIM: z.string().default("roles"),
+  JORNADA_JWT_SPLIT_ROLES: z.stringbool({ error: "true or false" }).optional(),
   JORNADA_JWT_ROLES: z
     .string()
     .transform((text) => listOf(text).map(rolePair))
@@ -87,6 +88,7 @@ const variables = z.object({
     .default([]),
   JORNADA_REQUESTS_PER_MINUTE: wholeNumber(1, 1e9).default(limits.requestsPerMinute),
   JORNADA_SUBSCRIPTIONS: wholeNumber(1, 1e6).default(limits.subscriptions),
+  JORNADA_REQUEST_IDLE_SECONDS: wholeNumber(1, 86_400).default(limits.requestIdleSeconds),
   JORNADA_WORKER_CONCURRENCY: wholeNumber(0, 256).default(1),
   JORNADA_SOLVER_THREADS: wholeNumber(1, 256).default(Math.min(availableParallelism(), 8)),
   JORNADA_SOLVER_MEMORY_MB: wholeNumber(16, 1e6).optional(),
@@ -104,9 +106,10 @@ export function readConfig(env: NodeJS.ProcessEnv = process.env): Config {
   const parsed = variables.safeParse(given);
   const messages = (parsed.error?.issues ?? []).map((issue) => {
     const name = String(issue.path[0]);
-    const found = SECRET_VARIABLES.includes(name) ? "" : `, not "${given[name]}"`;
+    const found = SECRET_VARIABLES.includes(name) ? "" : `, not "${withoutSecrets(given[name] ?? "")}"`;
     return `${name} must be ${issue.message}${found}.`;
   });
+  if (given.DATABASE_URL) messages.unshift(...databaseUrlFaults(given.DATABASE_URL, env));
   const missing = JWT_VARIABLES.filter((name) => !given[name]);
   if (missing.length > 0 && missing.length < JWT_VARIABLES.length) {
     messages.push(`${JWT_VARIABLES.join(", ")} go together; set ${missing.join(" and ")} too.`);
@@ -115,6 +118,16 @@ export function readConfig(env: NodeJS.ProcessEnv = process.env): Config {
     throw new InputError(messages.map((message) => ({ code: "BAD_CONFIGURATION", message })));
   }
   return configOf(parsed.data);
+}
+
+function databaseUrlFaults(url: string, env: NodeJS.ProcessEnv): string[] {
+  try {
+    connectionSettings(url, env);
+    return [];
+  } catch (error) {
+    if (error instanceof InputError) return [error.message];
+    throw error;
+  }
 }
 
 function configOf(env: z.output<typeof variables>): Config {
@@ -127,11 +140,19 @@ function configOf(env: z.output<typeof variables>): Config {
     adminKey: env.JORNADA_ADMIN_KEY,
     jwt:
       jwksUrl && issuer && audience
-        ? { jwksUrl, issuer, audience, roleClaim: env.JORNADA_JWT_ROLE_CLAIM, roles: env.JORNADA_JWT_ROLES }
+        ? {
+            jwksUrl,
+            issuer,
+            audience,
+            roleClaim: env.JORNADA_JWT_ROLE_CLAIM,
+            roles: env.JORNADA_JWT_ROLES,
+            splitRoles: env.JORNADA_JWT_SPLIT_ROLES,
+          }
         : undefined,
     corsOrigins: env.JORNADA_CORS_ORIGINS,
     requestsPerMinute: env.JORNADA_REQUESTS_PER_MINUTE,
     subscriptions: env.JORNADA_SUBSCRIPTIONS,
+    requestIdleSeconds: env.JORNADA_REQUEST_IDLE_SECONDS,
     workerConcurrency: env.JORNADA_WORKER_CONCURRENCY,
     solverThreads: env.JORNADA_SOLVER_THREADS,
     solverMemoryMb: env.JORNADA_SOLVER_MEMORY_MB,

@@ -1,5 +1,7 @@
 #!/usr/bin/env node
+import { inspect } from "node:util";
 import { Command, CommanderError } from "commander";
+import { withoutSecrets } from "../planning/access/secrets.js";
 import { InputError } from "../timetable/input-error.js";
 import { version } from "../version.js";
 
@@ -45,12 +47,12 @@ function report(error: unknown, json: boolean): number {
     for (const fault of faults) console.error(`jornada: ${fault.message}`);
     return BAD_INPUT;
   }
-  console.error("jornada:", error);
+  console.error("jornada:", withoutSecrets(inspect(error)));
   return CRASHED;
 }
 
 function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return withoutSecrets(error instanceof Error ? error.message : String(error));
 }
 
 // A reader such as `head` may close the pipe before the output ends.

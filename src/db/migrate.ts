@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Logger, runMigrations } from "graphile-worker";
 import type { ISql, Sql } from "postgres";
-import { connectSql } from "./database.js";
+import { connectPool, openSession } from "./connection/clients.js";
 import { setupError } from "./errors.js";
 
 export interface Migration {
@@ -32,14 +32,15 @@ export function readMigrations(directory = MIGRATIONS_DIR): Migration[] {
 
 /** Brings a database, job queue included, up to date. Any number of processes may call it at once. */
 export async function migrate(url: string, migrations = readMigrations()): Promise<void> {
-  const sql = connectSql(url);
+  const sql = await openSession(url);
+  const pgPool = connectPool(url, 2);
   try {
     await requireUtf8(sql);
     await sql`select pg_advisory_lock(${MIGRATION_LOCK})`;
     await sql.begin((transaction) => applyMigrations(transaction, migrations));
-    await runMigrations({ connectionString: url, logger: new Logger(() => () => {}) });
+    await runMigrations({ pgPool, logger: new Logger(() => () => {}) });
   } finally {
-    await sql.end({ timeout: 2 });
+    await Promise.all([sql.end({ timeout: 2 }), pgPool.end()]);
   }
 }
 

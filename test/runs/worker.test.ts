@@ -63,6 +63,21 @@ describe("a worker", () => {
     });
   });
 
+  it("fails a run whose result cannot be stored, and does not pass its first schedule off as the result", async () => {
+    const { id, scenarioId, all, until } = await scriptedRun(Script.WAITS);
+    await addWorker();
+    await until("IMPROVEMENT", 2);
+    const refuse = `alter table schedules add constraint refuse check ("scenarioId" <> '${scenarioId}') not valid`;
+    await server.db.$executeRawUnsafe(refuse);
+    await cancelRun(server, id);
+    await all.finally(() => server.db.$executeRaw`alter table schedules drop constraint refuse`);
+    expect(await readRun(server, id, "status adopted failure")).toEqual({
+      status: "FAILED",
+      adopted: false,
+      failure: expect.stringContaining("could not be stored"),
+    });
+  });
+
   it("thins a flood of improvements and steps, but ends on the best", async () => {
     await addWorker();
     const { id, all, count } = await scriptedRun(Script.FLOODS, 60);

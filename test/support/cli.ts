@@ -13,17 +13,20 @@ export interface CliOptions {
   cwd?: string;
   /** Node's arguments for another copy of the command. */
   program?: string[];
+  /** A command that prepares something, and then becomes the command that follows it. */
+  wrapper?: string[];
 }
 
 /** The developer's own settings must not point a test at a real database. */
 function cleanEnvironment() {
-  const ours = /^(JORNADA_|DATABASE_URL$|HOST$|PORT$)/;
+  const ours = /^(JORNADA_|DATABASE_URL$|PG|HOST$|PORT$)/;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !ours.test(name)));
 }
 
 /** Starts the real `jornada` command as one process, whose id is `child.pid`. */
-export function spawnCli(args: string[], { env, cwd, program = ourProgram }: CliOptions = {}) {
-  const child = spawn(process.execPath, [...program, ...args], {
+export function spawnCli(args: string[], { env, cwd, program = ourProgram, wrapper = [] }: CliOptions = {}) {
+  const [command, ...rest] = [...wrapper, process.execPath, ...program, ...args];
+  const child = spawn(command, rest, {
     cwd,
     env: { ...cleanEnvironment(), TSX_TSCONFIG_PATH: fromRoot("tsconfig.json"), ...env },
     stdio: ["ignore", "pipe", "pipe"],

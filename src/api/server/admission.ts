@@ -1,4 +1,5 @@
 import { timingSafeEqual } from "node:crypto";
+import type { Logger } from "pino";
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { keyStatus, principalOfKey } from "../../planning/access/keys.js";
 import { type Principal, Role } from "../../planning/access/principal.js";
@@ -18,8 +19,8 @@ export interface AdmissionSettings {
 const CONFIGURED_ADMIN: Principal = { id: "key:configured", name: "Administrator", role: Role.ADMIN };
 
 /** The one check behind HTTP, sockets, uploads and downloads. Nothing is cached, so revoking is immediate. */
-export function createAdmission(loadRow: LoadRow, settings: AdmissionSettings): Admit {
-  const verifyJwt = settings.jwt && jwtVerifier(settings.jwt);
+export function createAdmission(loadRow: LoadRow, settings: AdmissionSettings, logger: Logger): Admit {
+  const verifyJwt = settings.jwt && jwtVerifier(settings.jwt, logger);
   const rate = new RateLimiterMemory({ points: settings.requestsPerMinute, duration: 60 });
   const digest = (text: string): Buffer => Buffer.from(sha256(text));
   const adminDigest = settings.adminKey && digest(settings.adminKey);

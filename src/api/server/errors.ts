@@ -3,6 +3,7 @@ import type { ErrorRequestHandler } from "express";
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
 import type { Logger } from "pino";
 import { isDatabaseUnavailable } from "../../db/errors.js";
+import { storageFaultOf } from "../../db/storage.js";
 import { limits } from "../../limits.js";
 import { InputError } from "../../timetable/input-error.js";
 import { pastLimit, Refusal } from "./refusal.js";
@@ -13,6 +14,15 @@ export function refusalFor(error: unknown, logger: Logger): Refusal {
   if (error instanceof InputError) {
     const [{ code, field }] = error.faults;
     return new Refusal(code === "NOT_FOUND" ? 404 : 400, code, error.message, field && { field });
+  }
+  const fault = storageFaultOf(error);
+  if (fault) {
+    logger.error({ err: error }, `A request failed, because ${fault.cause}`);
+    return new Refusal(
+      503,
+      fault.code,
+      `The request failed, because ${fault.cause}. Tell whoever runs the server.`,
+    );
   }
   if (isDatabaseUnavailable(error)) {
     const message = "The database is not available; try again shortly.";

@@ -17,10 +17,12 @@ import { Metrics } from "./metrics.js";
 import { pageRoutes, redirectBrowsers, securityHeaders } from "./pages.js";
 import { probeRoutes } from "./probes.js";
 import { Refusal } from "./refusal.js";
+import { cutOffStalledBodies } from "./stalled-bodies.js";
 
 export interface ApiSettings extends Address, AdmissionSettings {
   corsOrigins: string[];
   subscriptions: number;
+  requestIdleSeconds: number;
   /** Serves this folder in place of the built portal. */
   portalDir?: string;
 }
@@ -32,13 +34,14 @@ export interface ApiServer {
 
 /** Longer than the idle timeout of common load balancers, which otherwise reuse a connection just closed. */
 const KEEP_ALIVE_MS = 65_000;
+const HEADERS_MS = 60_000;
 
 export async function startApi(
   services: Services,
   settings: ApiSettings,
   logger: Logger,
 ): Promise<ApiServer> {
-  const admit = createAdmission(services.loadRow, settings);
+  const admit = createAdmission(services.loadRow, settings, logger);
   const metrics = new Metrics(services.db);
   const endpoint = { schema: auditedSchema(), services, admit, metrics, logger };
   const http = await graphqlOverHttp(endpoint);
@@ -46,7 +49,7 @@ export async function startApi(
   const app = express().disable("x-powered-by").disable("etag");
   app.locals.admit = admit;
   app.use(metrics.observeRequests(logger), securityHeaders, crossOrigin(settings.corsOrigins));
-  app.use(probeRoutes(services.db));
+  app.use(cutOffStalledBodies(settings.requestIdleSeconds), probeRoutes(services.db, logger));
   app.get("/metrics", requireRole(Role.VIEWER), metrics.route);
   app.get("/graphql", redirectBrowsers);
   app.all("/graphql", ...http.handlers);
@@ -58,7 +61,9 @@ export async function startApi(
   });
   app.use(routeErrorHandler(logger));
 
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app);
+  // Node's own limit on a whole request would cut off a large upload on a slow line.
+  const timeouts = { keepAliveTimeout: KEEP_ALIVE_MS, headersTimeout: HEADERS_MS, requestTimeout: 0 };
+  const server = createServer(timeouts, app);
   const url = await listen(server, settings);
   const sockets = graphqlOverSockets(server, endpoint, settings.subscriptions);
   return {

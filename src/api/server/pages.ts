@@ -29,13 +29,20 @@ export const securityHeaders: RequestHandler = (_request, response, next) => {
 
 /** Sends someone who opens /graphql in a browser to GraphiQL. */
 export const redirectBrowsers: RequestHandler = (request, response, next) => {
-  if (!request.query.query && request.accepts(["json", "html"]) === "html") response.redirect("graphiql/");
-  else next();
+  if (request.query.query || request.accepts(["json", "html"]) !== "html") next();
+  else response.redirect(request.path.endsWith("/") ? "../graphiql/" : "graphiql/");
+};
+
+/** Express would redirect to a path from the root, which behind a proxy's sub-path is someone else's. */
+const addSlash: RequestHandler = (request, response, next) => {
+  if (request.path.endsWith("/")) next();
+  else response.redirect(301, `graphiql/${request.url.slice(request.path.length)}`);
 };
 
 /** The portal and GraphiQL. They hold no data, so they need no key. */
 export function pageRoutes(portalDir: string = builtFolder("portal")): Router {
   return Router()
-    .use("/graphiql", express.static(builtFolder("graphiql")))
-    .use(express.static(portalDir));
+    .get("/graphiql", addSlash)
+    .use("/graphiql", express.static(builtFolder("graphiql"), { redirect: false }))
+    .use(express.static(portalDir, { redirect: false }));
 }

@@ -21,7 +21,8 @@ async function work(): Promise<void> {
   const db = await openDatabase({ ...config, shareEmbedded: true });
   try {
     const port = config.workerProbePort;
-    const probes = port === undefined ? null : await serveProbes({ host: config.host, port, db: db.prisma });
+    const probes =
+      port === undefined ? null : await serveProbes({ host: config.host, port, db: db.prisma, logger });
     try {
       const worker = await startWorker(db, logger, settings);
       console.log(`Jornada worker is ready${probes ? `, with health checks at ${probes.url}` : ""}`);

@@ -4,14 +4,14 @@ import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import type { ISql } from "postgres";
 import { version } from "../../version.js";
-import { connectSql } from "../database.js";
+import { openSession } from "../connection/clients.js";
 import { errorCode, setupError } from "../errors.js";
 import { appliedMigrations, pendingMigrations, readMigrations } from "../migrate.js";
 import { type BackupHeader, END_OF_TABLE } from "./backup-format.js";
 
 /** Writes the whole database as it was at one moment, while it stays in use. `file` appears only when whole. */
 export async function backUp(url: string, file: string): Promise<BackupHeader> {
-  const sql = connectSql(url);
+  const sql = await openSession(url);
   const draft = `${file}.${process.pid}.partial`;
   try {
     // Closing the connection ends the snapshot. A rollback could not be sent while a COPY is cut short.

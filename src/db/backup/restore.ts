@@ -4,7 +4,7 @@ import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import type { ISql } from "postgres";
 import type { InputError } from "../../timetable/input-error.js";
-import { connectSql } from "../database.js";
+import { openSession } from "../connection/clients.js";
 import { errorCode, setupError } from "../errors.js";
 import { applyMigrations, type Migration, migrate, pendingMigrations, readMigrations } from "../migrate.js";
 import { type BackupHeader, backupHeader, END_OF_TABLE } from "./backup-format.js";
@@ -37,7 +37,7 @@ export async function restore(
   file: string,
   migrations = readMigrations(),
 ): Promise<BackupHeader> {
-  const sql = connectSql(url);
+  const sql = await openSession(url);
   const lines = linesOf(file);
   try {
     const header = await readHeader(file, lines);

@@ -25,7 +25,7 @@ export function clusterUrl(dataDir: string, port: number): string {
       `${file} is missing. Put it back, or restore a backup to a new folder.`,
     );
   }
-  return `postgres://${USER}:${fs.readFileSync(file, "utf8").trim()}@127.0.0.1:${port}/postgres`;
+  return `postgres://${USER}:${fs.readFileSync(file, "utf8").trim()}@127.0.0.1:${port}/postgres?sslmode=disable`;
 }
 
 /** Makes the cluster unless it exists. It is built aside and renamed, so a kill leaves no half of one. */

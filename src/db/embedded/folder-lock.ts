@@ -56,15 +56,15 @@ function claim(path: string): boolean {
 function create(path: string): boolean {
   const holder: Holder = { pid: process.pid, startTime: startTimeOf(process.pid), host: hostname() };
   const draft = `${path}.${randomUUID()}`;
-  writeFileSync(draft, JSON.stringify(holder));
   try {
+    writeFileSync(draft, JSON.stringify(holder));
     linkSync(draft, path);
     return true;
   } catch (error) {
     if (errorCode(error) === "EEXIST") return false;
     throw error;
   } finally {
-    rmSync(draft);
+    rmSync(draft, { force: true });
   }
 }
 

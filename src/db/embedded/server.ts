@@ -3,7 +3,9 @@ import { accessSync, constants, existsSync, mkdirSync, readFileSync, writeFileSy
 import { type AddressInfo, createServer } from "node:net";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { InputError } from "../../timetable/input-error.js";
 import { errorCode, setupError } from "../errors.js";
+import { DISK_FULL, isNearlyFull, storageFaultOf, watchDiskOf } from "../storage.js";
 import { clusterUrl, ensureCluster } from "./cluster.js";
 import { lockFolder, lockHolder } from "./folder-lock.js";
 import { clearOrphan, readPostmaster, signalStop, startPostmaster, stopPostmaster } from "./postmaster.js";
@@ -27,16 +29,26 @@ export async function startEmbeddedPostgres(
   { durable = true }: EmbeddedOptions = {},
 ): Promise<PostgresServer> {
   const dataDir = prepareFolder(folder);
-  const unlock = lockFolder(dataDir);
+  let unlock = (): void => {};
   try {
+    unlock = lockFolder(dataDir);
     await ensureCluster(dataDir, durable);
     const { port, child } = await startOnFreePort(dataDir, durable);
     const stop = supervise(dataDir, child, () => startPostmaster(dataDir, port, durable));
+    const stopWatching = watchDiskOf(dataDir);
     let stopped: Promise<void> | undefined;
-    return { url: clusterUrl(dataDir, port), stop: () => (stopped ??= stop().finally(unlock)) };
+    return {
+      url: clusterUrl(dataDir, port),
+      stop: () => (stopped ??= stop().finally(unlock).finally(stopWatching)),
+    };
   } catch (error) {
     unlock();
-    throw error;
+    const full = storageFaultOf(error) || (hasFault(error, "POSTGRES_FAILED") && isNearlyFull(dataDir));
+    if (!full) throw error;
+    throw setupError(
+      DISK_FULL.code,
+      `PostgreSQL cannot start, because the disk that holds ${dataDir} is full.`,
+    );
   }
 }
 
@@ -48,6 +60,10 @@ export async function shareEmbeddedPostgres(folder: string): Promise<PostgresSer
     if (postmaster?.ready) return { url: clusterUrl(dataDir, postmaster.port), stop: async () => {} };
   }
   return startEmbeddedPostgres(dataDir);
+}
+
+function hasFault(error: unknown, code: string): boolean {
+  return error instanceof InputError && error.faults[0].code === code;
 }
 
 function prepareFolder(folder: string): string {

@@ -24,7 +24,7 @@ export function hasRole(principal: Principal, needed: Role): boolean {
   return rolesByRank.indexOf(principal.role) >= rolesByRank.indexOf(needed);
 }
 
-/** Reads a role's name in any letter case. */
+/** Reads a role's name in any letter case. In upper case, a dotless "ı" would pass for an "i". */
 export function roleNamed(name: string): Role | undefined {
-  return rolesByRank.find((role) => role === name.toUpperCase());
+  return rolesByRank.find((role) => role.toLowerCase() === name.toLowerCase());
 }

@@ -2,7 +2,9 @@ import { createHash, randomBytes } from "node:crypto";
 
 const KEY = /jornada_[\w-]{43}/g;
 const JWT = /eyJ[\w-]+\.eyJ[\w-]+\.[\w-]*/g;
-const URL_PASSWORD = /(postgres(?:ql)?:\/\/[^:@/\s"]*:)[^@\s"]+@/g;
+/** Up to the last `@` of the word, since a password may hold one. It stays within one string of a JSON line. */
+const URL_PASSWORD = /(\bpostgres(?:ql)?:\/\/[^:/\s"\\]*:)(?:[^\s"\\]|\\.){1,1000}@/g;
+const PARAMETER_PASSWORD = /([?&](?:ssl)?password=)(?:[^&\s"\\]|\\.)+/g;
 const REDACTED = "[redacted]";
 
 export function newKeySecret(): string {
@@ -24,5 +26,6 @@ export function withoutSecrets(text: string, known: string[] = []): string {
     .reduce((rest, secret) => rest.replaceAll(secret, REDACTED), text)
     .replace(KEY, REDACTED)
     .replace(JWT, REDACTED)
-    .replace(URL_PASSWORD, `$1${REDACTED}@`);
+    .replace(URL_PASSWORD, `$1${REDACTED}@`)
+    .replace(PARAMETER_PASSWORD, `$1${REDACTED}`);
 }

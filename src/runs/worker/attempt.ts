@@ -1,6 +1,7 @@
 import type { Database, Transaction } from "../../db/database.js";
 import { isDatabaseUnavailable } from "../../db/errors.js";
 import type { Run } from "../../db/generated/client.js";
+import { storageFaultOf } from "../../db/storage.js";
 import { limits } from "../../limits.js";
 import { InputError } from "../../timetable/input-error.js";
 import type { RunLog } from "../run-log.js";
@@ -9,8 +10,8 @@ import { solveOptionsOf } from "../solve-options.js";
 import { MAX_STEPS, type Progress, type SolverOutcome } from "../solver-thread/protocol.js";
 import { type RunningSolver, type SolverSettings, startSolver } from "../solver-thread/start-solver.js";
 import { failRun, finishRun, interruptRun } from "../transitions.js";
-import { Lease, LeaseLost, outlastOutage } from "./lease.js";
-import { ProgressSaver } from "./progress-saver.js";
+import { cannotStoreForNow, Lease, LeaseLost, outlastOutage } from "./lease.js";
+import { ProgressSaver, SaveFailed } from "./progress-saver.js";
 import { saveProgress } from "./save-progress.js";
 
 export interface AttemptContext extends SolverSettings {
@@ -25,6 +26,8 @@ export interface AttemptContext extends SolverSettings {
 /** How long the solver has to return, for each cause of stopping it. */
 const GRACE_MS = { CANCELLED: 5000, OVERDUE: 5000, SHUTDOWN: 2000, CANNOT_WRITE: 0 };
 type StopCause = keyof typeof GRACE_MS;
+
+type Outcome = SolverOutcome | { type: "lost"; reason: string; error: unknown };
 
 const HEARTBEATS_PER_LEASE = 5;
 /** The solver keeps its own time limit. This is for one that has hung. */
@@ -56,8 +59,8 @@ export class Attempt {
     logger.info({ runId, attempt: this.run.attempts }, "Run started");
     try {
       const outcome = await this.solve().catch(outcomeOfError);
-      if (outcome.type === "crashed") logger.error({ runId, err: outcome.error }, outcome.reason);
-      const { status } = await this.lease.write((tx) => this.conclude(tx, outcome));
+      if ("error" in outcome) logger.error({ runId, err: outcome.error }, outcome.reason);
+      const { status } = await this.lease.write((tx) => this.conclude(tx, outcome), cannotStoreForNow);
       logger.info({ runId, status }, status === "QUEUED" ? "Run put back in the queue" : "Run finished");
     } catch (err) {
       if (err instanceof LeaseLost)
@@ -82,7 +85,7 @@ export class Attempt {
     if (this.stopCauses.size > 0) return { type: "terminated" };
 
     const saver = new ProgressSaver(
-      (unsaved) => lease.write((tx) => saveProgress(tx, lease, store, unsaved)),
+      (unsaved) => lease.save((tx) => saveProgress(tx, lease, store, unsaved)),
       () => this.stop("CANNOT_WRITE"),
     );
     // A resumed run's steps carry on from those of the attempts before it.
@@ -105,10 +108,10 @@ export class Attempt {
     return outcome;
   }
 
-  private async conclude(tx: Transaction, outcome: SolverOutcome): Promise<Run> {
+  private async conclude(tx: Transaction, outcome: Outcome): Promise<Run> {
     const { store } = this.context;
     const run = await this.lease.hold(tx);
-    if (outcome.type === "refused") return failRun(tx, run, outcome.reason);
+    if (outcome.type === "refused" || outcome.type === "lost") return failRun(tx, run, outcome.reason);
     if (outcome.type === "crashed") return interruptRun(tx, store, run, "SOLVER_CRASHED", outcome.reason);
     if (outcome.type === "solved" && outcome.result.stopReason !== "CANCELLED") {
       return finishRun(tx, store, run, outcome.result.stopReason);
@@ -141,7 +144,16 @@ export class Attempt {
   }
 }
 
-function outcomeOfError(error: unknown): SolverOutcome {
+function outcomeOfError(error: unknown): Outcome {
+  if (error instanceof SaveFailed) {
+    const cause =
+      storageFaultOf(error)?.cause ?? "of an error that the worker's log gives under this run's id";
+    return {
+      type: "lost",
+      reason: `The solver's result could not be stored, because ${cause}.`,
+      error: error.cause,
+    };
+  }
   if (error instanceof LeaseLost || isDatabaseUnavailable(error)) throw error;
   if (error instanceof InputError) return { type: "refused", reason: error.message };
   const reason = "The worker met an internal error, which its log gives under this run's id.";

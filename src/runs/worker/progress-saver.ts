@@ -1,5 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { isDatabaseUnavailable } from "../../db/errors.js";
+import { storageFaultOf } from "../../db/storage.js";
 import type { Progress } from "../solver-thread/protocol.js";
+import { LeaseLost } from "./lease.js";
 import type { Unsaved } from "./save-progress.js";
 
 const MIN_PAUSE_MS = 150;
@@ -9,11 +12,21 @@ const PAUSE_PER_SAVE_TIME = 9;
 /** A long run needs no more points on its chart than a short one. */
 const PAUSE_PER_AGE = 0.02;
 
-/** Saves the first report at once, and after that the latest of those that came during each pause. */
+const RETRY_PAUSE_MS = 1000;
+const TRIES = 3;
+
+/** What the solver found could not be stored. */
+export class SaveFailed extends Error {}
+
+/**
+ * Saves the first report at once, and after that the latest of those that came during each pause. What cannot
+ * be saved is kept and tried again: on a full disk for as long as the solver goes on, and otherwise a few times.
+ */
 export class ProgressSaver {
   private unsaved: Unsaved | null = null;
   private saving: Promise<void> | null = null;
   private failure: { error: unknown } | null = null;
+  private failedTries = 0;
   private readonly hurry = new AbortController();
   private readonly begun = performance.now();
 
@@ -31,7 +44,7 @@ export class ProgressSaver {
     this.saving ??= this.saveUntilNoneIsLeft();
   }
 
-  /** Saves what is left without pausing. Throws what any save threw. */
+  /** Saves what is left without pausing. Throws if any of it is lost. */
   async flush(): Promise<void> {
     this.hurry.abort();
     await this.saving;
@@ -44,7 +57,7 @@ export class ProgressSaver {
         const batch = this.unsaved;
         this.unsaved = null;
         const before = performance.now();
-        await this.save(batch);
+        if (!(await this.saved(batch))) continue;
         const pause = this.pauseAfter(performance.now() - before);
         await sleep(pause, undefined, { signal: this.hurry.signal }).catch(() => {});
       }
@@ -53,6 +66,22 @@ export class ProgressSaver {
       this.onFailure();
     }
     this.saving = null;
+  }
+
+  private async saved(batch: Unsaved): Promise<boolean> {
+    try {
+      await this.save(batch);
+      this.failedTries = 0;
+      return true;
+    } catch (error) {
+      const full = storageFaultOf(error) !== null;
+      if (error instanceof LeaseLost || isDatabaseUnavailable(error)) throw error;
+      const counts = !full || this.hurry.signal.aborted;
+      if (counts && ++this.failedTries >= TRIES) throw new SaveFailed("A save failed", { cause: error });
+      this.unsaved = { ...batch, ...this.unsaved, steps: [...batch.steps, ...(this.unsaved?.steps ?? [])] };
+      await sleep(RETRY_PAUSE_MS);
+      return false;
+    }
   }
 
   private pauseAfter(saveMs: number): number {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Logger, run as runJobs, type Task } from "graphile-worker";
-import pg from "pg";
+import { connectPool } from "../../db/connection/clients.js";
 import type { Database } from "../../db/database.js";
 import type { Run } from "../../db/generated/client.js";
 import { SOLVE_TASK } from "../queue.js";
@@ -10,7 +10,7 @@ import type { ScenarioStore } from "../scenario-store.js";
 import type { SolverSettings } from "../solver-thread/start-solver.js";
 import { startAttempt } from "../transitions.js";
 import { Attempt, type AttemptContext } from "./attempt.js";
-import { outlastOutage, runTransaction } from "./lease.js";
+import { cannotStoreForNow, outlastOutage, runTransaction } from "./lease.js";
 import { watchForLostRuns } from "./recovery.js";
 
 export interface WorkerSettings extends SolverSettings {
@@ -53,7 +53,7 @@ export async function startRunWorker(
     });
 
   const takeTurn = async (runId: string, workerId: string): Promise<void> => {
-    const run = await outlastOutage(() => claim(runId, workerId), giveUp.signal);
+    const run = await outlastOutage(() => claim(runId, workerId), giveUp.signal, cannotStoreForNow);
     if (!run) return;
     const attempt = new Attempt(context, run);
     attempts.set(attempt, runId);
@@ -75,7 +75,7 @@ export async function startRunWorker(
   const cancels = await db.sql.listen(CANCEL_CHANNEL, (cancelled) => {
     for (const [attempt, runId] of attempts) if (runId === cancelled) attempt.stop("CANCELLED");
   });
-  const pgPool = queuePool(db.url);
+  const pgPool = connectPool(db.url, 3, "jornada queue");
   const runner = await runJobs({
     pgPool,
     concurrency: settings.concurrency,
@@ -110,20 +110,6 @@ export async function startRunWorker(
 async function within(ms: number, work: Promise<unknown>): Promise<void> {
   const done = new AbortController();
   await Promise.race([work, sleep(ms, undefined, { signal: done.signal })]).finally(() => done.abort());
-}
-
-function queuePool(url: string): pg.Pool {
-  const pool = new pg.Pool({
-    connectionString: url,
-    max: 3,
-    connectionTimeoutMillis: 10_000,
-    keepAlive: true,
-    application_name: "jornada queue",
-  });
-  // A lost connection also fails its query, and is dealt with there. Unheard, it would end the process.
-  pool.on("error", () => {});
-  pool.on("connect", (client) => client.on("error", () => {}));
-  return pool;
 }
 
 function queueLogger(logger: RunLog): Logger {

@@ -1,6 +1,10 @@
+import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { json } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { auditServer } from "graphql-http";
 import { afterAll, expect, test } from "vitest";
 import { connect } from "../../support/client.js";
@@ -10,7 +14,11 @@ import { queueRun } from "./queued-run.js";
 const PORTAL = "https://portal.example.org";
 const portalDir = mkdtempSync(join(tmpdir(), "jornada-portal-"));
 writeFileSync(join(portalDir, "index.html"), "<title>Portal</title>");
-const server = await startTestServer({ worker: false, portalDir, env: { JORNADA_CORS_ORIGINS: PORTAL } });
+const server = await startTestServer({
+  worker: false,
+  portalDir,
+  env: { JORNADA_CORS_ORIGINS: PORTAL, JORNADA_REQUEST_IDLE_SECONDS: "2" },
+});
 const anonymous = connect(server.url);
 afterAll(async () => {
   await server.stop();
@@ -73,6 +81,33 @@ test("pages need no key and may load nothing from elsewhere", async () => {
   });
   expect(opened.headers.get("location")).toBe("graphiql/");
   for (const path of ["/missing", "/%zz"]) expect((await anonymous.fetch(path)).status).toBe(404);
+});
+
+test.each(["/graphiql", "/graphiql?query=a", "/graphql", "/graphql/"])(
+  "%s leads to GraphiQL within a proxy's sub-path",
+  async (path) => {
+    const { headers } = await anonymous.fetch(path, { headers: { accept: "text/html" }, redirect: "manual" });
+    const asked = new URL(`https://example.org/crew${path}`);
+    expect(new URL(String(headers.get("location")), asked).href).toBe(
+      `https://example.org/crew/graphiql/${asked.search}`,
+    );
+  },
+);
+
+test("an upload may take any time while it keeps coming, and one that stalls is told so and not kept", async () => {
+  async function upload(pauses: number[]) {
+    const headers = { authorization: `Bearer ${server.keys.PLANNER}`, "content-length": 12 };
+    const sending = request(`${server.url}/uploads?name=slow.csv`, { method: "POST", headers });
+    const answered = once(sending, "response");
+    for (const pause of pauses) await sleep(pause, sending.write("x"));
+    const [response] = await answered;
+    return [response.statusCode, await json(response)];
+  }
+  expect(await Promise.all([upload(Array(12).fill(300)), upload([0, 0])])).toMatchObject([
+    [201, { size: 12 }],
+    [408, { errors: [{ extensions: { limit: "requestIdleSeconds" } }] }],
+  ]);
+  await expect.poll(() => server.db.upload.count(), { timeout: 10_000 }).toBe(1);
 });
 
 test("the probes need no key, and the metrics count operations, errors and runs", async () => {

@@ -2,12 +2,15 @@ import { generateKeyPair, UnsecuredJWT } from "jose";
 import { afterAll, describe, expect, test } from "vitest";
 import { jwtVerifier } from "../../../src/api/server/jwt.js";
 import { readConfig } from "../../../src/cli/config.js";
+import { createLogger } from "../../../src/cli/logger.js";
 import { startIdentityProvider } from "../../support/identity-provider.js";
 
 const provider = await startIdentityProvider();
 afterAll(() => provider.stop());
 
-const verifierWith = (env = {}) => jwtVerifier(readConfig({ ...provider.env, ...env }).jwt as never);
+const log: string[] = [];
+const logger = createLogger({ logLevel: "info" }, { write: (line) => log.push(line) });
+const verifierWith = (env = {}) => jwtVerifier(readConfig({ ...provider.env, ...env }).jwt as never, logger);
 const verify = verifierWith();
 const now = () => Math.floor(Date.now() / 1000);
 
@@ -77,10 +80,36 @@ test("with a role map, only the mapped names count", async () => {
   await expect(mapped(await provider.sign({ roles: ["admin"] }))).rejects.toMatchObject({ status: 403 });
 });
 
-test("a provider in trouble is not blamed on the token", async () => {
-  const broken = verifierWith({ JORNADA_JWKS_URL: `${provider.url}/broken` });
-  await expect(broken(await provider.sign({ roles: ["admin"] }))).rejects.toMatchObject({
-    status: 503,
-    code: "IDENTITY_PROVIDER_UNAVAILABLE",
-  });
+test.each([
+  ["HR Admin", {}, null],
+  ["Not a planner", {}, null],
+  ["admın", {}, null],
+  [[["admin"]], {}, null],
+  ["HR Admin", { JORNADA_JWT_ROLES: "HR Admin=reviewer, Admin=admin" }, "REVIEWER"],
+  ["Depot Admin", { JORNADA_JWT_ROLES: "HR Admin=reviewer, Admin=admin" }, null],
+  ["viewer planner", {}, "PLANNER"],
+  ["viewer planner", { JORNADA_JWT_SPLIT_ROLES: "false" }, null],
+  ["offline_access planner", { JORNADA_JWT_SPLIT_ROLES: "true" }, "PLANNER"],
+])("the claim %j with %j grants %s", async (roles, env, role) => {
+  const granted = verifierWith(env)(await provider.sign({ roles }));
+  if (role) expect((await granted).role).toBe(role);
+  else await expect(granted).rejects.toMatchObject({ status: 403 });
+});
+
+test("a provider in trouble is not blamed on the token, and the log says once what is wrong", async () => {
+  const gone = await startIdentityProvider();
+  gone.stop();
+  for (const [url, cause] of [
+    [`${provider.url}/broken`, "HTTP 500"],
+    [`${gone.url}/jwks`, "ECONNREFUSED"],
+  ]) {
+    const broken = verifierWith({ JORNADA_JWKS_URL: url });
+    for (const _ of [1, 2]) {
+      await expect(broken(await provider.sign({ roles: ["admin"] }))).rejects.toMatchObject({
+        status: 503,
+        code: "IDENTITY_PROVIDER_UNAVAILABLE",
+      });
+    }
+    expect(log.filter((line) => line.includes(url))).toEqual([expect.stringContaining(cause)]);
+  }
 });

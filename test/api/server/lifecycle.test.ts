@@ -65,6 +65,20 @@ test("while the database is down, the API says so, stays alive and is not ready;
   expect(await server.query(query)).toEqual({ timetables: { totalCount: 0 } });
 });
 
+test("a database made read-only is named as the cause, and is not ready", async () => {
+  const frozen = await startTestServer({ worker: false });
+  const name = new URL(frozen.databaseUrl).pathname.slice(1);
+  await frozen.db.$executeRawUnsafe(`alter database ${name} set default_transaction_read_only = on`);
+  await server.db
+    .$executeRaw`select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = ${name}`;
+  const codeOfWrite = async () =>
+    (await frozen.request('mutation { cancelRun(id: "1") { run { id } } }')).errors?.[0].extensions.code;
+  await expect.poll(codeOfWrite, { timeout: 10_000 }).toBe("DATABASE_READ_ONLY");
+  const readiness = await frozen.fetch("/readyz");
+  expect([readiness.status, await readiness.json()]).toEqual([503, { status: "database read-only" }]);
+  await frozen.stop();
+});
+
 test("a port in use is named", async () => {
   const { port } = new URL(server.url);
   await expect(startTestServer({ env: { PORT: port } })).rejects.toThrow(`port ${port}: the port is in use`);
