@@ -4,6 +4,8 @@ COPY package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts
 COPY . .
 RUN npm run build && npm prune --omit=dev --ignore-scripts
+# The embedded PostgreSQL needs links that its install script makes, and the user "node" could not make them later.
+RUN node --input-type=module -e "(await import('./dist/db/embedded/binaries.js')).installedBinaries()"
 
 FROM node:22-bookworm-slim
 WORKDIR /app

@@ -9,6 +9,7 @@ import { loadExportedSchedule, loadPlanDayTypes } from "../../planning/exports/l
 import { reportSavings } from "../../planning/savings/report-savings.js";
 import type { Services } from "../context.js";
 import { requireRole } from "../server/guard.js";
+import { attachmentNamed } from "./disposition.js";
 import { comparisonQuery, idParams, languageQuery, periodQuery, readUrlPart, savingsQuery } from "./urls.js";
 
 type Produce = (request: Request) => Promise<ExportedFile>;
@@ -16,7 +17,8 @@ type Produce = (request: Request) => Promise<ExportedFile>;
 function sending(produce: Produce): RequestHandler {
   return async (request, response) => {
     const { name, contentType, bytes } = await produce(request);
-    response.attachment(name).set({
+    response.set({
+      "Content-Disposition": attachmentNamed(name),
       "Content-Type": contentType,
       "Content-Security-Policy": PAGE_POLICY,
       "Cache-Control": "private, no-store",

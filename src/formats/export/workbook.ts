@@ -18,9 +18,19 @@ const NUMBER_FORMATS: Record<CellKind, string> = {
 const LONGEST_TEXT = 32_767;
 const ROWS_BETWEEN_PAUSES = 500;
 
+/** What XML cannot hold, and an underscore that a spreadsheet would take for the start of such an escape. */
+const UNWRITABLE = /(?![\t\n\r])[\p{Cc}\p{Surrogate}\uFFFE\uFFFF]|_(?=x[\dA-Fa-f]{4}_)/gu;
+
+function storableText(text: string): string {
+  return text
+    .slice(0, LONGEST_TEXT)
+    .replace(/\p{Surrogate}$/u, "")
+    .replace(UNWRITABLE, (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`);
+}
+
 function cellValue(cell: Cell, kind: CellKind): Cell {
   if (cell === null) return null;
-  if (kind === "text") return String(cell).slice(0, LONGEST_TEXT);
+  if (kind === "text") return storableText(String(cell));
   if (kind !== "time") return Number(cell);
   // Excel shows a negative time as ####.
   return Number(cell) < 0 ? fullTime(Number(cell)) : Number(cell) / DAY;

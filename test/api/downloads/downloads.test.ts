@@ -1,3 +1,8 @@
+import { execFile } from "node:child_process";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
 import { parse } from "csv-parse/sync";
 import excel from "exceljs";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
@@ -59,6 +64,19 @@ describe("downloads", () => {
     expect(headers.get("content-disposition")).toMatch(/^attachment; .*UTF-8''S%C3%A3o-Jo%C3%A3o-%E6%9D%B1/);
     expect(headers.get("cache-control")).toBe("private, no-store");
     expect((await connect(server.url).fetch(url)).status).toBe(401);
+  });
+
+  it("names a file so that curl saves it readably", async () => {
+    const cwd = mkdtempSync(join(tmpdir(), "jornada-curl-"));
+    const url = server.url + (await scheduleUrl("DUTIES_CSV"));
+    await promisify(execFile)(
+      "curl",
+      ["-sSOJ", "--noproxy", "*", "--oauth2-bearer", server.keys.VIEWER, url],
+      { cwd },
+    );
+    const saved = readdirSync(cwd);
+    rmSync(cwd, { recursive: true });
+    expect(saved).toEqual(["Sao-Joao-_-duties.csv"]);
   });
 
   it("gives the stored verdicts and pay", async () => {

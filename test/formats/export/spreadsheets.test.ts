@@ -1,6 +1,7 @@
 import { parse } from "csv-parse/sync";
 import excel from "exceljs";
 import fc from "fast-check";
+import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { writeCsv } from "../../../src/formats/export/csv.js";
 import { fileStem } from "../../../src/formats/export/exported.js";
@@ -88,14 +89,22 @@ describe("xlsx", () => {
     expect([duties.getCell("R1").value, duties.getCell("R3").value]).toEqual(["Money", 120]);
   });
 
-  it("stays readable whatever the text", async () => {
-    const texts = ["007", "<a>&\"'", "São José 🚌", "bell\u0007", "x".repeat(40_000)];
-    const workbook = await opened((await writeWorkbook("names", [textTable(...texts)])).bytes);
-    expect(workbook.worksheets[0].getColumn(1).values.slice(2)).toEqual([
-      ...texts.slice(0, 3),
-      "bell",
-      "x".repeat(32_767),
-    ]);
+  it("writes a workbook whose XML is well-formed whatever the text, and reads back the same", async () => {
+    const texts = [
+      "a\uFFFFb",
+      "\uFFFE",
+      "bell\u0007",
+      "_x0041_",
+      "half \uD83D of a pair",
+      "São José 🚌",
+      "007",
+      "<a>&\"'",
+    ];
+    const { bytes } = await writeWorkbook("names", [textTable(...texts, `${"x".repeat(32_766)}🚌`)]);
+    const xml = Object.values(unzipSync(bytes)).map((part) => strFromU8(part));
+    expect(xml.join("")).not.toMatch(/[^\t\n\r -\uD7FF\uE000-\uFFFC\u{10000}-\u{10FFFF}]/u);
+    const [sheet] = (await opened(bytes)).worksheets;
+    expect(sheet.getColumn(1).values.slice(2)).toEqual([...texts, "x".repeat(32_766)]);
   });
 });
 
