@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { preset } from "@graphql-codegen/client-preset";
 import { codegen } from "@graphql-codegen/core";
 import { build } from "esbuild";
-import { buildASTSchema, concatAST, parse, Source, validate } from "graphql";
+import { buildASTSchema, concatAST, getNamedType, isObjectType, parse, Source, validate } from "graphql";
 
 const GENERATED = "src/portal/generated/";
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -14,7 +14,16 @@ process.chdir(root);
 
 const schema = parse(await readFile("schema.graphql", "utf8"));
 const schemaAst = buildASTSchema(schema);
-const documents = [];
+
+function everyField(type) {
+  if (!isObjectType(type)) return "";
+  const fields = Object.values(type.getFields());
+  return `{ ${fields.map((field) => field.name + everyField(getNamedType(field.type))).join(" ")} }`;
+}
+
+// The rule form edits every rule, so a new one must need no change to the portal's operations.
+const allRules = `fragment Rules on Rules ${everyField(schemaAst.getType("Rules"))}`;
+const documents = [{ location: "rules.graphql", rawSDL: allRules, document: parse(allRules) }];
 for (const name of (await readdir("src/portal", { recursive: true })).sort()) {
   if (!name.endsWith(".graphql")) continue;
   const location = join("src/portal", name);

@@ -11,7 +11,7 @@ import type {
 import { sum } from "./explain/reading.js";
 import type { Till } from "./money.js";
 import { RULE_NAMES } from "./rule-names.js";
-import type { DutyType, Rules } from "./rule-set.js";
+import type { Rules } from "./rule-set.js";
 import { PAY_KINDS } from "./verdict.js";
 
 /** In duties. A share such as 0.4 is inexact in binary. */
@@ -62,7 +62,7 @@ function ruleTallies(duties: AuditedDuty[]): RuleTally[] {
   }).filter((tally) => tally.checkedCount > 0);
 }
 
-function dutyTypeTally(type: DutyType, duties: AuditedDuty[]): DutyTypeTally {
+function dutyTypeTally(type: NonNullable<Rules["dutyTypes"]>[number], duties: AuditedDuty[]): DutyTypeTally {
   const count = duties.filter((duty) => duty.type === type.name).length;
   const share = count / Math.max(1, duties.length);
   const bounds = [

@@ -1,12 +1,15 @@
 import { z } from "zod";
 import { quoted } from "../timetable/fault-list.js";
 import { type Fault, InputError } from "../timetable/input-error.js";
+import { PARTS, ruleUnder } from "./catalogue.js";
+import type { Contradiction } from "./define/contradiction.js";
 import { isRecord } from "./record.js";
-import type { Rules } from "./rule-set.js";
-import { contradictionsIn } from "./validation/contradictions.js";
-import { rulesShape } from "./validation/shape.js";
+import { RULES_SHAPE, type Rules } from "./rule-set.js";
+import { validatorOf } from "./validator.js";
 
 const MAX_FAULTS = 20;
+
+export const rulesShape = validatorOf(RULES_SHAPE) as z.ZodType<Rules>;
 
 /** Checks rules from any source. A null is read as absent. Each fault names its field. */
 export function parseRules(input: unknown): Rules {
@@ -18,6 +21,13 @@ export function parseRules(input: unknown): Rules {
     : parsed.error.issues.flatMap(faultsOf);
   if (parsed.success && faults.length === 0) return parsed.data;
   throw new InputError(faults.slice(0, MAX_FAULTS));
+}
+
+function contradictionsIn(rules: Rules): Contradiction[] {
+  return PARTS.flatMap((part) => {
+    const rule = ruleUnder(rules, part);
+    return rule === undefined ? [] : [...(part.contradictions?.(rule, rules) ?? [])];
+  });
 }
 
 /** The shape of a field or list item, if there is such a thing. */

@@ -1,25 +1,11 @@
-/** Everything that one duty is checked against. */
-export const RULE_NAMES = [
-  "OVERLAP",
-  "TRAVEL",
-  "CHANGEOVER",
-  "RETURN_TO_START",
-  "SINGLE_DEPOT",
-  "MAX_SPREAD",
-  "MAX_WORK",
-  "MAX_DRIVING",
-  "MAX_OVERTIME",
-  "MAX_CONTINUOUS_WORK",
-  "MAX_VEHICLE_CHANGES",
-  "MAX_SPLITS",
-  "MAX_SPLIT_LENGTH",
-  "MIN_PIECE",
-  "DRIVING_BREAK",
-  "MEAL_BREAK",
-  "REST",
-] as const;
+import { CHECKS, type RuleName } from "./catalogue.js";
 
-export type RuleName = (typeof RULE_NAMES)[number];
+export type { RuleName };
+
+/** Everything that one duty is checked against. */
+export const RULE_NAMES: RuleName[] = CHECKS.map(({ name }) => name);
+
+if (RULE_NAMES.length > 32) throw new Error("A duty's broken rules no longer fit the bits of one number.");
 
 /** One bit for each rule, so that the solver can hold a duty's broken rules in a number. */
 export const RULE_BIT = Object.fromEntries(RULE_NAMES.map((name, index) => [name, 1 << index])) as Record<

@@ -1,7 +1,7 @@
 // What a reviewer is told about one duty. Plain data that survives JSON, so a schedule can keep it for good.
 // It holds figures and no sentences: `messages/` renders those, in the reader's language.
 import type { Seconds } from "../timetable/timetable.js";
-import type { RuleName } from "./rule-names.js";
+import { PAY, type PayKind, type RuleName } from "./catalogue.js";
 
 export const EVENT_KINDS = [
   "SIGN_ON",
@@ -49,17 +49,9 @@ export interface Measures {
   cost: number;
 }
 
-export const PAY_KINDS = [
-  "WORKED",
-  "NIGHT_HOUR",
-  "GUARANTEE",
-  "OVERTIME",
-  "NIGHT_PREMIUM",
-  "SPREAD_PREMIUM",
-  "SPLIT_ALLOWANCE",
-] as const;
+export type { PayKind };
 
-export type PayKind = (typeof PAY_KINDS)[number];
+export const PAY_KINDS: PayKind[] = PAY.map(({ kind }) => kind);
 
 /** WORKED pays every minute of work once. Each other line is what comes on top. */
 export interface PayLine {
@@ -75,43 +67,6 @@ export interface PayLine {
   source: string | null;
 }
 
-/** Each thing that is checked, and the rule it belongs to. */
-export const CHECK_RULES = {
-  OVERLAP: "OVERLAP",
-  TRAVEL_TIME: "TRAVEL",
-  TRAVEL_ALLOWED: "TRAVEL",
-  CHANGEOVER: "CHANGEOVER",
-  RETURN_TO_START: "RETURN_TO_START",
-  TRAVEL_BACK: "RETURN_TO_START",
-  SINGLE_DEPOT: "SINGLE_DEPOT",
-  MAX_SPREAD: "MAX_SPREAD",
-  MAX_WORK: "MAX_WORK",
-  MAX_DRIVING: "MAX_DRIVING",
-  MAX_OVERTIME: "MAX_OVERTIME",
-  MAX_CONTINUOUS_WORK: "MAX_CONTINUOUS_WORK",
-  MAX_VEHICLE_CHANGES: "MAX_VEHICLE_CHANGES",
-  MAX_SPLITS: "MAX_SPLITS",
-  MAX_SPLIT_LENGTH: "MAX_SPLIT_LENGTH",
-  MIN_PIECE: "MIN_PIECE",
-  DRIVING_BREAK: "DRIVING_BREAK",
-  DRIVING_BREAK_PROPORTIONAL: "DRIVING_BREAK",
-  DRIVING_BREAK_UNPAUSED: "DRIVING_BREAK",
-  DRIVING_BREAK_SHORT_DAY: "DRIVING_BREAK",
-  DRIVING_BREAK_SHORT_SPAN: "DRIVING_BREAK",
-  MEAL_BREAK_NEEDED: "MEAL_BREAK",
-  MEAL_BREAK_MIN: "MEAL_BREAK",
-  MEAL_BREAK_MAX: "MEAL_BREAK",
-  MEAL_BREAK_BEFORE: "MEAL_BREAK",
-  MEAL_BREAK_AFTER: "MEAL_BREAK",
-  REST_NOT_DUE: "REST",
-  REST_LONGEST: "REST",
-  REST_TOTAL: "REST",
-  REST_FIRST: "REST",
-  REST_NONE: "REST",
-} as const satisfies Record<string, RuleName>;
-
-export type CheckKind = keyof typeof CHECK_RULES;
-
 export type CheckUnit = "MINUTES" | "COUNT";
 export type Bound = "AT_MOST" | "AT_LEAST";
 
@@ -119,7 +74,7 @@ export type Bound = "AT_MOST" | "AT_LEAST";
 export interface Check {
   rule: RuleName;
   /** Picks the sentence. */
-  kind: CheckKind;
+  kind: string;
   passed: boolean;
   source: string | null;
   unit: CheckUnit;

@@ -11,7 +11,7 @@ const CHANGE_RELUCTANCE = 300;
 export function greedyDuties(
   model: Model,
   tasks: readonly number[],
-  longestGap: number = model.day.flat.maxSpread,
+  longestGap: number = model.day.flat.most.spread,
 ): PricedDuty[] {
   const { day } = model;
   const duties: number[][] = [];
@@ -65,7 +65,12 @@ function shortestLegalPiece(
   const piece = [task];
   while (model.legalCost(piece) === Infinity) {
     const next = nextInBlock[piece[piece.length - 1]];
-    if (next < 0 || start[next] - start[task] > flat.maxSpread || taken.has(next) || !tasks.includes(next)) {
+    if (
+      next < 0 ||
+      start[next] - start[task] > flat.most.spread ||
+      taken.has(next) ||
+      !tasks.includes(next)
+    ) {
       return [task];
     }
     piece.push(next);

@@ -8,8 +8,8 @@ import {
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { z } from "zod";
 import { createSchema } from "../../src/api/schema.js";
+import { rulesShape } from "../../src/rules/parse-rules.js";
 import { presets } from "../../src/rules/presets/index.js";
-import { rulesShape } from "../../src/rules/validation/shape.js";
 import { at } from "../rules/written-duty.js";
 import type { Data } from "../support/client.js";
 import { randomRules } from "../support/random-rules.js";

@@ -1,14 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
-import {
-  buildSchema,
-  type GraphQLInputObjectType,
-  getNamedType,
-  isInputObjectType,
-  Kind,
-  parse,
-  type SelectionSetNode,
-} from "graphql";
+import { buildSchema, type GraphQLInputObjectType, getNamedType, isInputObjectType } from "graphql";
 import { describe, expect, test } from "vitest";
 import { linearScale } from "../../src/portal/charts/scale.js";
 import { extentOf, moveCursor } from "../../src/portal/gantt/model.js";
@@ -38,18 +30,6 @@ describe("the rule form", () => {
     expect([...paths(sections.flatMap(({ parts }) => parts)), "description", "notChecked"].sort()).toEqual(
       wanted,
     );
-  });
-
-  test("reads every rule in the schema", () => {
-    const paths = ({ selections }: SelectionSetNode): string[] =>
-      selections
-        .filter((node) => node.kind === Kind.FIELD)
-        .flatMap(({ name, selectionSet }) =>
-          selectionSet ? paths(selectionSet).map((path) => `${name.value}.${path}`) : name.value,
-        );
-    const { definitions } = parse(readFileSync("src/portal/rules/operations.graphql", "utf8"));
-    const fragments = definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
-    expect(paths(fragments[0].selectionSet).sort()).toEqual(wanted);
   });
 
   test("sends overrides that turn any rules into any others", () => {

@@ -1,12 +1,13 @@
 import { Decimal } from "decimal.js";
 import { expect, test } from "vitest";
+import { CHECKS } from "../../src/rules/catalogue.js";
 import { dutyExplainer } from "../../src/rules/explain/explainer.js";
 import { Day } from "../../src/rules/fast/day.js";
 import { DutyEvaluator } from "../../src/rules/fast/duty-evaluator.js";
 import { checkMessage, payLineMessage } from "../../src/rules/messages/index.js";
 import { presets } from "../../src/rules/presets/index.js";
 import { namesOfRules, RULE_NAMES } from "../../src/rules/rule-names.js";
-import { CHECK_RULES, EVENT_KINDS, PAY_KINDS, type TimelineEvent } from "../../src/rules/verdict.js";
+import { EVENT_KINDS, PAY_KINDS, type TimelineEvent } from "../../src/rules/verdict.js";
 import { randomDay, randomDuty, randomRules } from "../support/random-rules.js";
 
 const HOURLY_RATE = "23.4567";
@@ -43,7 +44,7 @@ test("the samples reach every rule, check, event and pay line, and many are lega
   const kinds = (part: "checks" | "timeline" | "payLines") =>
     new Set(verdicts.flatMap((verdict) => verdict[part].map(({ kind }) => kind as string)));
   expect(new Set(verdicts.flatMap((verdict) => verdict.brokenRules))).toEqual(new Set(RULE_NAMES));
-  expect(kinds("checks")).toEqual(new Set(Object.keys(CHECK_RULES)));
+  expect(kinds("checks")).toEqual(new Set(CHECKS.flatMap(({ sentences }) => Object.keys(sentences))));
   expect(kinds("timeline")).toEqual(new Set(EVENT_KINDS));
   expect(kinds("payLines")).toEqual(new Set(PAY_KINDS));
   expect(verdicts.filter((verdict) => verdict.legal).length).toBeGreaterThan(samples.length / 5);

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { readRulesFile } from "../../src/formats/rules-file.js";
 import { checkMessage, durationText, payLineMessage } from "../../src/rules/messages/index.js";
 import { presets } from "../../src/rules/presets/index.js";
-import { rulesShape } from "../../src/rules/validation/shape.js";
+import { RULES_SHAPE } from "../../src/rules/rule-set.js";
 import { judged } from "./written-duty.js";
 
 const page = (name: string) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
@@ -38,6 +38,6 @@ test("the example of a rules file can be read", () => {
 
 test("the manual names every part of a rule set and every preset", () => {
   const missing = (names: string[], text: string) => names.filter((name) => !text.includes(`\`${name}\``));
-  expect(missing(Object.keys(rulesShape.shape), page("rules"))).toEqual([]);
+  expect(missing(Object.keys(RULES_SHAPE.fields), page("rules"))).toEqual([]);
   expect(missing(Object.keys(presets), page("presets"))).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { ArgsType, Field, Float, ID, Int, ObjectType } from "type-graphql";
 import type { RuleName } from "../../rules/rule-names.js";
 import type * as verdict from "../../rules/verdict.js";
 import { connectionOf, PageArgs } from "../paging.js";
-import { RulesInput } from "../rule-sets/parts/rules.js";
+import { RulesInput } from "../rule-sets/rule-set.type.js";
 import { Measures, Totals } from "../schedules/totals.type.js";
 import { TIME_UNIT } from "../timetables/parts.type.js";
 import { RuleNameEnum } from "./enums.js";

@@ -1,43 +1,21 @@
 import { ArgsType, Field, registerEnumType } from "type-graphql";
 import type { DutyTypeLimit } from "../../rules/audit-report.js";
+import { CHECKS, PAY } from "../../rules/catalogue.js";
 import type { Language } from "../../rules/messages/index.js";
-import type { RuleName } from "../../rules/rule-names.js";
-import type { Bound, CheckUnit, EventKind, PayKind } from "../../rules/verdict.js";
+import type { Bound, CheckUnit, EventKind } from "../../rules/verdict.js";
 import { describedEnum } from "../described-enum.js";
 
-export const RuleNameEnum = describedEnum<RuleName>(
+export const RuleNameEnum = describedEnum(
   "RuleName",
   "Something that one duty is checked against.",
-  {
-    OVERLAP: "No two tasks overlap.",
-    TRAVEL: "The driver can get from each task to the next in time.",
-    CHANGEOVER: "There is time to change vehicle.",
-    RETURN_TO_START: "The duty ends where it began, or the driver can travel back.",
-    SINGLE_DEPOT: "All its vehicles are from one depot.",
-    MAX_SPREAD: "The limit on time from sign-on to sign-off.",
-    MAX_WORK: "The limit on work.",
-    MAX_DRIVING: "The limit on driving.",
-    MAX_OVERTIME: "The limit on overtime.",
-    MAX_CONTINUOUS_WORK: "The limit on work without a break.",
-    MAX_VEHICLE_CHANGES: "The limit on vehicle changes.",
-    MAX_SPLITS: "The limit on the number of splits.",
-    MAX_SPLIT_LENGTH: "The limit on the length of a split.",
-    MIN_PIECE: "The shortest piece of work on one vehicle.",
-    DRIVING_BREAK: "Pauses after so much driving.",
-    MEAL_BREAK: "The main break of a long duty.",
-    REST: "Rests that so much work requires.",
-  },
+  Object.fromEntries(CHECKS.map(({ name, about }) => [name, about])),
 );
 
-export const PayKindEnum = describedEnum<PayKind>("PayKind", "What a pay line is for.", {
-  WORKED: "Every minute of work, overtime included, at the plain rate. The other kinds come on top.",
-  NIGHT_HOUR: "What the short night hour adds to counted time.",
-  GUARANTEE: "The top-up to the guaranteed day.",
-  OVERTIME: "The premium for overtime in one tier.",
-  NIGHT_PREMIUM: "The premium for night work.",
-  SPREAD_PREMIUM: "The premium for a long spread.",
-  SPLIT_ALLOWANCE: "The allowance for splits.",
-});
+export const PayKindEnum = describedEnum(
+  "PayKind",
+  "What a pay line is for.",
+  Object.fromEntries(PAY.map(({ kind, about }) => [kind, about])),
+);
 
 export const EventKindEnum = describedEnum<EventKind>("TimelineEventKind", "What a driver is doing.", {
   SIGN_ON: "Reporting for work.",

@@ -1,8 +1,11 @@
 import { Field, ID, InputType, Int, ObjectType } from "type-graphql";
+import { RULES_SHAPE, type Rules } from "../../rules/rule-set.js";
 import { connectionOf } from "../paging.js";
 import { payloadOf } from "../payloads.js";
 import { ArchivableRecord } from "../record.type.js";
-import { Rules, RulesInput } from "./parts/rules.js";
+import { typesOf } from "./shape-types.js";
+
+export const { output: RulesType, input: RulesInput } = typesOf(RULES_SHAPE);
 
 @ObjectType({
   description: "Labour rules, pay rules and preferences. They never change: a change makes a new version.",
@@ -24,7 +27,7 @@ export class RuleSet extends ArchivableRecord {
   })
   preset!: string | null;
 
-  @Field(() => Rules, { description: "The rules in full, overrides applied." })
+  @Field(() => RulesType, { description: "The rules in full, overrides applied." })
   rules!: Rules;
 }
 
@@ -42,7 +45,7 @@ export class Preset {
   @Field(() => String, { description: "What it is for." })
   description!: string;
 
-  @Field(() => Rules, { description: "Its rules." })
+  @Field(() => RulesType, { description: "Its rules." })
   rules!: Rules;
 }
 

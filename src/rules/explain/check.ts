@@ -1,5 +1,7 @@
-import type { Sourced } from "../rule-set.js";
-import { type Bound, CHECK_RULES, type Check, type CheckKind, type CheckUnit } from "../verdict.js";
+import type { Earning, Finding } from "../define/part.js";
+import type { Sourced } from "../define/shapes.js";
+import { withoutRoundingError } from "../fast/measures.js";
+import type { Bound, CheckUnit } from "../verdict.js";
 
 /** The rule that is checked, and what is involved. */
 export interface Subject {
@@ -8,14 +10,14 @@ export interface Subject {
   places?: [string, string];
 }
 
-type Comparison = (kind: CheckKind, actual: number, limit: number, subject: Subject) => Check;
+type Comparison = (kind: string, actual: number, limit: number, subject: Subject) => Finding;
 
-function comparison(unit: CheckUnit, bound: Bound): Comparison {
+/** Comparisons of minutes take seconds. */
+export function compare(unit: CheckUnit, bound: Bound): Comparison {
   const scale = unit === "MINUTES" ? 60 : 1;
   return (kind, actual, limit, { rule, tasks = [], places }) => {
     const margin = bound === "AT_MOST" ? limit - actual : actual - limit;
     return {
-      rule: CHECK_RULES[kind],
       kind,
       passed: margin >= 0,
       source: rule?.source ?? null,
@@ -30,24 +32,36 @@ function comparison(unit: CheckUnit, bound: Bound): Comparison {
   };
 }
 
-/** These two take seconds. */
-export const atMost = comparison("MINUTES", "AT_MOST");
-export const atLeast = comparison("MINUTES", "AT_LEAST");
-export const countAtMost = comparison("COUNT", "AT_MOST");
+export const atMost = compare("MINUTES", "AT_MOST");
+export const atLeast = compare("MINUTES", "AT_LEAST");
+export const countAtMost = compare("COUNT", "AT_MOST");
 
 /** Of checks of one kind on many gaps or pieces: all that fail, or else the one that comes nearest to it. */
-export function failedOrTightest(checks: Check[]): Check[] {
+export function failedOrTightest(checks: Finding[]): Finding[] {
   const failed = checks.filter((check) => !check.passed);
   if (failed.length > 0 || checks.length === 0) return failed;
   return [checks.reduce((tightest, check) => (check.margin < tightest.margin ? check : tightest))];
 }
 
-export function allPass(checks: Check[]): boolean {
+export function allPass(checks: Finding[]): boolean {
   return checks.every((check) => check.passed);
 }
 
 /** Of several ways to comply, the one with most room, so that a duty is near a limit only if it really is. */
-export function roomiest(ways: Check[][]): Check[] {
-  const room = (way: Check[]): number => Math.min(...way.map((check) => check.margin));
+export function roomiest(ways: Finding[][]): Finding[] {
+  const room = (way: Finding[]): number => Math.min(...way.map((check) => check.margin));
   return ways.reduce((best, way) => (room(way) > room(best) ? way : best));
+}
+
+/** `factor` times so many seconds. Money is left for a Till to fill in. */
+export function earning(seconds: number, factor: number, rule?: Sourced): Earning {
+  const quantity = withoutRoundingError(Math.max(0, seconds));
+  return {
+    tier: null,
+    minutes: quantity / 60,
+    factor,
+    paidMinutes: withoutRoundingError(quantity * factor) / 60,
+    money: null,
+    source: rule?.source ?? null,
+  };
 }

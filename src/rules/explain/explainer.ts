@@ -4,8 +4,9 @@ import type { Timetable } from "../../timetable/timetable.js";
 import { Day } from "../fast/day.js";
 import { DutyEvaluator } from "../fast/duty-evaluator.js";
 import { dutyTypeIndex } from "../fast/flat-rules.js";
+import { withoutRoundingError } from "../fast/measures.js";
 import { Till } from "../money.js";
-import type { Preferences, Rules } from "../rule-set.js";
+import type { Rules } from "../rule-set.js";
 import {
   type DutyVerdict,
   hasMargin,
@@ -14,12 +15,8 @@ import {
   type PayRate,
   type TimelineEvent,
 } from "../verdict.js";
-import { drivingBreakChecks } from "./driving-break-checks.js";
-import { limitChecks, withoutRoundingError } from "./limit-checks.js";
-import { movementChecks } from "./movement-checks.js";
-import { payLinesOf } from "./pay-lines.js";
+import { checksOf, payLinesOf } from "./findings.js";
 import { type Reading, readDuty, sum } from "./reading.js";
-import { mealBreakChecks, restChecks } from "./rest-checks.js";
 import { overtimeStart, timelineOf } from "./timeline.js";
 
 export type DutyExplainer = (taskCodes: readonly string[]) => DutyVerdict;
@@ -61,13 +58,7 @@ function checkTaskCodes(day: Day, taskCodes: readonly string[]): void {
 
 function verdictOf(reading: Reading, till: Till | null): DutyVerdict {
   const { day, duty, numbers, tasks } = reading;
-  const checks = [
-    ...movementChecks(reading),
-    ...limitChecks(reading),
-    ...drivingBreakChecks(reading),
-    ...mealBreakChecks(reading),
-    ...restChecks(reading),
-  ];
+  const checks = checksOf(reading);
   const brokenRules = [...new Set(checks.filter((check) => !check.passed).map((check) => check.rule))];
   const margins = checks.filter(hasMargin).map((check) => check.margin);
   const timeline = timelineOf(reading);
@@ -104,7 +95,7 @@ function verdictOf(reading: Reading, till: Till | null): DutyVerdict {
   };
 }
 
-function costOf(duty: Omit<Measures, "cost">, preferences: Preferences = {}): number {
+function costOf(duty: Omit<Measures, "cost">, preferences: Rules["preferences"] = {}): number {
   return (
     (preferences.payWeight ?? 1) * duty.paidMinutes +
     (preferences.spreadWeight ?? 0) * duty.spreadMinutes +

@@ -1,6 +1,7 @@
 import type { Seconds, Task } from "../../timetable/timetable.js";
-import { type Day, NO_WAY } from "../fast/day.js";
+import type { Day } from "../fast/day.js";
 import type { DutyEvaluator } from "../fast/duty-evaluator.js";
+import { NO_WAY } from "../fast/measures.js";
 
 export interface Gap {
   /** It lies between the duty's tasks `position - 1` and `position`. */
@@ -34,6 +35,8 @@ export interface Reading {
   numbers: number[];
   tasks: Task[];
   gaps: Gap[];
+  /** Work, with night minutes lengthened by the short hour. */
+  counted: number;
 }
 
 export function readDuty(duty: DutyEvaluator, numbers: number[]): Reading {
@@ -64,7 +67,8 @@ export function readDuty(duty: DutyEvaluator, numbers: number[]): Reading {
       isMeal: index + 1 === duty.mealGap,
     };
   });
-  return { day, duty, numbers, tasks: numbers.map((number) => day.tasks[number]), gaps };
+  const counted = duty.work + duty.night * day.tariff.nightLengthening;
+  return { day, duty, numbers, counted, tasks: numbers.map((number) => day.tasks[number]), gaps };
 }
 
 /** Tasks `first` to `last` of a duty, with the gaps that bound them: none at the duty's ends. */

@@ -1,6 +1,6 @@
 import type { Seconds, Task } from "../../timetable/timetable.js";
 import type { Day } from "../fast/day.js";
-import { secondsOf } from "../fast/flat-rules.js";
+import { secondsOf } from "../fast/measures.js";
 import type { EventKind, TimelineEvent } from "../verdict.js";
 import type { Gap, Reading } from "./reading.js";
 import { type Span, unpaidSpans } from "./unpaid-spans.js";
@@ -34,7 +34,7 @@ function event(
 /** Free time is a break, not a layover, once it is long enough for some rule to count it as one. */
 function shortestBreak({ rules, flat }: Day): Seconds {
   const pauses = (rules.drivingBreak?.patterns ?? []).flatMap((pattern) => pattern.pauseMinutes);
-  return Math.min(flat.restMin, flat.continuousWorkBreak, ...pauses.map((minutes) => secondsOf(minutes)));
+  return Math.min(flat.restMin, flat.stretchBreak, ...pauses.map((minutes) => secondsOf(minutes)));
 }
 
 function eventsOfTask(task: Task): TimelineEvent[] {

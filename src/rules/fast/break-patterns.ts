@@ -1,6 +1,15 @@
 import type { Seconds } from "../../timetable/timetable.js";
-import type { DrivingBreakRule } from "../rule-set.js";
-import { secondsOf } from "./flat-rules.js";
+import { secondsOf } from "./measures.js";
+
+/** A clock of driving, and the pauses that reset or excuse it. */
+export interface DrivingBreaks {
+  maxDrivingMinutes: number;
+  patterns: { pauseMinutes: number[] }[];
+  accumulated?: { totalMinutes: number; minPauseMinutes: number };
+  proportional?: { divisor: number; minPauseMinutes: number };
+  shortDay?: { spanMinutes: number; pauseMinutes: number };
+  travelCounts?: boolean;
+}
 
 /** What `next` returns when a pause completes a pattern. */
 export const BREAK_TAKEN = -1;
@@ -19,7 +28,7 @@ export class BreakPatterns {
   private readonly lengths: Seconds[];
   private readonly table: Int32Array;
 
-  constructor(rule: DrivingBreakRule | undefined) {
+  constructor(rule?: DrivingBreaks) {
     this.maxDriving = secondsOf(rule?.maxDrivingMinutes);
     this.travelCounts = rule?.travelCounts ?? false;
     this.accumulatedTotal = secondsOf(rule?.accumulated?.totalMinutes);

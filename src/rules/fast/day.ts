@@ -1,25 +1,10 @@
 import type { Place, Seconds, Task, Timetable } from "../../timetable/timetable.js";
 import { travelLookup } from "../../timetable/travel.js";
-import type { Rules, SignOnRule } from "../rule-set.js";
-import { BreakPatterns } from "./break-patterns.js";
-import { FlatRules, secondsOf } from "./flat-rules.js";
+import type { Rules } from "../rule-set.js";
+import type { BreakPatterns } from "./break-patterns.js";
+import { FlatRules } from "./flat-rules.js";
 import { NightClock } from "./night-clock.js";
-import { Tariff } from "./tariff.js";
-
-/** In place of a travel time, where the driver cannot travel. */
-export const NO_WAY = -1;
-
-function signingTimes(rule: SignOnRule | undefined, place: Place): { on: Seconds; off: Seconds } {
-  if (!rule) return { on: 0, off: 0 };
-  const own = rule.places?.find((entry) => entry.place === place.code);
-  if (own) return { on: secondsOf(own.signOnMinutes), off: secondsOf(own.signOffMinutes) };
-  const on = (place.depot ? rule.depotSignOnMinutes : undefined) ?? rule.signOnMinutes;
-  const off = (place.depot ? rule.depotSignOffMinutes : undefined) ?? rule.signOffMinutes;
-  return {
-    on: (rule.fromTimetable ? place.signOnSeconds : null) ?? secondsOf(on, 0),
-    off: (rule.fromTimetable ? place.signOffSeconds : null) ?? secondsOf(off, 0),
-  };
-}
+import type { Tariff } from "./tariff.js";
 
 function numbering<Key>(keys: Key[]): Map<Key, number> {
   return new Map([...new Set(keys)].map((key, index) => [key, index]));
@@ -63,9 +48,9 @@ export class Day {
   constructor(timetable: Timetable, rules: Rules) {
     this.rules = rules;
     this.flat = new FlatRules(rules);
-    this.tariff = new Tariff(rules);
-    this.breaks = new BreakPatterns(rules.drivingBreak);
-    this.night = new NightClock(rules.night, timetable.clockChange);
+    this.tariff = this.flat.tariff;
+    this.breaks = this.flat.breaks;
+    this.night = new NightClock(this.flat.nightfall, this.flat.dawn, timetable.clockChange);
 
     const tasks = timetable.tasks.toSorted((a, b) => a.start - b.start || a.end - b.end);
     const placeNumbers = numbering(tasks.flatMap((task) => [task.from, task.to]));
@@ -96,17 +81,13 @@ export class Day {
       latest[block] = task;
     });
 
-    const signing = this.places.map((place) => signingTimes(rules.signOn, place));
+    const signing = this.places.map((place) => this.flat.signingAt(place));
     this.signOnTime = Int32Array.from(signing, (times) => times.on);
     this.signOffTime = Int32Array.from(signing, (times) => times.off);
-    this.changeoverElsewhere = secondsOf(rules.changeover?.minutes, 0);
-    this.changeoverAt = Int32Array.from(
-      this.places,
-      (place) =>
-        (rules.changeover?.fromTimetable ? place.changeoverSeconds : null) ?? this.changeoverElsewhere,
-    );
+    this.changeoverElsewhere = this.flat.changeoverAt(null);
+    this.changeoverAt = Int32Array.from(this.places, (place) => this.flat.changeoverAt(place));
     const lookUp = travelLookup(timetable);
-    const fallback = secondsOf(rules.travel?.defaultMinutes, NO_WAY);
+    const fallback = this.flat.unknownTravel;
     this.travelTimes = new Int32Array(this.places.length ** 2);
     this.places.forEach((origin, row) => {
       this.places.forEach((destination, offset) => {

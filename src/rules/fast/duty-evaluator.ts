@@ -1,15 +1,12 @@
 import type { Seconds } from "../../timetable/timetable.js";
-import { countRules, RULE_BIT } from "../rule-names.js";
+import { countRules } from "../rule-names.js";
 import { BREAK_TAKEN } from "./break-patterns.js";
-import { type Day, NO_WAY } from "./day.js";
+import type { Day } from "./day.js";
 import type { FlatRequirement } from "./flat-rules.js";
+import { FAULT, MEASURES, NO_WAY, ROUNDING } from "./measures.js";
 
-const { OVERLAP, TRAVEL, CHANGEOVER, RETURN_TO_START, SINGLE_DEPOT, MAX_SPREAD, MAX_WORK } = RULE_BIT;
-const { MAX_DRIVING, MAX_OVERTIME, MAX_CONTINUOUS_WORK, MAX_VEHICLE_CHANGES, MAX_SPLITS } = RULE_BIT;
-const { MAX_SPLIT_LENGTH, MIN_PIECE, DRIVING_BREAK, MEAL_BREAK, REST } = RULE_BIT;
-
-/** Fractional night minutes must not tip a duty that is exactly at a limit over it. */
-const ROUNDING = 1e-6;
+const { overlap, unreachable, hurriedChange, endsAway, mixedDepots, noDrivingBreak, noMeal, tooLittleRest } =
+  FAULT;
 
 /**
  * Judges and pays duties without allocating. After `evaluate`, the fields describe that duty.
@@ -50,7 +47,11 @@ export class DutyEvaluator {
   private strandedCount = 0;
   private splitNight: Seconds = 0;
   private unpaidRestNight: Seconds = 0;
-  private brokenInAnyReading = 0;
+  private faultsInAnyReading = 0;
+  private longestStretch = 0;
+  private longestSplit = 0;
+  private shortestPiece = Infinity;
+  private readonly measures = new Float64Array(MEASURES.length);
 
   constructor(day: Day) {
     this.day = day;
@@ -78,11 +79,11 @@ export class DutyEvaluator {
     const { flat, start, end } = day;
     const first = tasks[0];
     const last = tasks[length - 1];
-    let broken = 0;
+    let faults = 0;
     this.travelBack = 0;
     if ((flat.mustReturn || flat.travelsBack) && day.to[last] !== day.from[first]) {
       const back = flat.mustReturn ? NO_WAY : day.travelTime(day.to[last], day.from[first]);
-      if (back === NO_WAY) broken |= RETURN_TO_START;
+      if (back === NO_WAY) faults |= endsAway;
       else this.travelBack = back;
     }
     const signOn = start[first] - day.signOnTime[day.from[first]];
@@ -92,8 +93,8 @@ export class DutyEvaluator {
     this.signOff = signOff;
     this.travel = this.travelBack;
     this.vehicleChanges = this.splits = this.splitTime = this.splitNight = this.strandedCount = 0;
-    this.longestRest = this.totalRest = 0;
-    this.firstRestAfter = Infinity;
+    this.longestRest = this.totalRest = this.longestStretch = this.longestSplit = 0;
+    this.firstRestAfter = this.shortestPiece = Infinity;
     let driving = day.driving[first];
     let stretchStart = signOn;
     let pieceFirst = first;
@@ -105,7 +106,7 @@ export class DutyEvaluator {
       const stays = day.nextInBlock[before] === after;
       let travel = 0;
       this.stranded[k] = 0;
-      if (gap < 0) broken |= OVERLAP;
+      if (gap < 0) faults |= overlap;
       if (!stays) {
         if (day.to[before] !== day.from[after]) {
           travel = flat.travelMode === "TIMED" ? day.travelTime(day.to[before], day.from[after]) : NO_WAY;
@@ -113,14 +114,14 @@ export class DutyEvaluator {
             travel = 0;
             this.stranded[k] = 1;
             this.strandedCount++;
-            if (flat.travelMode !== "DURING_MEAL_BREAK") broken |= TRAVEL;
-          } else if (gap >= 0 && gap < travel) broken |= TRAVEL;
+            if (flat.travelMode !== "DURING_MEAL_BREAK") faults |= unreachable;
+          } else if (gap >= 0 && gap < travel) faults |= unreachable;
           this.travel += travel;
         }
         if (day.block[before] !== day.block[after]) {
           this.vehicleChanges++;
-          if (gap >= 0 && gap < day.changeover(day.to[before], day.from[after])) broken |= CHANGEOVER;
-          if (flat.singleDepot && day.depot[before] !== day.depot[after]) broken |= SINGLE_DEPOT;
+          if (gap >= 0 && gap < day.changeover(day.to[before], day.from[after])) faults |= hurriedChange;
+          if (flat.singleDepot && day.depot[before] !== day.depot[after]) faults |= mixedDepots;
         }
       }
       const idle = gap - travel;
@@ -136,33 +137,29 @@ export class DutyEvaluator {
         this.splits++;
         this.splitTime += idle;
         this.splitNight += day.night.between(end[before], end[before] + idle);
-        if (idle > flat.splitMax) broken |= MAX_SPLIT_LENGTH;
+        this.longestSplit = Math.max(this.longestSplit, idle);
       }
-      if (idle >= flat.continuousWorkBreak) {
-        if (end[before] - stretchStart > flat.maxContinuousWork) broken |= MAX_CONTINUOUS_WORK;
+      if (idle >= flat.stretchBreak) {
+        this.longestStretch = Math.max(this.longestStretch, end[before] - stretchStart);
         stretchStart = end[before] + idle;
       }
       if (!stays || isSplit) {
-        if (this.isShortPiece(pieceFirst, before)) broken |= MIN_PIECE;
+        this.endPiece(pieceFirst, before);
         pieceFirst = after;
       }
     }
     this.driving = driving;
-    if (this.isShortPiece(pieceFirst, last)) broken |= MIN_PIECE;
-    if (signOff - stretchStart > flat.maxContinuousWork) broken |= MAX_CONTINUOUS_WORK;
-    if (signOff - signOn > flat.maxSpread) broken |= MAX_SPREAD;
-    if (driving > flat.maxDriving) broken |= MAX_DRIVING;
-    if (this.vehicleChanges > flat.maxVehicleChanges) broken |= MAX_VEHICLE_CHANGES;
-    if (this.splits > flat.maxSplits) broken |= MAX_SPLITS;
-    if (driving > day.breaks.maxDriving && !this.takesDrivingBreaks(tasks, length)) broken |= DRIVING_BREAK;
-    this.brokenInAnyReading = broken;
-    return broken;
+    this.endPiece(pieceFirst, last);
+    this.longestStretch = Math.max(this.longestStretch, signOff - stretchStart);
+    if (driving > day.breaks.maxDriving && !this.takesDrivingBreaks(tasks, length)) faults |= noDrivingBreak;
+    this.faultsInAnyReading = faults;
+    return faults;
   }
 
-  private isShortPiece(first: number, last: number): boolean {
+  private endPiece(first: number, last: number): void {
     const { day } = this;
-    if (day.flat.minPiece === 0 || day.end[last] - day.start[first] >= day.flat.minPiece) return false;
-    return !(day.opensBlock[first] && day.nextInBlock[last] < 0);
+    if (!(day.opensBlock[first] && day.nextInBlock[last] < 0))
+      this.shortestPiece = Math.min(this.shortestPiece, day.end[last] - day.start[first]);
   }
 
   private takesDrivingBreaks(tasks: ArrayLike<number>, length: number): boolean {
@@ -226,18 +223,18 @@ export class DutyEvaluator {
   private read(tasks: ArrayLike<number>, length: number, mealGap: number): void {
     const { flat, tariff, night, end } = this.day;
     const spread = this.signOff - this.signOn;
-    let broken = this.brokenInAnyReading;
+    let faults = this.faultsInAnyReading;
     let unpaidNight = this.splitNight;
     this.mealGap = mealGap;
     this.unpaidMeal = 0;
     if (mealGap === 0) {
-      if (spread > flat.mealOverSpread) broken |= MEAL_BREAK;
+      if (spread > flat.mealOverSpread) faults |= noMeal;
     } else if (this.free[mealGap] < flat.splitMin) {
       const begins = end[tasks[mealGap - 1]];
       this.unpaidMeal = Math.min(this.free[mealGap], flat.mealMaxUnpaid);
       unpaidNight += night.between(begins, begins + this.unpaidMeal);
     }
-    if (this.strandedCount > (mealGap > 0 ? this.stranded[mealGap] : 0)) broken |= TRAVEL;
+    if (this.strandedCount > (mealGap > 0 ? this.stranded[mealGap] : 0)) faults |= unreachable;
     this.findUnpaidRest(tasks, length);
 
     this.work = spread - this.splitTime - this.unpaidMeal - this.unpaidRest;
@@ -256,12 +253,27 @@ export class DutyEvaluator {
       tariff.changeCost * this.vehicleChanges +
       tariff.splitCost * this.splits;
 
-    if (this.work > flat.maxWork) broken |= MAX_WORK;
-    if (this.overtime > flat.maxOvertime + ROUNDING) broken |= MAX_OVERTIME;
     for (const requirement of flat.requirements) {
-      if (this.work >= requirement.fromWork && !this.meets(requirement)) broken |= REST;
+      if (this.work >= requirement.fromWork && !this.meets(requirement)) faults |= tooLittleRest;
     }
-    this.broken = broken;
+    this.broken = flat.rulesAgainst(faults) | this.limitsPassed();
+  }
+
+  private limitsPassed(): number {
+    const { measures } = this;
+    measures[0] = this.signOff - this.signOn;
+    measures[1] = this.work;
+    measures[2] = this.driving;
+    measures[3] = this.overtime - ROUNDING;
+    measures[4] = this.vehicleChanges;
+    measures[5] = this.splits;
+    measures[6] = this.longestStretch;
+    measures[7] = this.longestSplit;
+    measures[8] = this.shortestPiece;
+    let broken = 0;
+    for (const { rule, measure, least, most } of this.day.flat.limits)
+      if (measures[measure] > most || measures[measure] < least) broken |= rule;
+    return broken;
   }
 
   private meets(requirement: FlatRequirement): boolean {

@@ -1,10 +1,11 @@
-import type { Seconds } from "../../timetable/timetable.js";
-import type { DutyType, RestRequirement, Rules } from "../rule-set.js";
-
-/** Minutes from a rule as whole seconds, or `absent` when the rule leaves them out. */
-export function secondsOf(minutes: number | undefined, absent: number = Infinity): Seconds {
-  return minutes === undefined ? absent : Math.round(minutes * 60);
-}
+import type { Place, Seconds } from "../../timetable/timetable.js";
+import { PARTS, ruleUnder } from "../catalogue.js";
+import { RULE_BIT, type RuleName } from "../rule-names.js";
+import type { Rules } from "../rule-set.js";
+import type { Bound } from "../verdict.js";
+import { BreakPatterns } from "./break-patterns.js";
+import { FAULT, type FaultName, MEASURES, type Measure, NO_WAY, secondsOf } from "./measures.js";
+import { Tariff } from "./tariff.js";
 
 export interface FlatRequirement {
   /** Applies to this much work or more. */
@@ -15,19 +16,22 @@ export interface FlatRequirement {
   conditionForUnpaid: boolean;
 }
 
-function flatRequirement(requirement: RestRequirement): FlatRequirement {
-  return {
-    fromWork: secondsOf(requirement.overWorkMinutes) + (requirement.inclusive ? 0 : 1),
-    longest: secondsOf(requirement.longestMinutes, 0),
-    total: secondsOf(requirement.totalMinutes, 0),
-    firstWithin: secondsOf(requirement.firstWithinMinutes),
-    conditionForUnpaid: requirement.conditionForUnpaid ?? false,
-  };
+export interface FlatLimit {
+  /** The bit of the rule that a duty past it breaks. */
+  rule: number;
+  /** Its position in MEASURES. */
+  measure: number;
+  least: number;
+  most: number;
+}
+
+function byMeasure(value: number): Record<Measure, number> {
+  return Object.fromEntries(MEASURES.map((measure) => [measure, value])) as Record<Measure, number>;
 }
 
 /** The index of the first type that fits, or -1. */
 export function dutyTypeIndex(
-  types: readonly DutyType[],
+  types: NonNullable<Rules["dutyTypes"]>,
   duty: { signOn: Seconds; signOff: Seconds; work: Seconds; splits: number },
 ): number {
   const spread = duty.signOff - duty.signOn;
@@ -44,71 +48,72 @@ export function dutyTypeIndex(
   );
 }
 
-/** A rule set's thresholds in seconds, with absent ones set where they never bite, so hot loops need no cases. */
+/** A rule set in seconds, as its parts fill it in. What is absent stands where it never bites, so hot loops need no cases. */
 export class FlatRules {
-  readonly travelMode: "TIMED" | "NEVER" | "DURING_MEAL_BREAK";
-  readonly mustReturn: boolean;
-  readonly travelsBack: boolean;
-  readonly singleDepot: boolean;
-  readonly maxSpread: Seconds;
-  readonly maxWork: Seconds;
-  readonly maxDriving: Seconds;
-  readonly maxOvertime: Seconds;
-  readonly maxContinuousWork: Seconds;
-  readonly continuousWorkBreak: Seconds;
-  readonly maxVehicleChanges: number;
-  readonly maxSplits: number;
-  readonly minPiece: Seconds;
-  readonly splitMin: Seconds;
-  readonly splitMax: Seconds;
-  readonly mealOverSpread: Seconds;
-  readonly mealMin: Seconds;
-  readonly mealMax: Seconds;
-  readonly mealMaxBefore: Seconds;
-  readonly mealMaxAfter: Seconds;
-  readonly mealMaxUnpaid: Seconds;
-  readonly mealTakesLongest: boolean;
-  readonly restMin: Seconds;
-  readonly splitsAreRests: boolean;
-  readonly requirements: FlatRequirement[];
-  readonly unpaidEdge: Seconds;
+  travelMode: "TIMED" | "NEVER" | "DURING_MEAL_BREAK" = "TIMED";
+  unknownTravel: Seconds = NO_WAY;
+  mustReturn = false;
+  travelsBack = false;
+  singleDepot = false;
+  signingAt: (place: Place) => { on: Seconds; off: Seconds } = () => ({ on: 0, off: 0 });
+  /** The place is null where the driver travels between the two vehicles. */
+  changeoverAt: (place: Place | null) => Seconds = () => 0;
+
+  // Classes of gap, by its free time.
+  stretchBreak: Seconds = Infinity;
+  splitMin: Seconds = Infinity;
+  mealMin: Seconds = Infinity;
+  mealMax: Seconds = Infinity;
+  restMin: Seconds = Infinity;
+  splitsAreRests = false;
+  breaks = new BreakPatterns();
+
+  mealOverSpread: Seconds = Infinity;
+  mealMaxBefore: Seconds = Infinity;
+  mealMaxAfter: Seconds = Infinity;
+  mealMaxUnpaid: Seconds = Infinity;
+  mealTakesLongest = false;
+  requirements: FlatRequirement[] = [];
+  unpaidEdge: Seconds = 0;
   /** Zero when rests are paid. */
-  readonly unpaidCap: Seconds;
-  readonly centredEdge: Seconds;
-  readonly centredMin: Seconds;
-  readonly centredCap: Seconds;
+  unpaidCap: Seconds = 0;
+  centredEdge: Seconds = 0;
+  centredMin: Seconds = Infinity;
+  centredCap: Seconds = 0;
+
+  nightfall: Seconds = 0;
+  dawn: Seconds = 0;
+  readonly tariff = new Tariff();
+  readonly limits: FlatLimit[] = [];
+  /** No legal duty passes these. */
+  readonly most = byMeasure(Infinity);
+  readonly least = byMeasure(0);
+  private readonly forbidden: { rule: number; fault: number }[] = [];
 
   constructor(rules: Rules) {
-    const { mealBreak, rests } = rules;
-    this.travelMode = rules.travel?.mode ?? "TIMED";
-    this.mustReturn = rules.returnToStart?.mode === "REQUIRED";
-    this.travelsBack = rules.returnToStart?.mode === "TRAVEL_BACK";
-    this.singleDepot = rules.singleDepot !== undefined;
-    this.maxSpread = secondsOf(rules.maxSpread?.minutes);
-    this.maxWork = secondsOf(rules.maxWork?.minutes);
-    this.maxDriving = secondsOf(rules.maxDriving?.minutes);
-    this.maxOvertime = secondsOf(rules.maxOvertime?.minutes);
-    this.maxContinuousWork = secondsOf(rules.maxContinuousWork?.minutes);
-    this.continuousWorkBreak = secondsOf(rules.maxContinuousWork?.breakMinutes);
-    this.maxVehicleChanges = rules.maxVehicleChanges?.count ?? Infinity;
-    this.maxSplits = rules.maxSplits?.count ?? Infinity;
-    this.minPiece = secondsOf(rules.minPiece?.minutes, 0);
-    this.splitMin = secondsOf(rules.split?.minMinutes);
-    this.splitMax = secondsOf(rules.split?.maxMinutes);
-    this.mealOverSpread = secondsOf(mealBreak?.requiredOverSpreadMinutes);
-    this.mealMin = secondsOf(mealBreak?.minMinutes);
-    this.mealMax = secondsOf(mealBreak?.maxMinutes);
-    this.mealMaxBefore = secondsOf(mealBreak?.maxBeforeMinutes);
-    this.mealMaxAfter = secondsOf(mealBreak?.maxAfterMinutes);
-    this.mealMaxUnpaid = secondsOf(mealBreak?.maxUnpaidMinutes);
-    this.mealTakesLongest = mealBreak?.takeLongest ?? false;
-    this.restMin = secondsOf(rests?.minMinutes);
-    this.splitsAreRests = rests?.splitsCount ?? false;
-    this.requirements = (rests?.requirements ?? []).map(flatRequirement);
-    this.unpaidEdge = secondsOf(rests?.unpaid?.edgeMinutes, 0);
-    this.unpaidCap = rests?.unpaid ? secondsOf(rests.unpaid.capMinutes) : 0;
-    this.centredEdge = secondsOf(rests?.unpaid?.centred?.edgeMinutes, 0);
-    this.centredMin = secondsOf(rests?.unpaid?.centred?.minMinutes);
-    this.centredCap = Math.max(this.unpaidCap, secondsOf(rests?.unpaid?.centred?.capMinutes, 0));
+    this.forbid("OVERLAP", "overlap");
+    for (const part of PARTS) {
+      const rule = ruleUnder(rules, part);
+      if (rule !== undefined) part.flatten?.(rule, this);
+    }
+  }
+
+  limit(rule: string, measure: Measure, bound: Bound, value: number): void {
+    const [least, most] = bound === "AT_MOST" ? [-Infinity, value] : [value, Infinity];
+    this.most[measure] = Math.min(this.most[measure], most);
+    this.least[measure] = Math.max(this.least[measure], least);
+    if (Number.isFinite(value))
+      this.limits.push({ rule: RULE_BIT[rule as RuleName], measure: MEASURES.indexOf(measure), least, most });
+  }
+
+  forbid(rule: string, fault: FaultName): void {
+    this.forbidden.push({ rule: RULE_BIT[rule as RuleName], fault: FAULT[fault] });
+  }
+
+  /** The bits of the rules that these FAULT bits break. */
+  rulesAgainst(faults: number): number {
+    let broken = 0;
+    for (const { rule, fault } of this.forbidden) if (faults & fault) broken |= rule;
+    return broken;
   }
 }

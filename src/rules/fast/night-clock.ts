@@ -1,6 +1,4 @@
 import type { ClockChange, Seconds } from "../../timetable/timetable.js";
-import type { NightRule } from "../rule-set.js";
-import { secondsOf } from "./flat-rules.js";
 
 const DAY = 86_400;
 
@@ -10,9 +8,9 @@ export class NightClock {
   private readonly length: Seconds;
   private readonly change: ClockChange | null;
 
-  constructor(rule: NightRule | undefined, change: ClockChange | null) {
-    this.opens = secondsOf(rule?.fromMinute, 0);
-    this.length = (((secondsOf(rule?.toMinute, 0) - this.opens) % DAY) + DAY) % DAY;
+  constructor(nightfall: Seconds, dawn: Seconds, change: ClockChange | null) {
+    this.opens = nightfall;
+    this.length = (((dawn - this.opens) % DAY) + DAY) % DAY;
     this.change = change;
   }
 

@@ -1,30 +1,33 @@
 import type { DutyTypeLimit } from "../audit-report.js";
-import type { RuleName } from "../rule-names.js";
+import { CHECKS, PAY, type RuleName } from "../catalogue.js";
+import type { Phrase } from "../define/shapes.js";
 import { type Check, type EventKind, hasMargin, type PayKind, type PayLine } from "../verdict.js";
-import { en } from "./en.js";
-import type { Phrasebook } from "./phrasebook.js";
-import { ptBR } from "./pt-br.js";
+import { EVENTS, LIMIT_SENTENCES, MARGINS } from "./phrases.js";
 
 export type Language = "en" | "pt-BR";
 
-const PHRASEBOOKS: Record<Language, Phrasebook> = { en, "pt-BR": ptBR };
+const checkOf = Object.fromEntries(CHECKS.map((check) => [check.name, check]));
+const payOf = Object.fromEntries(PAY.map((pay) => [pay.kind, pay]));
+
+export function inLanguage([en, ptBR]: Phrase, language: Language): string {
+  return language === "en" ? en : ptBR;
+}
 
 export function ruleTitle(rule: RuleName, language: Language = "en"): string {
-  return PHRASEBOOKS[language].rules[rule];
+  return inLanguage(checkOf[rule].title, language);
 }
 
 export function eventTitle(kind: EventKind, language: Language = "en"): string {
-  return PHRASEBOOKS[language].events[kind];
+  return inLanguage(EVENTS[kind], language);
 }
 
 export function payKindTitle(kind: PayKind, language: Language = "en"): string {
-  return PHRASEBOOKS[language].payKinds[kind];
+  return inLanguage(payOf[kind].title, language);
 }
 
 export function checkMessage(check: Check, language: Language = "en"): string {
-  const { checks, margins } = PHRASEBOOKS[language];
   const written = check.unit === "MINUTES" ? durationText : String;
-  const sentence = checks[check.kind]({
+  const phrase = checkOf[check.rule].sentences[check.kind]({
     actual: written(check.actual),
     limit: written(check.limit),
     none: check.actual === 0,
@@ -34,26 +37,28 @@ export function checkMessage(check: Check, language: Language = "en"): string {
     from: check.places?.[0] ?? "",
     to: check.places?.[1] ?? "",
   });
+  const sentence = inLanguage(phrase, language);
   if (!hasMargin(check)) return sentence;
-  if (check.margin === 0) return `${sentence} ${margins.exact}`;
+  if (check.margin === 0) return `${sentence} ${inLanguage(MARGINS.exact, language)}`;
   const side = check.passed ? "spare" : check.bound === "AT_MOST" ? "over" : "short";
   // A fraction of a second past a limit must not read as nothing.
-  return `${sentence} ${margins[side](durationText(Math.max(Math.abs(check.margin), 1 / 60)))}`;
+  return `${sentence} ${inLanguage(MARGINS[side](durationText(Math.max(Math.abs(check.margin), 1 / 60))), language)}`;
 }
 
 export function payLineMessage(line: PayLine, language: Language = "en"): string {
-  return PHRASEBOOKS[language].payLines[line.kind]({
+  const phrase = payOf[line.kind].sentence({
     minutes: durationText(line.minutes),
     percent: percentText(line.factor, language),
     paid: durationText(line.paidMinutes),
     tier: line.tier ?? 1,
   });
+  return inLanguage(phrase, language);
 }
 
 export function dutyTypeLimitMessage(type: string, limit: DutyTypeLimit, language: Language = "en"): string {
   const written = (value: number): string =>
     limit.kind.endsWith("SHARE") ? percentText(value, language) : String(value);
-  return PHRASEBOOKS[language].dutyTypeLimits[limit.kind](type, written(limit.actual), written(limit.limit));
+  return inLanguage(LIMIT_SENTENCES[limit.kind](type, written(limit.actual), written(limit.limit)), language);
 }
 
 /** As "7 h 20 min" or "52 min 30 s", which reads the same in both languages. */

@@ -35,13 +35,13 @@ export function construct(
   const matrix = new CostMatrix(0);
   const duties: Draft[] = [];
   for (const layer of layers) {
-    const open = duties.filter((duty) => start[layer[0]] - start[duty[0]] <= flat.maxSpread);
+    const open = duties.filter((duty) => start[layer[0]] - start[duty[0]] <= flat.most.spread);
     const idling = open.map((duty) => f(duty) + idleLayer);
     matrix.reset(open.length + layer.length);
     for (const [row, task] of layer.entries()) {
       if (search.interruption()) return null;
       for (const [column, duty] of open.entries()) {
-        if (end[task] - start[duty[0]] > flat.maxSpread || !links.allows(duty[duty.length - 1], task))
+        if (end[task] - start[duty[0]] > flat.most.spread || !links.allows(duty[duty.length - 1], task))
           continue;
         duty.push(task);
         matrix.add(column, f(duty) - idling[column]);

@@ -91,8 +91,8 @@ export class Dealer {
   private measure(frames: Draft[]): void {
     const { start, end, flat } = this.search.model.day;
     for (const [index, frame] of frames.entries()) {
-      this.opens[index] = end[frame[frame.length - 1]] - flat.maxSpread;
-      this.closes[index] = start[frame[0]] + flat.maxSpread;
+      this.opens[index] = end[frame[frame.length - 1]] - flat.most.spread;
+      this.closes[index] = start[frame[0]] + flat.most.spread;
       this.bareCost[index] = this.prices.of(frame);
     }
   }

@@ -1,4 +1,5 @@
-import { type Day, NO_WAY } from "../../rules/fast/day.js";
+import type { Day } from "../../rules/fast/day.js";
+import { NO_WAY } from "../../rules/fast/measures.js";
 
 const NEVER = 2 ** 30;
 

@@ -52,10 +52,10 @@ export function solveAssignment(
 
 /** No company can make such a task legal, and a duty that held it would break the same rule for nothing. */
 function isHopeless({ day, evaluator }: Model, task: number): boolean {
-  const { maxSpread, maxWork, maxContinuousWork } = day.flat;
+  const { spread, work, longestStretch } = day.flat.most;
   evaluator.evaluate([task]);
   return (
     (evaluator.broken & RULE_BIT.MAX_DRIVING) !== 0 ||
-    day.end[task] - day.start[task] > Math.min(maxSpread, maxWork, maxContinuousWork)
+    day.end[task] - day.start[task] > Math.min(spread, work, longestStretch)
   );
 }

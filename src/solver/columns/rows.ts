@@ -6,8 +6,8 @@ export function vehiclesMatter({ day, departurePrice }: Model): boolean {
   return (
     departurePrice > 0 ||
     day.tariff.changeCost > 0 ||
-    flat.maxVehicleChanges < Infinity ||
-    flat.minPiece > 0 ||
+    flat.most.vehicleChanges < Infinity ||
+    flat.least.shortestPiece > 0 ||
     day.rules.changeover !== undefined ||
     day.nextInBlock.some((next, task) => next >= 0 && day.from[next] !== day.to[task])
   );

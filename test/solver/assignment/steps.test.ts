@@ -21,7 +21,7 @@ function setUp(problem: Problem = { timetable: shuttleDay(5), rules: presetNamed
   const first = greedyDuties(model, model.freeTasks);
   const layers = buildLayers(model.day, model.freeTasks);
   const { start, end, flat } = model.day;
-  const tooLong = (duty: number[]) => end[duty[duty.length - 1]] - start[duty[0]] > flat.maxSpread;
+  const tooLong = (duty: number[]) => end[duty[duty.length - 1]] - start[duty[0]] > flat.most.spread;
   const prices = new Prices(model, first, undefined);
   return { model, search, first, layers, tooLong, prices, links: new Links(model.day) };
 }

@@ -30,11 +30,11 @@ function bandsFor({ flat, breaks, tariff, places }: Day, fullDay: number): Recor
   const hasSplits = flat.splitMin < Infinity;
   return {
     // Where time is paid, work already stands in for driving.
-    driving: when(flat.maxDriving < fullDay && tariff.payRate === 0, 3),
+    driving: when(flat.most.driving < fullDay && tariff.payRate === 0, 3),
     overdriving: when(breaks.proportionalDivisor > 0 || breaks.shortDaySpan > 0, 2),
-    stretch: when(flat.maxContinuousWork < Infinity, 3),
-    piece: when(flat.minPiece > 0, 2),
-    changes: when(flat.maxVehicleChanges < Infinity, Math.min(3, flat.maxVehicleChanges + 1)),
+    stretch: when(flat.most.longestStretch < Infinity, 3),
+    piece: when(flat.least.shortestPiece > 0, 2),
+    changes: when(flat.most.vehicleChanges < Infinity, Math.min(3, flat.most.vehicleChanges + 1)),
     splits: when(hasSplits, 2),
     home: when(flat.mustReturn || flat.travelsBack, Math.min(4, Math.max(1, places.length))),
     deadline: when(flat.mealMaxAfter < Infinity || (hasSplits && tariff.spreadRate === 0), 2),
@@ -66,7 +66,7 @@ export class Buckets {
     this.day = day;
     this.fullDay = Math.max(
       1,
-      Math.min(flat.maxWork, flat.maxSpread, tariff.overtimeAfter + flat.maxOvertime, LONGEST_DAY),
+      Math.min(flat.most.work, flat.most.spread, tariff.overtimeAfter + flat.most.overtime, LONGEST_DAY),
     );
     this.bands = bandsFor(day, this.fullDay);
     this.restedMarks =
@@ -99,10 +99,11 @@ export class Buckets {
     if (bands.driving > 1) bucket = 3 * bucket + band(fields[at + DRIVING] + driving, work, 3);
     if (bands.overdriving > 1) bucket = 2 * bucket + (fields[at + MARKS] & OVERDROVE ? 1 : 0);
     if (bands.stretch > 1)
-      bucket = 3 * bucket + band(now - fields[at + STRETCH_START], flat.maxContinuousWork, 3);
+      bucket = 3 * bucket + band(now - fields[at + STRETCH_START], flat.most.longestStretch, 3);
     if (bands.piece > 1) bucket = 2 * bucket + (now >= fields[at + PIECE_DUE] ? 1 : 0);
     if (bands.changes > 1) {
-      bucket = bands.changes * bucket + band(fields[at + CHANGES], flat.maxVehicleChanges + 1, bands.changes);
+      bucket =
+        bands.changes * bucket + band(fields[at + CHANGES], flat.most.vehicleChanges + 1, bands.changes);
     }
     if (bands.splits > 1) bucket = 2 * bucket + Math.min(1, fields[at + SPLITS]);
     if (bands.home > 1) bucket = bands.home * bucket + (fields[at + HOME] % bands.home);

@@ -1,5 +1,6 @@
 import { BREAK_TAKEN } from "../../../rules/fast/break-patterns.js";
-import { type Day, NO_WAY } from "../../../rules/fast/day.js";
+import type { Day } from "../../../rules/fast/day.js";
+import { NO_WAY } from "../../../rules/fast/measures.js";
 import { ARC, ARC_FLAG, LABEL, MARK } from "./layout.js";
 import type { Network } from "./network.js";
 
@@ -53,9 +54,9 @@ export class Labels {
     this.fields = new Int32Array(capacity * LABEL_SIZE);
     this.balance = new Float64Array(capacity);
     this.longRest = Math.min(...flat.requirements.map(({ longest }) => longest || Infinity));
-    this.tracksDriving = flat.maxDriving < Infinity;
+    this.tracksDriving = flat.most.driving < Infinity;
     this.mayOverdrive = breaks.proportionalDivisor > 0 || breaks.shortDaySpan > 0;
-    this.mealDue = Math.min(flat.maxSpread, Math.max(flat.mealOverSpread, flat.mealMaxBefore), NEVER);
+    this.mealDue = Math.min(flat.most.spread, Math.max(flat.mealOverSpread, flat.mealMaxBefore), NEVER);
     this.restDue = Math.min(
       ...flat.requirements.map((need) => Math.max(need.fromWork, need.firstWithin + 1)),
     );
@@ -96,9 +97,9 @@ export class Labels {
     draft[DEADLINE] = signOn + this.mealDue;
     draft[NIGHT_ORIGIN] = day.night.upTo(signOn);
     draft[CENTRED_AT] = NEVER;
-    if (flat.maxContinuousWork < Infinity) draft[STRETCH_START] = signOn;
+    if (flat.most.longestStretch < Infinity) draft[STRETCH_START] = signOn;
     if (flat.mustReturn || flat.travelsBack) draft[HOME] = place;
-    if (flat.minPiece > 0) this.openPiece();
+    if (flat.least.shortestPiece > 0) this.openPiece();
     this.draftBalance = 0;
     return this.fits(this.end, this.driving);
   }
@@ -113,7 +114,7 @@ export class Labels {
     if (flags & IS_MEAL) {
       if (marks & HAD_MEAL || gapStart - signOn > flat.mealMaxBefore) return false;
       marks |= HAD_MEAL;
-      deadline = Math.min(signOn + flat.maxSpread, gapStart + idle + flat.mealMaxAfter, NEVER);
+      deadline = Math.min(signOn + flat.most.spread, gapStart + idle + flat.mealMaxAfter, NEVER);
     }
     if (this.end > deadline) return false;
 
@@ -157,15 +158,15 @@ export class Labels {
     draft[PAUSES] = pauses;
     draft[SPLITS] = fields[at + SPLITS] + (flags & IS_SPLIT ? 1 : 0);
     draft[HOME] = fields[at + HOME];
-    if (draft[SPLITS] > flat.maxSplits) return false;
-    if (flat.maxContinuousWork < Infinity) {
-      draft[STRETCH_START] = idle >= flat.continuousWorkBreak ? gapStart + idle : fields[at + STRETCH_START];
+    if (draft[SPLITS] > flat.most.splits) return false;
+    if (flat.most.longestStretch < Infinity) {
+      draft[STRETCH_START] = idle >= flat.stretchBreak ? gapStart + idle : fields[at + STRETCH_START];
     }
-    if (flat.maxVehicleChanges < Infinity) {
+    if (flat.most.vehicleChanges < Infinity) {
       draft[CHANGES] = fields[at + CHANGES] + (flags & CHANGES_VEHICLE ? 1 : 0);
-      if (draft[CHANGES] > flat.maxVehicleChanges) return false;
+      if (draft[CHANGES] > flat.most.vehicleChanges) return false;
     }
-    if (flat.minPiece > 0) {
+    if (flat.least.shortestPiece > 0) {
       if (flags & STAYS_ON_VEHICLE && !(flags & IS_SPLIT)) draft[PIECE_DUE] = fields[at + PIECE_DUE];
       else if (gapStart < fields[at + PIECE_DUE] && !(marks & PIECE_OPENS_BLOCK && this.closesBlock))
         return false;
@@ -199,7 +200,7 @@ export class Labels {
     if (isAway && (flat.mustReturn || back === NO_WAY)) return Infinity;
     const signOff = day.end[task] + back + day.signOffTime[back > 0 ? fields[at + HOME] : day.to[task]];
     const spread = signOff - fields[at + SIGN_ON];
-    if (spread > flat.maxSpread || (spread > flat.mealOverSpread && !(fields[at + MARKS] & HAD_MEAL)))
+    if (spread > flat.most.spread || (spread > flat.mealOverSpread && !(fields[at + MARKS] & HAD_MEAL)))
       return Infinity;
     const night = day.night.upTo(signOff) - fields[at + NIGHT_ORIGIN];
     const credit = isHopeful ? fields[at + REST_CREDIT] : this.creditAtClose(label, signOff);
@@ -245,7 +246,7 @@ export class Labels {
 
   private openPiece(): void {
     const { draft } = this;
-    draft[PIECE_DUE] = this.start + this.day.flat.minPiece;
+    draft[PIECE_DUE] = this.start + this.day.flat.least.shortestPiece;
     draft[MARKS] = this.opensBlock ? draft[MARKS] | PIECE_OPENS_BLOCK : draft[MARKS] & ~PIECE_OPENS_BLOCK;
   }
 
@@ -253,10 +254,10 @@ export class Labels {
     const { draft } = this;
     const { flat, breaks, tariff } = this.day;
     const work = end - draft[SIGN_ON] - draft[UNPAID_TIME] - draft[REST_CREDIT];
-    if (end > draft[DEADLINE] || work > flat.maxWork || work > tariff.overtimeAfter + flat.maxOvertime)
+    if (end > draft[DEADLINE] || work > flat.most.work || work > tariff.overtimeAfter + flat.most.overtime)
       return false;
-    if (draft[DRIVING] + driving > flat.maxDriving) return false;
-    if (end - draft[STRETCH_START] > flat.maxContinuousWork) return false;
+    if (draft[DRIVING] + driving > flat.most.driving) return false;
+    if (end - draft[STRETCH_START] > flat.most.longestStretch) return false;
     if (work >= this.restDue && !(draft[MARKS] & HAD_REST)) return false;
     if (draft[SINCE_BREAK] + driving > breaks.maxDriving) {
       if (!this.mayOverdrive) return false;

@@ -1,4 +1,4 @@
-import { NO_WAY } from "../../../rules/fast/day.js";
+import { NO_WAY } from "../../../rules/fast/measures.js";
 import type { Model } from "../../model.js";
 import { type Rows, vehiclesMatter } from "../rows.js";
 import { ARC, ARC_FLAG } from "./layout.js";
@@ -45,7 +45,7 @@ export class Network {
     this.endArc = new Int32Array(this.rowsAt.length);
     const beyondMeal = Math.max(flat.mealOverSpread, flat.mealMaxBefore, flat.mealMaxAfter);
     this.longestGap = Math.min(
-      flat.maxSpread,
+      flat.most.spread,
       flat.travelMode === "TIMED" ? Infinity : Math.max(flat.mealMax, beyondMeal),
     );
     this.connect();
@@ -158,7 +158,7 @@ export class Network {
     if (flat.singleDepot && day.depot[before] !== day.depot[after]) return;
     const idle = gap - travel;
     const isSplit = idle >= flat.splitMin;
-    if (isSplit && (idle > flat.splitMax || flat.maxSplits === 0)) return;
+    if (isSplit && (idle > flat.most.longestSplit || flat.most.splits === 0)) return;
 
     const flags =
       (changes ? CHANGES_VEHICLE : 0) |

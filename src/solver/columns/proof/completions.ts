@@ -49,12 +49,12 @@ export class Completions {
     this.splitBit = flat.splitMin < Infinity ? this.mealBit + 1 : 0;
     this.phases = this.mealBit + this.splitBit + 1;
     this.planes =
-      this.phases * (flat.maxVehicleChanges <= MOST_CHANGES_TRACKED ? flat.maxVehicleChanges + 1 : 1);
+      this.phases * (flat.most.vehicleChanges <= MOST_CHANGES_TRACKED ? flat.most.vehicleChanges + 1 : 1);
     this.floors = costFloors(day);
     this.prefix = new Float64Array(this.floors.length);
-    this.longestWork = Math.min(flat.maxWork, tariff.overtimeAfter + flat.maxOvertime) + flat.centredCap;
+    this.longestWork = Math.min(flat.most.work, tariff.overtimeAfter + flat.most.overtime) + flat.centredCap;
     const wholeDay = day.end.reduce((a, b) => Math.max(a, b)) - day.start[0] + Math.max(...day.signOffTime);
-    const span = Math.min(flat.maxSpread, wholeDay);
+    const span = Math.min(flat.most.spread, wholeDay);
     const cells =
       Math.ceil(this.planes / 2) * this.floors.length * (network.arcCount + 8 * network.rowsAt.length);
     this.slot = FINEST_SLOT * Math.max(1, Math.ceil((cells * span) / FINEST_SLOT / (CELLS_PER_STEP * steps)));
@@ -88,8 +88,8 @@ export class Completions {
       prefix[f] = this.floorOf(floors[f], fields, at, balance, now, night);
     const work = now - signOn - fields[at + UNPAID_TIME] - fields[at + REST_CREDIT];
     const leastPay = tariff.dutyCost + tariff.payRate * Math.max(tariff.guarantee, work);
-    const latest = hadMeal ? fields[at + DEADLINE] : signOn + flat.maxSpread;
-    const spent = (hadMeal ? this.mealBit : 0) | (fields[at + SPLITS] < flat.maxSplits ? 0 : this.splitBit);
+    const latest = hadMeal ? fields[at + DEADLINE] : signOn + flat.most.spread;
+    const spent = (hadMeal ? this.mealBit : 0) | (fields[at + SPLITS] < flat.most.splits ? 0 : this.splitBit);
     const firstPlane = Math.max(0, this.planes - this.phases * (1 + fields[at + CHANGES]));
     const base = Math.floor(now / slot);
 
@@ -225,7 +225,7 @@ export class Completions {
     const skipped = this.byWork ? Math.ceil(arcs[arc * ARC_SIZE + UNPAID] / slot) : 0;
     const shift = Math.floor(start / slot) - base - skipped;
     const uses = (flags & IS_MEAL ? this.mealBit : 0) | (flags & IS_SPLIT ? this.splitBit : 0);
-    const usesUp = day.flat.maxSplits > 1 ? uses & this.mealBit : uses;
+    const usesUp = day.flat.most.splits > 1 ? uses & this.mealBit : uses;
     const climb = flags & CHANGES_VEHICLE && this.planes > this.phases ? this.phases : 0;
     const mealEnds = flags & IS_MEAL ? from + arcs[arc * ARC_SIZE + IDLE] : Infinity;
     for (let f = 0; f < floors.length; f++) {

@@ -39,12 +39,12 @@ export function costFloors({ tariff, flat }: Day): CostFloor[] {
     }
   }
   // No duty drives past the limit, so its price is at least its share of a full day's driving.
-  if (tariff.dutyCost > 0 && flat.maxDriving > 0 && flat.maxDriving < Infinity) {
+  if (tariff.dutyCost > 0 && flat.most.driving > 0 && flat.most.driving < Infinity) {
     const [base] = floors;
     floors.unshift({
       ...base,
       constant: base.constant - tariff.dutyCost,
-      perDriving: tariff.dutyCost / flat.maxDriving,
+      perDriving: tariff.dutyCost / flat.most.driving,
     });
   }
   return floors;

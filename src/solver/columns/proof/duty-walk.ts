@@ -233,5 +233,5 @@ function statesAreWhole({ day, limits }: Model): boolean {
   const needsFirstDepot = !day.flat.singleDepot && limits.rows.some((row) => row.kind === "DEPOT_MAX_DUTIES");
   const readingSetsType =
     day.flat.mealMin < Infinity && limits.rows.some((row) => !row.kind.endsWith("DUTIES"));
-  return !excusesDriving && !needsFirstDepot && !readingSetsType && day.flat.minPiece === 0;
+  return !excusesDriving && !needsFirstDepot && !readingSetsType && day.flat.least.shortestPiece === 0;
 }

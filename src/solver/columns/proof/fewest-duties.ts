@@ -22,7 +22,7 @@ function driversAtPeaks(day: Day, tasks: readonly number[]): number {
   const starts = Float64Array.from(tasks, (task) => day.start[task]).sort();
   const freedAt = Float64Array.from(tasks, (task, index) => day.end[task] + pauses[index]).sort();
   const signing = Math.min(...day.signOnTime) + Math.min(...day.signOffTime);
-  const apart = Math.max(1, day.flat.maxSpread - signing + pauses.reduce((a, b) => Math.max(a, b), 0));
+  const apart = Math.max(1, day.flat.most.spread - signing + pauses.reduce((a, b) => Math.max(a, b), 0));
   // A peak may be taken as late as it lasts, to leave room for the one before.
   const moments = Float64Array.from([...starts, ...freedAt.map((time) => time - 1)]).sort();
   const mostUpTo = new Int32Array(moments.length + 1);
@@ -44,7 +44,7 @@ export function fewestDuties(day: Day, tasks: readonly number[]): number {
   const dutiesFor = (time: number, limit: number): number => (limit > 0 ? Math.ceil(time / limit) : 0);
   return Math.max(
     driversAtPeaks(day, tasks),
-    dutiesFor(taskTime, Math.min(flat.maxWork, flat.maxSpread)),
-    dutiesFor(drivingTime, flat.maxDriving),
+    dutiesFor(taskTime, Math.min(flat.most.work, flat.most.spread)),
+    dutiesFor(drivingTime, flat.most.driving),
   );
 }

@@ -1,0 +1,52 @@
+// What rules are stated in. Solvers know these, and no rule by name.
+import type { Seconds } from "../../timetable/timetable.js";
+
+/** Each is in seconds or is a count. The last three are the extreme of something that a duty has several of. */
+export const MEASURES = [
+  "spread",
+  "work",
+  "driving",
+  "overtime",
+  "vehicleChanges",
+  "splits",
+  "longestStretch",
+  "longestSplit",
+  "shortestPiece",
+] as const;
+
+export type Measure = (typeof MEASURES)[number];
+
+export function isCount(measure: Measure): boolean {
+  return measure === "vehicleChanges" || measure === "splits";
+}
+
+/** What a duty can lack that is no single figure, as bits. */
+export const FAULT = {
+  overlap: 1,
+  unreachable: 2,
+  hurriedChange: 4,
+  endsAway: 8,
+  mixedDepots: 16,
+  noDrivingBreak: 32,
+  noMeal: 64,
+  tooLittleRest: 128,
+} as const;
+
+export type FaultName = keyof typeof FAULT;
+
+/** Minutes from a rule as whole seconds, or `absent` when the rule leaves them out. */
+export function secondsOf(minutes: number | undefined, absent: number = Infinity): Seconds {
+  return minutes === undefined ? absent : Math.round(minutes * 60);
+}
+
+/** Fractional night minutes must not tip a duty that is exactly at a limit over it. */
+export const ROUNDING = 1e-6;
+
+/** The short night hour makes sevenths of a second, whose sums are inexact. */
+export function withoutRoundingError(seconds: number): number {
+  const whole = Math.round(seconds);
+  return Math.abs(seconds - whole) <= ROUNDING ? whole + 0 : seconds;
+}
+
+/** In place of a travel time, where the driver cannot travel. */
+export const NO_WAY = -1;
