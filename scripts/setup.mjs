@@ -1,4 +1,4 @@
-// Installs what is missing and builds what has changed, so that `npm start` and `npm test` work on a fresh clone.
+// Installs what is missing and builds what has changed, so that `npm start`, `test` and `pack` work on a fresh clone.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, run, runNode } from "./lib/project.mjs";
@@ -24,7 +24,8 @@ if (major < 20 || (major === 20 && minor < 19)) {
 if (!isInstalled(readJson("package-lock.json"))) {
   console.error("Installing dependencies...");
   // No dependency needs its install script, and Prisma's would download an engine that is never used.
-  const args = ["ci", "--include=dev", "--ignore-scripts", "--loglevel=error"];
+  // npm hands its own flags down, those of `npm pack --dry-run` too.
+  const args = ["ci", "--include=dev", "--ignore-scripts", "--dry-run=false", "--loglevel=error"];
   run("npm", args, { shell: process.platform === "win32" });
 }
 

@@ -1,6 +1,7 @@
 import type { Sql } from "postgres";
 import type { PrismaClient } from "../db/generated/client.js";
 import type { Principal } from "../planning/access/principal.js";
+import type { ApprovalPolicy } from "../planning/sign-off/approval-policy.js";
 import type { RunFeed } from "../runs/run-feed.js";
 import type { LoadRow } from "./row-loader.js";
 
@@ -10,6 +11,7 @@ export interface Services {
   sql: Sql;
   loadRow: LoadRow;
   runFeed: RunFeed;
+  approvalPolicy: ApprovalPolicy;
 }
 
 export interface Context extends Services {

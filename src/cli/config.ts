@@ -28,6 +28,7 @@ export interface Config {
   leaseSeconds?: number;
   workerProbePort?: number;
   sample: boolean;
+  strictApprovals: boolean;
   logLevel: string;
 }
 
@@ -95,6 +96,7 @@ const variables = z.object({
   JORNADA_LEASE_SECONDS: wholeNumber(1, 3600).optional(),
   JORNADA_WORKER_PROBE_PORT: wholeNumber(0, 65535).optional(),
   JORNADA_SAMPLE: z.stringbool({ error: "true or false" }).default(true),
+  JORNADA_STRICT_APPROVALS: z.stringbool({ error: "true or false" }).default(false),
   JORNADA_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).default("info"),
 });
 
@@ -159,6 +161,7 @@ function configOf(env: z.output<typeof variables>): Config {
     leaseSeconds: env.JORNADA_LEASE_SECONDS,
     workerProbePort: env.JORNADA_WORKER_PROBE_PORT,
     sample: env.JORNADA_SAMPLE,
+    strictApprovals: env.JORNADA_STRICT_APPROVALS,
     logLevel: env.JORNADA_LOG_LEVEL,
   };
 }

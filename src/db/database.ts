@@ -18,19 +18,18 @@ export interface Database {
 }
 
 export interface ConnectOptions {
-  /** The most connections that Prisma and `findRows` open together. */
-  poolSize?: number;
   /** Hears every statement that Prisma or `findRows` sends. */
   onQuery?: (statement: string) => void;
 }
 
-const DEFAULT_POOL_SIZE = 10;
+/** The most connections that Prisma and `findRows` open together. */
+export const POOL_SIZE = 10;
 /** Prisma's own five seconds are too few to store a big city's timetable. */
 const TRANSACTION_TIMEOUT_MS = 120_000;
 
 /** Clients for a database that is already migrated. They connect on first use, and again after a loss. */
-export function connectDatabase(url: string, { poolSize, onQuery }: ConnectOptions = {}): Database {
-  const pool = connectPool(url, poolSize ?? DEFAULT_POOL_SIZE);
+export function connectDatabase(url: string, { onQuery }: ConnectOptions = {}): Database {
+  const pool = connectPool(url, POOL_SIZE);
   const prisma = new PrismaClient({
     adapter: new PrismaPg(pool),
     log: onQuery ? [{ level: "query", emit: "event" }] : [],

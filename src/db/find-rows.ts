@@ -24,6 +24,7 @@ export type FindRows = (wanted: RowKey[]) => Promise<(KeyedRow | null)[]>;
 
 const date = (text: string): Date => new Date(text);
 const decimal = (text: string): Prisma.Decimal => new Prisma.Decimal(text);
+const RATES = { hourlyRate: decimal, dutyCost: decimal, employerChargesPercent: decimal };
 
 /** The columns that JSON has no type for. The compiler demands one entry for each. */
 type Parsers<Row> = {
@@ -63,12 +64,12 @@ const TABLES: { [Name in KeyedTable]: Table<KeyedRows[Name]> } = {
   scenarios: {
     key: "id",
     columns: Prisma.ScenarioScalarFieldEnum,
-    parsers: { hourlyRate: decimal, createdAt: date, updatedAt: date, archivedAt: date },
+    parsers: { ...RATES, createdAt: date, updatedAt: date, archivedAt: date },
   },
   schedules: {
     key: "id",
     columns: Prisma.ScheduleScalarFieldEnum,
-    parsers: { hourlyRate: decimal, createdAt: date, archivedAt: date },
+    parsers: { ...RATES, createdAt: date, archivedAt: date },
   },
   timetables: {
     key: "id",

@@ -2,7 +2,7 @@ import type { Scenario, Schedule } from "../db/generated/client.js";
 import { checkLimit } from "../limits.js";
 import type { AuditTotals, Saving } from "../rules/audit-report.js";
 import { InputError } from "../timetable/input-error.js";
-import { savingBetween } from "./saving.js";
+import { savingBetween, withoutMoney } from "./saving.js";
 import { totalsOf } from "./schedules/store-schedule.js";
 import { notFound, type Store } from "./store.js";
 
@@ -82,8 +82,8 @@ export function comparisonWarnings(baseline: Side, candidate: Side): ComparisonW
 function compareSides(baseline: Side, candidate: Side): Comparison {
   const baselineTotals = totalsOf(baseline.schedule);
   const candidateTotals = totalsOf(candidate.schedule);
-  const perDay = savingBetween(baselineTotals, candidateTotals);
-  if (baseline.currency !== candidate.currency) perDay.money = null;
+  const saved = savingBetween(baselineTotals, candidateTotals);
+  const perDay = baseline.currency === candidate.currency ? saved : withoutMoney(saved);
   const warnings = comparisonWarnings(baseline, candidate);
   return { baseline, candidate, baselineTotals, candidateTotals, perDay, warnings };
 }

@@ -1,12 +1,12 @@
 import { InputError } from "../timetable/input-error.js";
-import { isStorableText } from "./text.js";
+import { isBlank, isStorableText } from "./text.js";
 
 export const MAX_NOTE_LENGTH = 10_000;
 
-/** Free text without the space around it, or null if there is none. */
+/** Free text without the space around it, or null if none of it would show. */
 export function checkedNote(text: string | null | undefined, field: string): string | null {
   const trimmed = text?.trim() ?? "";
-  if (trimmed.length <= MAX_NOTE_LENGTH && isStorableText(trimmed)) return trimmed || null;
+  if (trimmed.length <= MAX_NOTE_LENGTH && isStorableText(trimmed)) return isBlank(trimmed) ? null : trimmed;
   const message =
     trimmed.length > MAX_NOTE_LENGTH
       ? `The ${field} has ${trimmed.length} characters; the most is ${MAX_NOTE_LENGTH}.`

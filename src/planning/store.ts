@@ -1,14 +1,44 @@
+import { POOL_SIZE } from "../db/database.js";
 import { Prisma, type PrismaClient } from "../db/generated/client.js";
 import { InputError } from "../timetable/input-error.js";
+import { type Lane, lane, nextTurn } from "./turns.js";
 
 /** The database, or a transaction on it. */
 export type Store = Prisma.TransactionClient;
 
+/** A transaction's client has no connection of its own to close. */
+function isTransaction(store: Store): boolean {
+  return typeof (store as PrismaClient).$disconnect !== "function";
+}
+
+/** A lane of its own for each database. Work in a transaction holds a connection already, and must not queue. */
+function laneOfEach(width: number): <T>(store: Store, work: () => Promise<T>) => Promise<T> {
+  const lanes = new WeakMap<Store, Lane>();
+  return (store, work) => {
+    if (isTransaction(store)) return work();
+    const own = lanes.get(store) ?? lane(width);
+    lanes.set(store, own);
+    return own(work);
+  };
+}
+
+/** Transactions that wait for each other's locks would otherwise take every connection of the pool. */
+const withConnection = laneOfEach(POOL_SIZE - 4);
+const heavyWrites = laneOfEach(2);
+
+/** For reading or judging every duty of a schedule. Such work takes its turn, and must not be nested. */
+export const readHeavily = laneOfEach(2);
+
 /** Runs `work` in a transaction: a new one, or the one that `store` already is. */
 export function atomically<T>(store: Store, work: (transaction: Store) => Promise<T>): Promise<T> {
-  // A transaction's client has no connection of its own to close.
-  const client = store as PrismaClient;
-  return typeof client.$disconnect === "function" ? client.$transaction(work) : work(store);
+  return isTransaction(store)
+    ? work(store)
+    : withConnection(store, () => (store as PrismaClient).$transaction(work));
+}
+
+/** `atomically`, for storing a whole schedule. It waits for its turn without holding a connection. */
+export function writeHeavily<T>(store: Store, work: (transaction: Store) => Promise<T>): Promise<T> {
+  return heavyWrites(store, () => atomically(store, work));
 }
 
 /** `what` is a noun, such as "scenario". */
@@ -75,6 +105,7 @@ export async function insertRows(
 ): Promise<void> {
   const name = Prisma.raw(`"${table}"`);
   for (let first = 0; first < rows.length; first += batchSize) {
+    await nextTurn();
     const json = JSON.stringify(rows.slice(first, first + batchSize));
     await store.$executeRaw`INSERT INTO ${name} SELECT * FROM jsonb_populate_recordset(NULL::${name}, ${json}::text::jsonb)`;
   }

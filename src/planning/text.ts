@@ -8,6 +8,13 @@ export function isStorableText(text: string): boolean {
   return !text.includes("\0") && !/\p{Surrogate}/u.test(text);
 }
 
+/** Nothing in it would show: spaces, controls, zero-width marks, fillers, and the blanks of Braille and music. */
+export function isBlank(text: string): boolean {
+  return !/[^\p{White_Space}\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{M}\u2800\uFFFC\u{1D159}]/u.test(
+    text,
+  );
+}
+
 /** `kind` is a noun, such as "trip". */
 export function checkCode(kind: string, code: string, field?: string[]): void {
   if (Buffer.byteLength(code) <= MAX_CODE_BYTES) return;

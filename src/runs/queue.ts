@@ -20,6 +20,8 @@ export type NewRun = Pick<
   | "effort"
   | "parameters"
   | "startScheduleId"
+  | "scenarioVersion"
+  | "replaceApproved"
   | "createdBy"
 >;
 

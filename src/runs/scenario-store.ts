@@ -2,6 +2,12 @@ import type { Transaction } from "../db/database.js";
 import type { Run } from "../db/generated/client.js";
 import type { Problem, Solution } from "../solver/problem.js";
 
+/** Why a run's best schedule did not become its scenario's current one. */
+export type NotAdopted = {
+  reason: "IDENTICAL" | "CHANGED_MEANWHILE" | "PINNED_MEANWHILE" | "APPROVED" | "WORSE";
+  message: string;
+};
+
 /** What runs need of planning. Planning imports this folder, so it hands these in. */
 export interface ScenarioStore {
   /** The warm start is the run's best schedule, or else the one it was told to start from. */
@@ -11,5 +17,5 @@ export interface ScenarioStore {
   /** Deletes the run's schedules other than its best, but for those that someone has built on. */
   discardSuperseded(tx: Transaction, run: Run): Promise<void>;
   /** Makes the run's best schedule the scenario's current one, or returns the reason not to. */
-  adopt(tx: Transaction, run: Run): Promise<string | null>;
+  adopt(tx: Transaction, run: Run, cancelled: boolean): Promise<NotAdopted | null>;
 }

@@ -40,14 +40,15 @@ export async function finishRun(
   run: Run,
   stopReason: StopReason,
 ): Promise<Run> {
-  const refusal = run.scheduleId ? await store.adopt(tx, run) : null;
+  const refusal = run.scheduleId ? await store.adopt(tx, run, stopReason === "CANCELLED") : null;
   const changes = {
     status: stopReason === "CANCELLED" ? "CANCELLED" : "SUCCEEDED",
     stopReason,
     adopted: run.scheduleId !== null && refusal === null,
+    notAdopted: refusal ?? undefined,
     finishedAt: new Date(),
   } as const;
-  return recordEvent(tx, run.id, "FINISHED", changes, refusal);
+  return recordEvent(tx, run.id, "FINISHED", changes, refusal?.message);
 }
 
 export function failRun(tx: Transaction, run: Run, failure: string): Promise<Run> {

@@ -177,7 +177,7 @@ test("homes are legal, cheapest first, and cost what a preview of the move says"
 
 describe("pins", () => {
   test("a wasteful pinned duty survives a run, and goes once it is unpinned", async () => {
-    const { scenarioId, dutyIds } = await scenarioOf("a1 a4 | a2 a3 | b1 b2");
+    const { scenarioId, dutyIds } = await scenarioOf("a1 a4 | a2 | a3 | b1 b2");
     const solve = async () => {
       const input = { scenarioId, effort: 2, fromCurrentSchedule: true };
       const { run } = await mutate(server, "startRun", "StartRunInput", input, "run { id }");

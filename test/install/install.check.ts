@@ -1,13 +1,13 @@
 // Run by `npm run test:install`, apart from the other tests because it needs the package registry.
 import { execFile } from "node:child_process";
 import {
+  chmodSync,
   cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
   readFileSync,
   rmSync,
-  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -55,11 +55,19 @@ async function copyOfProject(name: string) {
   return folder;
 }
 
+let packing: Promise<{ folder: string; file: string }> | undefined;
+
+/** A fresh clone, in which packing has installed and built as the image's first steps do. */
+function packedClone() {
+  packing ??= copyOfProject("packed").then(async (folder) => {
+    const [{ filename }] = JSON.parse(await run(folder, "npm", "pack", "--json"));
+    return { folder, file: join(folder, filename) };
+  });
+  return packing;
+}
+
 async function tarball() {
-  // In a copy, because packing builds, which would empty dist/ under a running server.
-  const folder = await copyOfProject("packed");
-  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
-  return join(folder, JSON.parse(await run(folder, "npm", "pack", "--json"))[0].filename);
+  return (await packedClone()).file;
 }
 
 async function gitUrl() {
@@ -141,3 +149,35 @@ test.concurrent.each([
   },
   480_000,
 );
+
+test.concurrent("after the image's build steps, a user who cannot write to the program starts the embedded database", async () => {
+  const { folder } = await packedClone();
+  const [buildStage] = readFileSync("Dockerfile", "utf8").split(/\nFROM /);
+  const [install, ...steps] = [...buildStage.matchAll(/^RUN (.*)$/gm)].map((match) => match[1]);
+  expect(install).toBe("npm ci --ignore-scripts");
+  for (const step of steps) await run(folder, "sh", "-c", step);
+
+  const dataDir = join(scratch, "data");
+  mkdirSync(dataDir);
+  chmodSync(dataDir, 0o777);
+  chmodSync(scratch, 0o755);
+  const isRoot = process.getuid?.() === 0;
+  if (!isRoot) await run(folder, "chmod", "-R", "a-w", "node_modules");
+  // Root's own Node may lie where no other user can reach it.
+  const node = join(scratch, "node");
+  cpSync(process.execPath, node, { dereference: true });
+  const asAnother = isRoot ? "setpriv --reuid=65534 --regid=65534 --clear-groups" : "";
+  const server = spawnCli(["serve"], {
+    cwd: folder,
+    wrapper: ["sh", "-c", `shift; exec ${asAnother} "$0" "$@"`, node],
+    program: ["dist/cli/main.js"],
+    env: { PORT: "0", JORNADA_SAMPLE: "false", JORNADA_DATA_DIR: dataDir, HOME: dataDir },
+  });
+  try {
+    const [, url] = await server.waitFor(/listening at (http:\S+)/);
+    expect((await fetch(`${url}/readyz`)).status).toBe(200);
+  } finally {
+    await server.stop();
+    await run(folder, "chmod", "-R", "u+w", "node_modules");
+  }
+}, 480_000);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { moneySaved, sumOfSavings } from "../../src/planning/saving.js";
+import { sumOfMoney, sumOfSavings } from "../../src/planning/saving.js";
 
 const none = {
   duties: 0,
@@ -9,7 +9,15 @@ const none = {
   idleMinutes: 0,
   vehicleChanges: 0,
   money: null,
+  employerCharges: null,
+  dutyCosts: null,
+  totalMoney: null,
 };
+const moneySaved = (baseline, candidate) =>
+  sumOfMoney([
+    [baseline, 1],
+    [candidate, -1],
+  ]);
 
 test("money is exact, and keeps its currency's decimals", () => {
   expect(moneySaved("0.30", "0.10")).toBe("0.20");
@@ -21,7 +29,7 @@ test("money is exact, and keeps its currency's decimals", () => {
 test("a sum of money is the sum of its cents", () => {
   fc.assert(
     fc.property(fc.array(fc.integer(), { minLength: 1 }), (cents) => {
-      const total = sumOfSavings(cents.map((amount) => ({ ...none, money: (amount / 100).toFixed(2) })));
+      const total = sumOfSavings(cents.map((amount) => [{ ...none, money: (amount / 100).toFixed(2) }, 1]));
       expect(total.money).toBe((cents.reduce((sum, amount) => sum + amount) / 100).toFixed(2));
     }),
     { seed: 1 },
@@ -30,8 +38,8 @@ test("a sum of money is the sum of its cents", () => {
 
 test("minutes add up without binary noise, and one unknown amount makes the money unknown", () => {
   const total = sumOfSavings([
-    { ...none, paidMinutes: 0.1, money: "1.00" },
-    { ...none, paidMinutes: 0.2 },
+    [{ ...none, paidMinutes: 0.1, money: "1.00" }, 1],
+    [{ ...none, paidMinutes: 0.1 }, 2],
   ]);
   expect(total).toEqual({ ...none, paidMinutes: 0.3 });
 });

@@ -23,7 +23,20 @@ export class Saving {
 
   @Field(() => DecimalScalar, {
     nullable: true,
-    description: "Money saved. Null unless both sides have an hourly rate in the same currency.",
+    description:
+      "Pay saved. Like all its money, null unless both sides have an hourly rate in the same currency.",
   })
   money!: string | null;
+
+  @Field(() => DecimalScalar, { nullable: true, description: "Employer's charges saved." })
+  employerCharges!: string | null;
+
+  @Field(() => DecimalScalar, { nullable: true, description: "Duty costs saved." })
+  dutyCosts!: string | null;
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: "Pay, employer's charges and duty costs saved together.",
+  })
+  totalMoney!: string | null;
 }

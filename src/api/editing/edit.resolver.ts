@@ -36,7 +36,7 @@ export class EditResolver {
 
   @FieldResolver(() => [String], {
     description:
-      "What the edits break that was not broken before. Unless empty, saving needs `allowViolations`.",
+      "What the edits break, or break by more than before. Unless empty, saving needs `allowViolations`.",
   })
   newViolations(@Root() preview: Preview, @Args(() => LanguageArgs) { language }: LanguageArgs): string[] {
     return newViolations(preview, language);
@@ -71,9 +71,9 @@ export class EditResolver {
   undoEdit(
     @Arg("scheduleId", () => ID, { description: "The current schedule, as you last saw it." })
     scheduleId: string,
-    @Ctx() { db }: Context,
+    @Ctx() { db, principal }: Context,
   ): Promise<Outcome<"schedule", ScheduleRow>> {
-    return attempt("schedule", () => undoEdit(db, scheduleId), []);
+    return attempt("schedule", () => undoEdit(db, scheduleId, principal.name), []);
   }
 
   @Authorized(Role.PLANNER)
@@ -83,8 +83,8 @@ export class EditResolver {
   restoreSchedule(
     @Arg("input", () => RestoreScheduleInput, { description: "Which, and in place of which." })
     input: RestoreScheduleInput,
-    @Ctx() { db }: Context,
+    @Ctx() { db, principal }: Context,
   ): Promise<Outcome<"schedule", ScheduleRow>> {
-    return attempt("schedule", () => restoreSchedule(db, input));
+    return attempt("schedule", () => restoreSchedule(db, input, principal.name));
   }
 }

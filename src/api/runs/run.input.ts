@@ -108,6 +108,24 @@ export class RunSettingsInput {
 export class StartRunInput extends RunSettingsInput {
   @Field(() => ID, { description: "The scenario." })
   scenarioId!: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "Let the result take the place of the current schedule although that is approved now.",
+  })
+  replaceApproved?: boolean | null;
+}
+
+@InputType({ description: "A run whose best schedule is to be the current one." })
+export class AdoptRunInput {
+  @Field(() => ID, { description: "A run that has ended." })
+  runId!: string;
+
+  @Field(() => ID, {
+    nullable: true,
+    description: "The scenario's current schedule, as you last saw it. Absent if it has none.",
+  })
+  expectedScheduleId?: string | null;
 }
 
 @ArgsType()

@@ -1,6 +1,7 @@
 import { Arg, Args, Authorized, Ctx, ID, Mutation, Query, Resolver, Root, Subscription } from "type-graphql";
 import type { RunEvent as RunEventRow, Run as RunRow } from "../../db/generated/client.js";
 import { Role } from "../../planning/access/principal.js";
+import { adoptRun } from "../../planning/runs/adoption.js";
 import { cancelRun } from "../../planning/runs/cancel-run.js";
 import { followRun, listRuns } from "../../planning/runs/read-runs.js";
 import { startRun } from "../../planning/runs/start-run.js";
@@ -8,7 +9,7 @@ import type { Context } from "../context.js";
 import type { Page } from "../paging.js";
 import { attempt, type Outcome } from "../payloads.js";
 import { runById } from "./loaders.js";
-import { RunListArgs, RunProgressArgs, StartRunInput } from "./run.input.js";
+import { AdoptRunInput, RunListArgs, RunProgressArgs, StartRunInput } from "./run.input.js";
 import { Run, RunConnection, RunPayload } from "./run.type.js";
 import { RunEvent } from "./run-parts.type.js";
 
@@ -31,7 +32,8 @@ export class RunResolver {
 
   @Authorized(Role.PLANNER)
   @Mutation(() => RunPayload, {
-    description: "Queues a run and returns at once. Its result becomes the scenario's current schedule.",
+    description:
+      "Queues a run and returns at once. Its result becomes the scenario's current schedule, unless `Run.notAdopted` says why not.",
   })
   startRun(
     @Arg("input", () => StartRunInput, { description: "What to solve, and how." }) input: StartRunInput,
@@ -50,6 +52,18 @@ export class RunResolver {
     @Ctx() { db }: Context,
   ): Promise<Outcome<"run", RunRow>> {
     return attempt("run", () => cancelRun(db, id), []);
+  }
+
+  @Authorized(Role.PLANNER)
+  @Mutation(() => RunPayload, {
+    description:
+      "Makes a run's best schedule the scenario's current one, even in place of an approved or a better one.",
+  })
+  adoptRun(
+    @Arg("input", () => AdoptRunInput, { description: "Which, and in place of which." }) input: AdoptRunInput,
+    @Ctx() { db, principal }: Context,
+  ): Promise<Outcome<"run", RunRow>> {
+    return attempt("run", () => adoptRun(db, input, principal.name));
   }
 
   @Authorized(Role.VIEWER)

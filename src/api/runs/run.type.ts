@@ -1,10 +1,36 @@
 import { Field, Float, ID, Int, ObjectType } from "type-graphql";
 import type { RunStatus } from "../../db/generated/client.js";
+import type { NotAdopted as Refusal } from "../../runs/scenario-store.js";
 import type { Method, StopReason } from "../../solver/problem.js";
+import { describedEnum } from "../described-enum.js";
 import { connectionOf } from "../paging.js";
 import { payloadOf } from "../payloads.js";
 import { MethodEnum, RunStatusEnum, StopReasonEnum } from "./enums.js";
 import { LOWER_BOUND_DESCRIPTION, UnmetLimit } from "./run-parts.type.js";
+
+const NotAdoptedReason = describedEnum<Refusal["reason"]>(
+  "NotAdoptedReason",
+  "A kind of reason why a run left its scenario's current schedule in place.",
+  {
+    IDENTICAL: "The result has the same duties.",
+    CHANGED_MEANWHILE: "That schedule was made current after the run was queued.",
+    PINNED_MEANWHILE: "The result lacks a duty that was pinned after the run began.",
+    APPROVED: "That schedule is approved, and the run was not asked to replace it.",
+    WORSE: "The run was cancelled with a worse result.",
+  },
+);
+
+@ObjectType({
+  description: "Why a run's result is not its scenario's current schedule.",
+  simpleResolvers: true,
+})
+class NotAdopted {
+  @Field(() => NotAdoptedReason, { description: "Its kind." })
+  reason!: Refusal["reason"];
+
+  @Field(() => String, { description: "The reason, in a sentence." })
+  message!: string;
+}
 
 @ObjectType({ description: "One execution of a solver on a scenario.", simpleResolvers: true })
 export class Run {
@@ -58,10 +84,15 @@ export class Run {
   failure!: string | null;
 
   @Field(() => Boolean, {
-    description:
-      "Whether its schedule became the scenario's current one. It does not if the run failed, or if a planner meanwhile changed the schedule or pinned a duty that it lacks.",
+    description: "Whether its schedule became the scenario's current one, as it ended or through `adoptRun`.",
   })
   adopted!: boolean;
+
+  @Field(() => NotAdopted, {
+    nullable: true,
+    description: "Why not. Null until it ends, and if it failed or found no schedule.",
+  })
+  notAdopted!: NotAdopted | null;
 
   @Field(() => Int, { description: "How many times a worker has taken it." })
   attempts!: number;

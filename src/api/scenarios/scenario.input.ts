@@ -51,6 +51,18 @@ abstract class RateAndLimitFields extends LimitFields {
     description: "The ISO 4217 code of the rate's currency, such as `BRL`.",
   })
   currency?: string | null;
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: "What each duty costs beyond its pay, such as benefits. Runs weigh it against pay.",
+  })
+  dutyCost?: string | null;
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: "The employer's charges on pay, in percent: 35 adds 35%.",
+  })
+  employerChargesPercent?: string | null;
 }
 
 @InputType({ description: "A new scenario." })

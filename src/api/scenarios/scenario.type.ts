@@ -15,7 +15,7 @@ export class DepotLimit {
 
 @ObjectType({
   description:
-    "A timetable, a rule set, an hourly rate, pinned duties and a current schedule. The first three never change: `copyScenario` makes one with others.",
+    "A timetable, a rule set, rates, pinned duties and a current schedule. The first three never change: `copyScenario` makes one with others.",
   simpleResolvers: true,
 })
 export class Scenario extends EditableRecord {
@@ -33,6 +33,18 @@ export class Scenario extends EditableRecord {
 
   @Field(() => String, { nullable: true, description: "The ISO 4217 code of the rate's currency." })
   currency!: string | null;
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: "What each duty costs beyond its pay, such as benefits. Runs weigh it against pay.",
+  })
+  dutyCost!: string | null;
+
+  @Field(() => DecimalScalar, {
+    nullable: true,
+    description: "The employer's charges on pay, in percent: 35 adds 35%.",
+  })
+  employerChargesPercent!: string | null;
 
   @Field(() => Int, {
     description:

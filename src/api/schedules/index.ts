@@ -1,5 +1,12 @@
 import { DutyFieldsResolver } from "./duty-fields.resolver.js";
-import { ScheduleResolver } from "./schedule.resolver.js";
+import { SchedulePayloadResolver, ScheduleResolver } from "./schedule.resolver.js";
 import { ScheduleFieldsResolver } from "./schedule-fields.resolver.js";
+import { TotalsResolver } from "./totals.resolver.js";
 
-export const scheduleResolvers = [ScheduleResolver, ScheduleFieldsResolver, DutyFieldsResolver] as const;
+export const scheduleResolvers = [
+  ScheduleResolver,
+  SchedulePayloadResolver,
+  TotalsResolver,
+  ScheduleFieldsResolver,
+  DutyFieldsResolver,
+] as const;

@@ -1,6 +1,8 @@
-import { Arg, Args, Authorized, Ctx, Mutation, Query, Resolver } from "type-graphql";
+import { Arg, Args, Authorized, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from "type-graphql";
 import type { Schedule as ScheduleRow } from "../../db/generated/client.js";
+import type { ImportWarning as Warning } from "../../formats/imported.js";
 import { Role } from "../../planning/access/principal.js";
+import { pinWarnings } from "../../planning/editing/pins.js";
 import { rename, setArchived } from "../../planning/labels.js";
 import type { DutyRow } from "../../planning/schedules/duty-row.js";
 import { importSchedule } from "../../planning/schedules/import-schedule.js";
@@ -10,6 +12,7 @@ import { ArchiveArgs, IdArgs, RenameArgs } from "../label-args.js";
 import { dutyById, scheduleById } from "../loaders.js";
 import type { Page } from "../paging.js";
 import { attempt, DeletePayload, type Outcome } from "../payloads.js";
+import { ImportWarning } from "../timetables/timetable.type.js";
 import { Duty } from "./duty.type.js";
 import { ImportScheduleInput, SchedulesArgs } from "./schedule.input.js";
 import { Schedule, ScheduleConnection, SchedulePayload } from "./schedule.type.js";
@@ -81,5 +84,20 @@ export class ScheduleResolver {
     @Ctx() { db }: Context,
   ): Promise<Outcome<"deletedId", string>> {
     return attempt("deletedId", () => deleteSchedule(db, id), []);
+  }
+}
+
+@Resolver(() => SchedulePayload)
+export class SchedulePayloadResolver {
+  @FieldResolver(() => [ImportWarning], {
+    nullable: true,
+    description:
+      "One `PIN_BROKEN` for each of the scenario's pins that the schedule does not hold. Null if refused.",
+  })
+  async warnings(
+    @Root() { schedule }: { schedule?: ScheduleRow },
+    @Ctx() { db }: Context,
+  ): Promise<Warning[] | null> {
+    return schedule ? pinWarnings(db, schedule) : null;
   }
 }

@@ -42,7 +42,7 @@ export abstract class Measures {
 
   @Field(() => Float, {
     simple: true,
-    description: "Pay and preferences together, in minutes: what a run minimises.",
+    description: "Pay, preferences and duty costs together, in minutes: what a run minimises.",
   })
   cost!: number;
 

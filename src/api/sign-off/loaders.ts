@@ -1,6 +1,7 @@
 import type { Comment, SignOff } from "../../db/generated/client.js";
+import { loadUnmetCaps, type UnmetCap } from "../../planning/schedules/unmet-limits.js";
 import { type ChildPager, defineChildPager } from "../child-pages.js";
-import { defineRowLoader } from "../loaders.js";
+import { defineLoader, defineRowLoader, type Loader } from "../loaders.js";
 
 const commentById = defineRowLoader(({ db }, ids) => db.comment.findMany({ where: { id: { in: ids } } }));
 
@@ -20,4 +21,15 @@ export const signOffsOfSchedule: ChildPager<SignOff> = defineChildPager({
   table: "sign_offs",
   parentColumn: "scheduleId",
   byId: defineRowLoader(({ db }, ids) => db.signOff.findMany({ where: { id: { in: ids } } })),
+});
+
+export const unmetCapsOfSchedule: Loader<UnmetCap[]> = defineLoader(async ({ db }, ids) => {
+  const select = { id: true, totals: true, scenario: { select: { maxDuties: true, depotLimits: true } } };
+  const rows = await db.schedule.findMany({ where: { id: { in: ids } }, select });
+  const caps = await loadUnmetCaps(
+    db,
+    rows.map(({ scenario, ...schedule }) => ({ scenario, schedule })),
+  );
+  const byId = new Map(rows.map((row, index) => [row.id, caps[index]]));
+  return ids.map((id) => byId.get(id) ?? []);
 });

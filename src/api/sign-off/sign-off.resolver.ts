@@ -1,13 +1,15 @@
 import { Arg, Args, Authorized, Ctx, FieldResolver, Mutation, Resolver, Root } from "type-graphql";
 import type { Schedule as ScheduleRow, SignOff as SignOffRow } from "../../db/generated/client.js";
 import { Role } from "../../planning/access/principal.js";
+import { unmetLimitTexts } from "../../planning/schedules/unmet-limits.js";
 import { signOff } from "../../planning/sign-off/sign-off.js";
+import { LanguageArgs } from "../compliance/enums.js";
 import type { Context } from "../context.js";
 import { mustLoad, scheduleById } from "../loaders.js";
 import { type Page, PageArgs } from "../paging.js";
 import { attempt, type Outcome } from "../payloads.js";
 import { Schedule } from "../schedules/schedule.type.js";
-import { signOffsOfSchedule } from "./loaders.js";
+import { signOffsOfSchedule, unmetCapsOfSchedule } from "./loaders.js";
 import {
   type ApprovalStatus,
   ApprovalStatusEnum,
@@ -25,18 +27,18 @@ export class SignOffResolver {
   })
   approveSchedule(
     @Arg("input", () => SignOffInput, { description: "The schedule and a note." }) input: SignOffInput,
-    @Ctx() { db, principal }: Context,
+    @Ctx() { db, principal, approvalPolicy }: Context,
   ): Promise<Outcome<"signOff", SignOffRow>> {
-    return attempt("signOff", () => signOff(db, "APPROVED", input, principal));
+    return attempt("signOff", () => signOff(db, "APPROVED", input, principal, approvalPolicy));
   }
 
   @Authorized(Role.REVIEWER)
   @Mutation(() => SignOffPayload, { description: "Records that you reject a schedule, and why." })
   rejectSchedule(
     @Arg("input", () => SignOffInput, { description: "The schedule and the reason." }) input: SignOffInput,
-    @Ctx() { db, principal }: Context,
+    @Ctx() { db, principal, approvalPolicy }: Context,
   ): Promise<Outcome<"signOff", SignOffRow>> {
-    return attempt("signOff", () => signOff(db, "REJECTED", input, principal));
+    return attempt("signOff", () => signOff(db, "REJECTED", input, principal, approvalPolicy));
   }
 
   @FieldResolver(() => Schedule, { description: "What was decided on." })
@@ -45,12 +47,38 @@ export class SignOffResolver {
   }
 }
 
+async function latestSignOff(context: Context, schedule: ScheduleRow): Promise<SignOffRow | null> {
+  return (await signOffsOfSchedule(context, schedule.id, { first: 1 })).nodes[0] ?? null;
+}
+
 @Resolver(() => Schedule)
 export class ScheduleSignOffsResolver {
   @FieldResolver(() => ApprovalStatusEnum, { description: "The latest decision on it." })
   async approvalStatus(@Root() schedule: ScheduleRow, @Ctx() context: Context): Promise<ApprovalStatus> {
-    const { nodes } = await signOffsOfSchedule(context, schedule.id, { first: 1 });
-    return nodes[0]?.decision ?? "PENDING";
+    return (await latestSignOff(context, schedule))?.decision ?? "PENDING";
+  }
+
+  @FieldResolver(() => SignOff, {
+    nullable: true,
+    description:
+      "The decision that gives it its `approvalStatus`. Show its `selfApproved` and `overruled` with that.",
+  })
+  latestSignOff(@Root() schedule: ScheduleRow, @Ctx() context: Context): Promise<SignOffRow | null> {
+    return latestSignOff(context, schedule);
+  }
+
+  @FieldResolver(() => [String], {
+    description:
+      "The limits on the whole schedule that it does not meet: its rules', and its scenario's present caps.",
+  })
+  async unmetLimits(
+    @Root() schedule: ScheduleRow,
+    @Args(() => LanguageArgs) { language }: LanguageArgs,
+    @Ctx() context: Context,
+  ): Promise<string[]> {
+    return unmetLimitTexts(schedule, await unmetCapsOfSchedule(context, schedule.id)).map(
+      (text) => text[language],
+    );
   }
 
   @FieldResolver(() => SignOffConnection, { description: "Every decision on it, newest first." })

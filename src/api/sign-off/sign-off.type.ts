@@ -50,6 +50,21 @@ export class SignOff extends RecordEntry {
 
   @Field(() => String, { nullable: true, description: "Why, as plain text." })
   note!: string | null;
+
+  @Field(() => Boolean, {
+    description:
+      "Whether it is an approval by someone who made the schedule, or one that it was edited or copied from.",
+  })
+  selfApproved!: boolean;
+
+  @Field(() => [String], { description: "On an approval, the names of the others whose rejections stood." })
+  overruled!: string[];
+
+  @Field(() => String, { description: "What the schedule was called then, or else its scenario." })
+  scheduleName!: string;
+
+  @Field(() => String, { description: "What its rule set was called then." })
+  ruleSetName!: string;
 }
 
 export const CommentConnection = connectionOf("Comment", () => Comment);
@@ -73,7 +88,8 @@ export class SignOffInput {
 
   @Field(() => String, {
     nullable: true,
-    description: "Why. Needed to reject, and to approve a schedule with violations or uncovered tasks.",
+    description:
+      "Why. Needed to reject, and to approve a schedule with violations, uncovered tasks or unmet limits.",
   })
   note?: string | null;
 }

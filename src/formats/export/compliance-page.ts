@@ -1,6 +1,7 @@
 import type { Distribution, ScheduleAudit } from "../../rules/audit-report.js";
 import { durationText, type Language, payKindTitle, ruleTitle } from "../../rules/messages/index.js";
 import { hasMargin } from "../../rules/verdict.js";
+import { decisionText, statusText } from "./approval.js";
 import { timestamp } from "./clock.js";
 import type { ExportedSchedule } from "./exported.js";
 import { type Finding, findingsOf } from "./findings.js";
@@ -14,12 +15,13 @@ export function compliancePage(schedule: ExportedSchedule, language: Language): 
   const say = words(language);
   const { audit } = schedule;
   const { totals, report } = audit;
-  const decisions = (schedule.signOffs ?? []).map(({ decision, authorName, createdAt, note }) => [
-    say[decision],
-    authorName,
-    timestamp(createdAt),
-    note,
+  const decisions = (schedule.signOffs ?? []).map((signOff) => [
+    decisionText(signOff, language),
+    signOff.authorName,
+    timestamp(signOff.createdAt),
+    signOff.note,
   ]);
+  const caps = (schedule.unmetCaps ?? []).map((cap) => html`<li>${cap[language]}</li>`);
   const types = report.dutyTypes.map(({ name, count, share }) => [
     name,
     count,
@@ -28,6 +30,7 @@ export function compliancePage(schedule: ExportedSchedule, language: Language): 
   return html`<header><h1>${say.complianceReport}</h1><p>${schedule.name}</p></header>
 <p class="verdict ${report.legal && report.complete ? "passed" : "failed"}">
 ${report.legal ? say.allLegal : say.notLegal} ${report.complete ? say.allCovered : say.notCovered}</p>
+<p>${say.scheduleStatus}: ${statusText(schedule.signOffs?.at(-1), language)}</p>
 ${facts([
   [say.duties, totals.dutyCount],
   [say.illegalDuties, totals.illegalDutyCount],
@@ -38,6 +41,7 @@ ${facts([
   [say.created, timestamp(schedule.createdAt)],
   [say.scheduleId, schedule.id],
 ])}
+${section(say.unmetLimits, caps.length > 0 && html`<ul>${caps}</ul>`)}
 ${section(say.rules, ruleGrid(audit, language))}
 ${section(say.notChecked, report.notChecked.length > 0 && html`<ul>${report.notChecked.map((text) => html`<li>${text}</li>`)}</ul>`)}
 ${section(say.violations, findingGrid(findingsOf(audit, language), language))}

@@ -1,6 +1,7 @@
 import type { AuditedDuty } from "../../rules/audit-report.js";
 import { checkMessage, durationText, type Language } from "../../rules/messages/index.js";
 import { formatTime } from "../../timetable/time-of-day.js";
+import { statusText } from "./approval.js";
 import { type DescribedEvent, eventDescriber } from "./described-events.js";
 import type { ExportedSchedule } from "./exported.js";
 import { type Content, facts, grid, html, type Markup, signatureLines } from "./html.js";
@@ -26,7 +27,8 @@ function card(
   const at = (time: number, place: string): string => [formatTime(time), place].filter(Boolean).join(" · ");
   return html`<section class="card">
 <header><h1>${say.duty} ${duty.code}</h1>
-<p>${[schedule.name, schedule.timetable.serviceDate, duty.type, duty.depot].filter(Boolean).join(" · ")}</p></header>
+<p>${[schedule.name, schedule.timetable.serviceDate, duty.type, duty.depot].filter(Boolean).join(" · ")}</p>
+<p><strong>${say.scheduleStatus}: ${statusText(schedule.signOffs?.at(-1), language)}</strong></p></header>
 ${facts([
   [say.signOn, at(duty.signOn, events[0].fromName)],
   [say.signOff, at(duty.signOff, events[events.length - 1].toName)],

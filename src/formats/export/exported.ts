@@ -1,5 +1,6 @@
 import type { ScheduleAudit } from "../../rules/audit-report.js";
 import type { PayRate } from "../../rules/verdict.js";
+import type { Phrase } from "../../timetable/phrase.js";
 import type { Timetable } from "../../timetable/timetable.js";
 import type { FileFormat } from "../imported.js";
 
@@ -8,6 +9,16 @@ export interface RecordedSignOff {
   authorName: string;
   createdAt: Date;
   note: string | null;
+  selfApproved?: boolean;
+  /** The names of those whose rejections it set aside. */
+  overruled?: string[];
+}
+
+/** What a schedule costs beyond its pay, and in all. */
+export interface ExportedCosts {
+  employerCharges: string | null;
+  dutyCosts: string | null;
+  totalMoney: string | null;
 }
 
 /** All that the writers know of a schedule. They print its verdicts and pay, and never work them out again. */
@@ -21,7 +32,11 @@ export interface ExportedSchedule {
   timetable: Timetable;
   audit: ScheduleAudit;
   rate?: PayRate | null;
+  costs?: ExportedCosts;
+  /** Oldest first. */
   signOffs?: RecordedSignOff[];
+  /** The caps of its scenario that it is over. */
+  unmetCaps?: Phrase[];
   createdAt: Date;
 }
 

@@ -1,5 +1,6 @@
 import { type Language, payKindTitle, payLineMessage } from "../../rules/messages/index.js";
 import type { Measures } from "../../rules/verdict.js";
+import { statusText } from "./approval.js";
 import { timestamp } from "./clock.js";
 import { eventDescriber } from "./described-events.js";
 import type { ExportedSchedule } from "./exported.js";
@@ -39,6 +40,11 @@ export function summaryTable(schedule: ExportedSchedule, language: Language): Ta
       ["hourlyRate", "money", () => schedule.rate?.hourlyRate ?? null],
       ["created", "text", () => timestamp(schedule.createdAt)],
       ["scheduleId", "text", () => schedule.id ?? null],
+      ["status", "text", () => statusText(schedule.signOffs?.at(-1), language)],
+      ["unmetLimits", "text", () => schedule.unmetCaps?.map((cap) => cap[language]).join(" ") || null],
+      ["employerCharges", "money", () => schedule.costs?.employerCharges ?? null],
+      ["dutyCosts", "money", () => schedule.costs?.dutyCosts ?? null],
+      ["totalMoney", "money", () => schedule.costs?.totalMoney ?? schedule.audit.totals.money],
     ],
     language,
   );

@@ -1,6 +1,6 @@
 import type { Scenario, Schedule } from "../../db/generated/client.js";
 import { InputError } from "../../timetable/input-error.js";
-import { changeScenario } from "../scenarios/change-scenario.js";
+import { changeScenario, describeChange, scheduleChangeOf } from "../scenarios/change-scenario.js";
 import { required, type Store } from "../store.js";
 
 export function findSchedule(store: Store, id: string, field = "scheduleId"): Promise<Schedule> {
@@ -19,9 +19,9 @@ export async function lockIfCurrent(
 ): Promise<Scenario> {
   const scenario = await changeScenario(transaction, scenarioId, {});
   if (scenario.scheduleId === seenId) return scenario;
-  const current = scenario.scheduleId === null ? null : await findSchedule(transaction, scenario.scheduleId);
-  const instead = current
-    ? `It is now ${current.id}, ${current.origin.toLowerCase()} by ${current.createdBy} at ${current.createdAt.toISOString()}. Read it, then retry.`
+  const change = scheduleChangeOf(scenario);
+  const instead = scenario.scheduleId
+    ? `It is now ${scenario.scheduleId}${change ? `, ${describeChange(change)}` : ""}. Read it, then retry.`
     : "There is none.";
   const message = `The current schedule of scenario "${scenario.name}" is not the one you expected. ${instead}`;
   throw new InputError({ code: "CONFLICT", message, field });

@@ -1,16 +1,15 @@
 import type { Schedule } from "../../db/generated/client.js";
-import type { Saving } from "../../rules/audit-report.js";
-import { savingBetween } from "../saving.js";
+import { type CostedSaving, savingBetween, withoutMoney } from "../saving.js";
 import { type DutyRow, findDutyRows } from "../schedules/duty-row.js";
 import { totalsOf } from "../schedules/store-schedule.js";
-import type { Store } from "../store.js";
+import { readHeavily, type Store } from "../store.js";
 import { findSchedule } from "./current-schedule.js";
 import { type DutyDiff, type DutyDiffKind, diffDuties } from "./diff.js";
 
 export interface ScheduleDiff {
   before: Schedule;
   after: Schedule;
-  saving: Saving;
+  saving: CostedSaving;
   unchangedCount: number;
   changedCount: number;
   addedCount: number;
@@ -24,13 +23,15 @@ export async function diffSchedules(store: Store, beforeId: string, afterId: str
   const after = await findSchedule(store, afterId, "afterId");
   const dutiesOf = (scheduleId: string): Promise<DutyRow[]> =>
     findDutyRows(store, "scheduleId", [scheduleId]);
-  const duties = diffDuties(await dutiesOf(beforeId), await dutiesOf(afterId));
+  const duties = await readHeavily(store, async () =>
+    diffDuties(await dutiesOf(beforeId), await dutiesOf(afterId)),
+  );
   const count = (kind: DutyDiffKind): number => duties.filter((duty) => duty.kind === kind).length;
   const saving = savingBetween(totalsOf(before), totalsOf(after));
   return {
     before,
     after,
-    saving: before.currency === after.currency ? saving : { ...saving, money: null },
+    saving: before.currency === after.currency ? saving : withoutMoney(saving),
     unchangedCount: count("UNCHANGED"),
     changedCount: count("CHANGED"),
     addedCount: count("ADDED"),

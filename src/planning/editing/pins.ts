@@ -1,8 +1,11 @@
-import type { Pin, Scenario } from "../../db/generated/client.js";
+import type { Pin, Scenario, Schedule } from "../../db/generated/client.js";
+import type { ImportWarning } from "../../formats/imported.js";
 import { limits } from "../../limits.js";
 import { InputError } from "../../timetable/input-error.js";
+import { quoted, say, worded } from "../../timetable/phrase.js";
 import { changeScenario } from "../scenarios/change-scenario.js";
 import { type DutyRow, findDutyRows } from "../schedules/duty-row.js";
+import { loadDuties } from "../schedules/store-schedule.js";
 import { atomically, notFound, type Store } from "../store.js";
 import { findSchedule, lockIfCurrent } from "./current-schedule.js";
 import { type DraftDuty, sameTasks } from "./edits.js";
@@ -19,6 +22,28 @@ export function loadPins(store: Store, scenarioId: string): Promise<Pin[]> {
 /** A pin holds tasks, not a code: a run numbers its duties afresh. */
 export function pinOf(duty: DraftDuty, pins: Pin[]): Pin | undefined {
   return pins.find((pin) => sameTasks(pin.taskCodes, duty.taskCodes));
+}
+
+/** The pins that these duties do not keep. */
+export function brokenPins(pins: Pin[], duties: DraftDuty[]): Pin[] {
+  const kept = new Set(duties.map((duty) => pinOf(duty, pins)));
+  return pins.filter((pin) => !kept.has(pin));
+}
+
+/** An import is stored whatever it holds, so it can only be told which of its scenario's pins it breaks. */
+export async function pinWarnings(store: Store, schedule: Schedule): Promise<ImportWarning[]> {
+  const pins = await loadPins(store, schedule.scenarioId);
+  const broken = pins.length === 0 ? [] : brokenPins(pins, await loadDuties(store, schedule.id));
+  return broken.map(({ code }) => ({
+    code: "PIN_BROKEN",
+    ...worded(
+      say(
+        "The schedule does not hold the pinned duty {duty}. The pin stays, and runs will keep that duty until it is unpinned.",
+        "A escala não contém a jornada fixada {duty}. Ela continua fixada, e as execuções a manterão até que seja liberada.",
+        { duty: quoted(code) },
+      ),
+    ),
+  }));
 }
 
 /** Refuses a change of schedule that would lose a pinned duty. */

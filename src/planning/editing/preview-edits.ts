@@ -1,11 +1,15 @@
-import type { AuditedDuty, AuditTotals, ComplianceReport, Saving } from "../../rules/audit-report.js";
-import { checkMessage, dutyTypeLimitMessage, type Language } from "../../rules/messages/index.js";
-import { savingBetween } from "../saving.js";
-import { auditInTurns } from "../schedules/audit-in-turns.js";
+import type { AuditedDuty, ComplianceReport } from "../../rules/audit-report.js";
+import { checkMessage, type Language } from "../../rules/messages/index.js";
+import type { Check } from "../../rules/verdict.js";
+import { groupBy } from "../../timetable/collections.js";
+import type { CostedTotals } from "../costs.js";
+import { type CostedSaving, savingBetween } from "../saving.js";
+import { auditInTurns, type CostedAudit } from "../schedules/audit-in-turns.js";
 import type { DutyRow } from "../schedules/duty-row.js";
-import { rateOf, reportOf, totalsOf } from "../schedules/store-schedule.js";
-import type { Store } from "../store.js";
-import { applyEdits, type DraftDuty, type Edit, sameTasks } from "./edits.js";
+import { reportOf, totalsOf } from "../schedules/store-schedule.js";
+import { unmetRuleLimits } from "../schedules/unmet-limits.js";
+import { readHeavily, type Store } from "../store.js";
+import { applyEdits, type Edit, sameTasks } from "./edits.js";
 import { checkPinsKept } from "./pins.js";
 import { loadWorkspace, type Workspace } from "./workspace.js";
 
@@ -23,15 +27,19 @@ export interface EditedDuty {
 
 export interface EditPreview {
   /** The whole schedule after the edits. */
-  draft: DraftDuty[];
+  audit: CostedAudit;
   /** Only the duties that change. */
   duties: EditedDuty[];
   legal: boolean;
-  totals: AuditTotals;
-  saving: Saving;
+  totals: CostedTotals;
+  saving: CostedSaving;
   reportBefore: ComplianceReport;
-  report: ComplianceReport;
+  /** Of the illegal duties that change, by code. */
+  checksBefore: Map<string, Check[]>;
 }
+
+/** Far below a second, and far above the noise in a sum of minutes. */
+const TOLERANCE = 1e-6;
 
 function editedDuties({ schedule, duties: before }: Workspace, after: AuditedDuty[]): EditedDuty[] {
   const had = new Map(before.map((duty) => [duty.code, duty]));
@@ -45,42 +53,60 @@ function editedDuties({ schedule, duties: before }: Workspace, after: AuditedDut
     .filter((duty) => !sameTasks(duty.before?.taskCodes ?? [], duty.after?.taskCodes ?? []));
 }
 
-/** What the edits break that was not broken before, so that an illegal schedule can be mended step by step. */
-export function newViolations(
-  { duties, reportBefore, report }: EditPreview,
-  language: Language = "en",
-): string[] {
-  const ofDuties = duties.flatMap(({ code, before, after }) =>
-    (after?.checks ?? [])
-      .filter((check) => !check.passed && !before?.brokenRules.includes(check.rule))
-      .map((check) => `${code}: ${checkMessage(check, language)}`),
+/** Under each rule, the worst breach is held against the worst before, the next against the next, and so on. */
+function worsened(before: Check[], after: Check[]): Check[] {
+  const breaches = (checks: Check[]): Map<string, Check[]> =>
+    groupBy(
+      checks.filter((check) => !check.passed).sort((a, b) => a.margin - b.margin),
+      (check) => `${check.rule} ${check.unit}`,
+    );
+  const had = breaches(before);
+  const worse = [...breaches(after)].flatMap(([rule, checks]) =>
+    checks.filter((check, rank) => check.margin < (had.get(rule)?.[rank]?.margin ?? Infinity) - TOLERANCE),
   );
-  const ofTypes = report.dutyTypes.flatMap(({ name, limits }, type) =>
-    limits
-      .filter((limit, index) => !limit.passed && reportBefore.dutyTypes[type]?.limits[index]?.passed)
-      .map((limit) => dutyTypeLimitMessage(name, limit, language)),
-  );
-  return [...ofDuties, ...ofTypes];
+  return after.filter((check) => worse.includes(check));
 }
 
-export async function judgeEdits(workspace: Workspace, edits: Edit[]): Promise<EditPreview> {
+/** What the edits break, or break by more. What they only ease is not new, so a schedule can be mended in steps. */
+export function newViolations(preview: EditPreview, language: Language = "en"): string[] {
+  const ofDuties = preview.duties.flatMap(({ code, after }) =>
+    worsened(preview.checksBefore.get(code) ?? [], after?.checks ?? []).map(
+      (check) => `${code}: ${checkMessage(check, language)}`,
+    ),
+  );
+  const had = new Map(unmetRuleLimits(preview.reportBefore).map(({ key, shortfall }) => [key, shortfall]));
+  const ofSchedule = unmetRuleLimits(preview.audit.report)
+    .filter(({ key, shortfall }) => shortfall > (had.get(key) ?? -Infinity) + TOLERANCE)
+    .map(({ text }) => text[language]);
+  return [...ofDuties, ...ofSchedule];
+}
+
+async function loadChecks(store: Store, edited: EditedDuty[]): Promise<Map<string, Check[]>> {
+  const ids = edited.flatMap(({ before, after }) => (before?.legal === false && after ? before.id : []));
+  const select = { code: true, checks: true };
+  const rows = ids.length === 0 ? [] : await store.duty.findMany({ where: { id: { in: ids } }, select });
+  return new Map(rows.map(({ code, checks }) => [code, checks as unknown as Check[]]));
+}
+
+export async function judgeEdits(store: Store, { scheduleId, edits }: EditRequest): Promise<EditPreview> {
+  const workspace = await loadWorkspace(store, scheduleId);
   const { schedule, duties, pins, rules, timetable, tasks } = workspace;
   const draft = applyEdits(duties, edits, tasks);
   checkPinsKept(pins, duties, draft, ["edits"]);
-  const audit = await auditInTurns(timetable, rules, draft, rateOf(schedule));
+  const audit = await auditInTurns(timetable, rules, draft, schedule);
   const edited = editedDuties(workspace, audit.duties);
   return {
-    draft,
+    audit,
     duties: edited,
     legal: edited.every(({ after }) => after?.legal ?? true),
     totals: audit.totals,
     saving: savingBetween(totalsOf(schedule), audit.totals),
     reportBefore: reportOf(schedule),
-    report: audit.report,
+    checksBefore: await loadChecks(store, edited),
   };
 }
 
 /** Judges and pays the edited schedule, and stores nothing. */
-export async function previewEdits(store: Store, { scheduleId, edits }: EditRequest): Promise<EditPreview> {
-  return judgeEdits(await loadWorkspace(store, scheduleId), edits);
+export function previewEdits(store: Store, request: EditRequest): Promise<EditPreview> {
+  return readHeavily(store, () => judgeEdits(store, request));
 }

@@ -1,8 +1,9 @@
 import { dutyExplainer } from "../../rules/explain/explainer.js";
 import { InputError } from "../../timetable/input-error.js";
+import { rulesWithCosts } from "../costs.js";
 import { pageSize } from "../paging.js";
 import type { DutyRow } from "../schedules/duty-row.js";
-import type { Store } from "../store.js";
+import { readHeavily, type Store } from "../store.js";
 import { type Home, legalHomes } from "./homes.js";
 import { pinOf } from "./pins.js";
 import { loadWorkspace } from "./workspace.js";
@@ -32,10 +33,14 @@ function sourceOf(duties: DutyRow[], { taskCode, fromDutyCode }: HomeRequest): D
 }
 
 /** The cheapest duties that could legally take the task. Pinned ones are left alone. */
-export async function suggestHomes(store: Store, request: HomeRequest): Promise<Home<DutyRow>[]> {
+export function suggestHomes(store: Store, request: HomeRequest): Promise<Home<DutyRow>[]> {
+  return readHeavily(store, () => findHomes(store, request));
+}
+
+async function findHomes(store: Store, request: HomeRequest): Promise<Home<DutyRow>[]> {
   const { taskCode } = request;
   const count = pageSize(request);
-  const { duties, pins, rules, timetable, tasks } = await loadWorkspace(store, request.scheduleId);
+  const { schedule, duties, pins, rules, timetable, tasks } = await loadWorkspace(store, request.scheduleId);
   const task = tasks.get(taskCode);
   if (!task) {
     const message = `The timetable has no task "${taskCode}".`;
@@ -51,8 +56,6 @@ export async function suggestHomes(store: Store, request: HomeRequest): Promise<
     return other !== undefined && other.start < task.end && task.start < other.end;
   };
   const candidates = duties.filter((duty) => !duty.taskCodes.some(overlaps) && !pinOf(duty, pins));
-  return legalHomes({ taskCode, source, candidates, tasks, price: dutyExplainer(timetable, rules) }).slice(
-    0,
-    count,
-  );
+  const price = dutyExplainer(timetable, rulesWithCosts(rules, schedule));
+  return legalHomes({ taskCode, source, candidates, tasks, price }).slice(0, count);
 }

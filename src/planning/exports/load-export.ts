@@ -1,9 +1,13 @@
 import type { ExportedSchedule } from "../../formats/export/exported.js";
 import type { FileFormat } from "../../formats/imported.js";
 import type { AuditedDuty } from "../../rules/audit-report.js";
+import { costsOf } from "../costs.js";
 import type { DayTypeRequest } from "../savings/day-types.js";
+import { rateOf } from "../schedules/audit-in-turns.js";
 import { findDutyRows } from "../schedules/duty-row.js";
-import { rateOf, reportOf, totalsOf } from "../schedules/store-schedule.js";
+import { reportOf, totalsOf } from "../schedules/store-schedule.js";
+import { loadUnmetCaps, unmetCapText } from "../schedules/unmet-limits.js";
+import { unmetCapsOf } from "../sign-off/sign-off.js";
 import { required, type Store } from "../store.js";
 import { loadTimetable } from "../timetables/load-timetable.js";
 
@@ -22,7 +26,7 @@ export async function loadExportedSchedule(store: Store, id: string): Promise<Ex
     store.schedule.findUnique({
       where: { id },
       include: {
-        scenario: { select: { name: true } },
+        scenario: true,
         ruleSet: { select: { name: true, version: true } },
         timetable: { select: { format: true } },
         signOffs: { orderBy: { id: "asc" } },
@@ -34,15 +38,22 @@ export async function loadExportedSchedule(store: Store, id: string): Promise<Ex
   const duties = rows.map(
     (row, position) => ({ ...row, ...explanations[position] }) as unknown as AuditedDuty,
   );
+  // Once decided on, it reads as it did then, whatever has been renamed or capped since.
+  const decided = schedule.signOffs.at(-1);
+  const [caps] = decided
+    ? [unmetCapsOf(decided)]
+    : await loadUnmetCaps(store, [{ scenario: schedule.scenario, schedule }]);
   return {
     id,
-    name: schedule.name ?? schedule.scenario.name,
-    ruleSetName: `${schedule.ruleSet.name} (v${schedule.ruleSet.version})`,
+    name: decided?.scheduleName ?? schedule.name ?? schedule.scenario.name,
+    ruleSetName: `${decided?.ruleSetName ?? schedule.ruleSet.name} (v${schedule.ruleSet.version})`,
     format: schedule.timetable.format as FileFormat | null,
     timetable: await loadTimetable(store, schedule.timetableId),
     audit: { duties, totals: totalsOf(schedule), report: reportOf(schedule) },
     rate: rateOf(schedule),
+    costs: costsOf(totalsOf(schedule)),
     signOffs: schedule.signOffs,
+    unmetCaps: caps.map(unmetCapText),
     createdAt: schedule.createdAt,
   };
 }

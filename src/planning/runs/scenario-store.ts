@@ -3,19 +3,25 @@ import type { DutyToAudit } from "../../rules/audit-report.js";
 import type { ScenarioStore } from "../../runs/scenario-store.js";
 import type { TaskCodes } from "../../solver/problem.js";
 import { loadPins, pinOf } from "../editing/pins.js";
-import { makeCurrent } from "../scenarios/change-scenario.js";
 import { loadProblem } from "../scenarios/load-problem.js";
-import { loadDuties, storeSchedule } from "../schedules/store-schedule.js";
+import { storeSchedule } from "../schedules/store-schedule.js";
 import { isForeignKeyViolation, type Store } from "../store.js";
+import { adoptResult } from "./adoption.js";
 
 export const scenarioStore: ScenarioStore = {
-  loadProblem: (store, run) => loadProblem(store, run.scenarioId, run.scheduleId ?? run.startScheduleId),
+  loadProblem: async (store, run) => {
+    const problem = await loadProblem(store, run.scenarioId, run.scheduleId ?? run.startScheduleId);
+    if (problem.pinned?.length || problem.maxDuties || problem.depotLimits) {
+      await store.run.updateMany({ where: { id: run.id }, data: { restricted: true } });
+    }
+    return problem;
+  },
   storeSchedule: async (store, { id: runId, scenarioId, createdBy }, solution) => {
     const duties = numberDuties(solution.duties, await loadPins(store, scenarioId));
     return (await storeSchedule(store, { scenarioId, duties, origin: "SOLVED", runId, createdBy })).id;
   },
   discardSuperseded,
-  adopt,
+  adopt: adoptResult,
 };
 
 /** Numbers duties from 1 in the order given. A pinned duty keeps the code that its drivers know. */
@@ -50,25 +56,4 @@ async function discardSuperseded(transaction: Store, run: Run): Promise<void> {
       await transaction.$executeRaw`rollback to discard`;
     }
   }
-}
-
-async function adopt(transaction: Store, run: Run): Promise<string | null> {
-  const scheduleId = run.scheduleId as string;
-  await transaction.$executeRaw`select from scenarios where id = ${run.scenarioId} for no key update`;
-  const { schedule: current } = await transaction.scenario.findUniqueOrThrow({
-    where: { id: run.scenarioId },
-    select: { schedule: { select: { origin: true, createdAt: true } } },
-  });
-  const kept = "so this run's schedule was kept without becoming the scenario's current one.";
-  if (current && current.origin !== "SOLVED" && current.createdAt > run.createdAt) {
-    return `A planner changed the scenario's schedule meanwhile, ${kept}`;
-  }
-  const pins = await loadPins(transaction, run.scenarioId);
-  if (pins.length > 0) {
-    const held = new Set((await loadDuties(transaction, scheduleId)).map((duty) => pinOf(duty, pins)));
-    const lost = pins.find((pin) => !held.has(pin));
-    if (lost) return `Duty "${lost.code}" was pinned meanwhile, ${kept}`;
-  }
-  await makeCurrent(transaction, run.scenarioId, scheduleId);
-  return null;
 }

@@ -3,11 +3,13 @@ import { checkLimit } from "../../limits.js";
 import { Priority, queueRun } from "../../runs/queue.js";
 import { InputError } from "../../timetable/input-error.js";
 import { findScenario } from "../scenarios/change-scenario.js";
+import { isApproved } from "../sign-off/sign-off.js";
 import { atomically, type Store } from "../store.js";
 import { checkedSettings, type RunSettings } from "./run-settings.js";
 
 export interface RunRequest extends RunSettings {
   scenarioId: string;
+  replaceApproved?: boolean | null;
   createdBy: string;
 }
 
@@ -17,9 +19,16 @@ export async function startRun(store: Store, request: RunRequest): Promise<Run> 
   const settings = checkedSettings(request);
   const { scenarioId, createdBy } = request;
   return atomically(store, async (transaction) => {
-    const startScheduleId = startScheduleOf(await holdScenario(transaction, scenarioId), request);
+    const scenario = await holdScenario(transaction, scenarioId);
+    const { scheduleId, version: scenarioVersion } = scenario;
+    const startScheduleId = startScheduleOf(scenario, request);
+    // Leave to replace an approval cannot reach one that is given later.
+    const replaceApproved = Boolean(
+      request.replaceApproved && scheduleId && (await isApproved(transaction, scheduleId)),
+    );
     await checkQueueHasRoom(transaction, 1);
-    return queueRun(transaction, { ...settings, scenarioId, startScheduleId, createdBy }, Priority.SINGLE);
+    const run = { ...settings, scenarioId, scenarioVersion, startScheduleId, replaceApproved, createdBy };
+    return queueRun(transaction, run, Priority.SINGLE);
   });
 }
 

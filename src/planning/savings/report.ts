@@ -1,12 +1,20 @@
-import type { AuditTotals, PayTotal, Saving } from "../../rules/audit-report.js";
+import type { PayTotal } from "../../rules/audit-report.js";
 import { PAY_KINDS } from "../../rules/verdict.js";
 import { groupBy } from "../../timetable/collections.js";
-import { moneySaved, savingBetween, sumOfSavings } from "../saving.js";
+import type { CostedTotals } from "../costs.js";
+import {
+  type CostedSaving,
+  savingBetween,
+  sumOfMoney,
+  sumOfNumbers,
+  sumOfSavings,
+  type Times,
+} from "../saving.js";
 import { type CalendarDate, type Claim, type DateRange, datesIn, dayTypeLookup } from "./calendar.js";
 
 /** A schedule's figures for one day. */
 export interface Figures {
-  totals: AuditTotals;
+  totals: CostedTotals;
   pay: PayTotal[];
 }
 
@@ -18,14 +26,14 @@ export interface PricedDayType extends Claim {
 /** Several days together. Its pay lines add up to its saving. */
 export interface SpanSaving {
   dayCount: number;
-  saving: Saving;
+  saving: CostedSaving;
   payLines: PayTotal[];
 }
 
 export interface DaySaving {
   date: CalendarDate;
   dayType: string;
-  saving: Saving;
+  saving: CostedSaving;
   payLines: PayTotal[];
 }
 
@@ -36,7 +44,7 @@ export interface MonthSaving extends SpanSaving {
 
 export interface DayTypeSaving<DayType> extends SpanSaving {
   dayType: DayType;
-  perDay: Saving;
+  perDay: CostedSaving;
 }
 
 export interface SavingsCount<DayType> extends SpanSaving, DateRange {
@@ -46,71 +54,84 @@ export interface SavingsCount<DayType> extends SpanSaving, DateRange {
   datesWithoutDayType: CalendarDate[];
 }
 
-type Amount = Omit<PayTotal, "kind">;
 type DayFigures = Pick<DaySaving, "saving" | "payLines">;
 
-function sumOfAmounts(amounts: Amount[]): Amount {
-  const nothingElse = { duties: 0, overtimeMinutes: 0, idleMinutes: 0, vehicleChanges: 0 };
-  const { paidMinutes, money } = sumOfSavings(amounts.map((amount) => ({ ...nothingElse, ...amount })));
-  return { paidMinutes, money };
-}
-
-function figuresOf({ baseline, candidate }: PricedDayType, withMoney: boolean): DayFigures {
-  const payLines = PAY_KINDS.flatMap((kind) => {
-    const [was, is] = [baseline, candidate].map((side) => side.pay.find((line) => line.kind === kind));
-    if (!was && !is) return [];
-    const paidMinutes = (was?.paidMinutes ?? 0) - (is?.paidMinutes ?? 0);
-    const money = withMoney ? moneySaved(was?.money ?? "0", is?.money ?? "0") : null;
-    return [{ kind, ...sumOfAmounts([{ paidMinutes, money }]) }];
-  });
-  return { saving: savingBetween(baseline.totals, candidate.totals), payLines };
-}
-
-function spanOf(days: DayFigures[]): SpanSaving {
-  const saving = sumOfSavings(days.map((day) => day.saving));
-  const lines = groupBy(
-    days.flatMap((day) => day.payLines),
-    (line) => line.kind,
+/** The lines of each kind that occurs, added up. Money for only some of them would pass for the whole. */
+function sumOfLines(terms: Times<PayTotal[]>[], withMoney: boolean): PayTotal[] {
+  const byKind = groupBy(
+    terms.flatMap(([lines, times]) => lines.map((line): Times<PayTotal> => [line, times])),
+    ([line]) => line.kind,
   );
-  const payLines = PAY_KINDS.filter((kind) => lines.has(kind)).map((kind) => {
-    const { paidMinutes, money } = sumOfAmounts(lines.get(kind) ?? []);
-    // Money for only some of the days would pass for the whole.
-    return { kind, paidMinutes, money: saving.money === null ? null : money };
+  return PAY_KINDS.flatMap((kind) => {
+    const lines = byKind.get(kind);
+    if (!lines) return [];
+    const paidMinutes = sumOfNumbers(lines.map(([line, times]) => [line.paidMinutes, times]));
+    const money = withMoney ? sumOfMoney(lines.map(([line, times]) => [line.money, times])) : null;
+    return { kind, paidMinutes, money };
   });
-  return { dayCount: days.length, saving, payLines };
+}
+
+function figuresOf({ baseline, candidate }: PricedDayType): DayFigures {
+  const saving = savingBetween(baseline.totals, candidate.totals);
+  const sides: Times<PayTotal[]>[] = [
+    [baseline.pay, 1],
+    [candidate.pay, -1],
+  ];
+  return { saving, payLines: sumOfLines(sides, saving.money !== null) };
+}
+
+/** Its sums are made when first read: ten years have 120 months, and most readers want none of them. */
+function spanOf<Rest extends object>(days: Times<DayFigures>[], rest: Rest): SpanSaving & Rest {
+  const counted = days.filter(([, times]) => times > 0);
+  let saving: CostedSaving | undefined;
+  return {
+    ...rest,
+    dayCount: sumOfNumbers(counted.map(([, times]) => [1, times])),
+    get saving() {
+      saving ??= sumOfSavings(counted.map(([day, times]) => [day.saving, times]));
+      return saving;
+    },
+    get payLines() {
+      return sumOfLines(
+        counted.map(([day, times]) => [day.payLines, times]),
+        this.saving.money !== null,
+      );
+    },
+  };
 }
 
 /** Gives each real date its day type's saving, and adds them up by month, by day type and in all. */
 export function countSavings<DayType extends PricedDayType>(
   range: DateRange,
   dayTypes: DayType[],
+  dayTypeOn: (date: CalendarDate) => DayType | undefined = dayTypeLookup(dayTypes),
 ): SavingsCount<DayType> {
-  const dayTypeOn = dayTypeLookup(dayTypes);
-  const dates = datesIn(range);
-  const datesOf = groupBy(dates, dayTypeOn);
-  const parts = dayTypes.map((dayType) => {
-    const withMoney = dayType.baseline.totals.money !== null && dayType.candidate.totals.money !== null;
-    const figures = figuresOf(dayType, withMoney);
-    const days = (datesOf.get(dayType) ?? []).map((date) => ({ date, dayType: dayType.name, ...figures }));
-    return { days, summary: { dayType, perDay: figures.saving, ...spanOf(days) } };
-  });
-  const days = parts.flatMap((part) => part.days).sort((a, b) => (a.date < b.date ? -1 : 1));
-  const datesWithoutDayType = datesOf.get(undefined) ?? [];
-  const monthOf = (date: CalendarDate): string => date.slice(0, 7);
-  const counted = groupBy(days, (day) => monthOf(day.date));
-  const uncounted = groupBy(datesWithoutDayType, monthOf);
-  const months = [...new Set(dates.map(monthOf))].map((month) => ({
-    month,
-    datesWithoutDayType: uncounted.get(month) ?? [],
-    ...spanOf(counted.get(month) ?? []),
-  }));
-  return {
+  const figures = new Map(dayTypes.map((dayType) => [dayType, figuresOf(dayType)]));
+  const figuresFor = (dayType: DayType): DayFigures => figures.get(dayType) as DayFigures;
+  const dated = datesIn(range).map((date) => ({ date, dayType: dayTypeOn(date) }));
+  const tally = (
+    part: typeof dated,
+  ): { counts: Times<DayFigures>[]; datesWithoutDayType: CalendarDate[] } => {
+    const groups = groupBy(part, (day) => day.dayType);
+    return {
+      counts: dayTypes.map((dayType) => [figuresFor(dayType), groups.get(dayType)?.length ?? 0]),
+      datesWithoutDayType: (groups.get(undefined) ?? []).map((day) => day.date),
+    };
+  };
+  const all = tally(dated);
+  return spanOf(all.counts, {
     from: range.from,
     to: range.to,
-    ...spanOf(days),
-    days,
-    months,
-    dayTypes: parts.map((part) => part.summary),
-    datesWithoutDayType,
-  };
+    datesWithoutDayType: all.datesWithoutDayType,
+    days: dated.flatMap(({ date, dayType }) =>
+      dayType ? { date, dayType: dayType.name, ...figuresFor(dayType) } : [],
+    ),
+    months: [...groupBy(dated, (day) => day.date.slice(0, 7))].map(([month, part]) => {
+      const { counts, datesWithoutDayType } = tally(part);
+      return spanOf(counts, { month, datesWithoutDayType });
+    }),
+    dayTypes: dayTypes.map((dayType, index) =>
+      spanOf([all.counts[index]], { dayType, perDay: figuresFor(dayType).saving }),
+    ),
+  });
 }

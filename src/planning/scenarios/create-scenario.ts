@@ -1,11 +1,13 @@
 import type { Scenario } from "../../db/generated/client.js";
+import { findSchedule } from "../editing/current-schedule.js";
 import { checkedName, nameWithSuffix } from "../names.js";
 import { loadDuties, storeSchedule } from "../schedules/store-schedule.js";
-import { atomically, required, type Store } from "../store.js";
-import { findScenario } from "./change-scenario.js";
+import { required, type Store, writeHeavily } from "../store.js";
+import { findScenario, setCurrent } from "./change-scenario.js";
 import { depotLimitsOf } from "./load-problem.js";
 import {
   changedLimits,
+  changedRate,
   checkedLimits,
   checkedRate,
   type Rate,
@@ -54,15 +56,14 @@ export interface ScenarioCopy extends Rate, ScenarioLimits {
 
 /** Pins and the current schedule name one timetable's tasks, so a copy for another takes neither. */
 export function copyScenario(store: Store, input: ScenarioCopy): Promise<Scenario> {
-  return atomically(store, async (transaction) => {
+  return writeHeavily(store, async (transaction) => {
     const original = await findScenario(transaction, input.id, ["id"]);
     const copy = await createScenario(transaction, {
       ...changedLimits({ ...original, depotLimits: depotLimitsOf(original) }, input),
       name: input.name ?? nameWithSuffix(original.name, " (copy)"),
       timetableId: input.timetableId ?? original.timetableId,
       ruleSetId: input.ruleSetId ?? original.ruleSetId,
-      hourlyRate: input.hourlyRate === undefined ? original.hourlyRate?.toFixed() : input.hourlyRate,
-      currency: input.currency === undefined ? original.currency : input.currency,
+      ...changedRate(original, input),
       createdBy: input.createdBy,
     });
     if (copy.timetableId !== original.timetableId) return copy;
@@ -75,12 +76,15 @@ export function copyScenario(store: Store, input: ScenarioCopy): Promise<Scenari
     await transaction.pin.createMany({ data: pins.map((pin) => ({ ...pin, scenarioId: copy.id })) });
     if (original.scheduleId === null || input.withSchedule === false) return copy;
 
+    const source = await findSchedule(transaction, original.scheduleId);
     const schedule = await storeSchedule(transaction, {
       scenarioId: copy.id,
       duties: await loadDuties(transaction, original.scheduleId),
       origin: "COPIED",
+      sourceId: source.id,
+      sourceOrigin: source.sourceOrigin ?? source.origin,
       createdBy: input.createdBy,
     });
-    return transaction.scenario.update({ where: { id: copy.id }, data: { scheduleId: schedule.id } });
+    return setCurrent(transaction, copy, schedule.id, { how: "COPIED", by: input.createdBy });
   });
 }

@@ -1,5 +1,6 @@
 import type { Scenario } from "../../db/generated/client.js";
 import type { Problem, TaskCodes } from "../../solver/problem.js";
+import { rulesWithCosts } from "../costs.js";
 import { loadDuties, rulesOf } from "../schedules/store-schedule.js";
 import { required, type Store } from "../store.js";
 import { loadTimetable } from "../timetables/load-timetable.js";
@@ -38,7 +39,7 @@ export async function loadProblem(
   const depotLimits = depotLimitsOf(scenario);
   return {
     timetable,
-    rules: rulesOf(scenario.ruleSet),
+    rules: rulesWithCosts(rulesOf(scenario.ruleSet), scenario),
     pinned: scenario.pins.map((duty) => duty.taskCodes),
     warmStart: startScheduleId ? await dutiesOf(startScheduleId) : undefined,
     maxDuties: scenario.maxDuties ?? undefined,

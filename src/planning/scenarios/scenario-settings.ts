@@ -1,10 +1,15 @@
 import { Decimal } from "decimal.js";
 import type { Prisma } from "../../db/generated/client.js";
 import { FaultList, quoted } from "../../timetable/fault-list.js";
+import { dutyCostInMinutes } from "../costs.js";
+import type { Rates } from "../schedules/audit-in-turns.js";
 import { asJson, type Store } from "../store.js";
 import type { DepotLimit } from "./load-problem.js";
 
-const MAX_HOURLY_RATE = 1_000_000_000;
+const MAX_AMOUNT = 1_000_000_000;
+const MAX_CHARGES_PERCENT = 1_000;
+/** As much as a rule set may price a duty at. */
+const MAX_DUTY_COST_MINUTES = 100_000;
 const RATE_DECIMALS = 4;
 const MAX_CHANGE_MINUTES = 100_000;
 const CURRENCIES = new Set(Intl.supportedValuesOf("currency"));
@@ -12,6 +17,8 @@ const CURRENCIES = new Set(Intl.supportedValuesOf("currency"));
 export interface Rate {
   hourlyRate?: string | null;
   currency?: string | null;
+  dutyCost?: string | null;
+  employerChargesPercent?: string | null;
 }
 
 /** What a scenario asks of a run, beyond its rules and pins. Null clears a setting. */
@@ -22,12 +29,26 @@ export interface ScenarioLimits {
   referenceChangeMinutes?: number | null;
 }
 
-export function checkedRate({ hourlyRate = null, currency = null }: Rate): Required<Rate> {
+const AMOUNTS = [
+  ["hourlyRate", "An hourly rate", MAX_AMOUNT],
+  ["dutyCost", "The cost of a duty", MAX_AMOUNT],
+  ["employerChargesPercent", "The percentage of employer's charges", MAX_CHARGES_PERCENT],
+] as const;
+
+export function checkedRate(rate: Rate): Required<Rate> {
+  const { hourlyRate = null, currency = null, dutyCost = null, employerChargesPercent = null } = rate;
   const faults = new FaultList();
-  const rate = hourlyRate === null ? null : new Decimal(hourlyRate);
-  if (rate && (rate.lt(0) || rate.gt(MAX_HOURLY_RATE) || rate.decimalPlaces() > RATE_DECIMALS)) {
-    const message = `An hourly rate runs from 0 to ${MAX_HOURLY_RATE}, with at most ${RATE_DECIMALS} decimals; this one is ${hourlyRate}.`;
-    faults.add("OUT_OF_RANGE", message, ["hourlyRate"]);
+  for (const [key, subject, most] of AMOUNTS) {
+    if (rate[key] == null) continue;
+    const amount = new Decimal(rate[key]);
+    if (amount.lt(0) || amount.gt(most) || amount.decimalPlaces() > RATE_DECIMALS) {
+      const message = `${subject} runs from 0 to ${most}, with at most ${RATE_DECIMALS} decimals; this one is ${rate[key]}.`;
+      faults.add("OUT_OF_RANGE", message, [key]);
+    } else if (hourlyRate === null) {
+      faults.add("MISSING_VALUE", `${key} needs an hourly rate.`, [key]);
+    } else if (key === "dutyCost" && dutyCostInMinutes(rate) > MAX_DUTY_COST_MINUTES) {
+      faults.add("OUT_OF_RANGE", `A duty may cost at most ${MAX_DUTY_COST_MINUTES} minutes' pay.`, [key]);
+    }
   }
   const code = currency?.trim().toUpperCase() ?? null;
   if (code !== null && !CURRENCIES.has(code)) {
@@ -35,7 +56,22 @@ export function checkedRate({ hourlyRate = null, currency = null }: Rate): Requi
     faults.add("INVALID_CURRENCY", message, ["currency"]);
   }
   faults.throwIfAny();
-  return { hourlyRate, currency: code };
+  return { hourlyRate, currency: code, dutyCost, employerChargesPercent };
+}
+
+/** `changes` over a scenario's rates: an absent field keeps its value, and null clears it. */
+export function changedRate(current: Rates, changes: Rate): Rate {
+  const kept = (key: Exclude<keyof Rate, "currency">): string | null | undefined => {
+    if (changes[key] !== undefined) return changes[key];
+    // The other costs mean nothing without the rate.
+    return changes.hourlyRate === null ? null : current[key]?.toFixed();
+  };
+  return {
+    hourlyRate: kept("hourlyRate"),
+    currency: changes.currency === undefined ? current.currency : changes.currency,
+    dutyCost: kept("dutyCost"),
+    employerChargesPercent: kept("employerChargesPercent"),
+  };
 }
 
 async function checkDepotLimits(

@@ -5,7 +5,7 @@ import { InputError } from "../../timetable/input-error.js";
 import { checkedName } from "../names.js";
 import { checkedNote } from "../notes.js";
 import { findScenario, makeCurrent } from "../scenarios/change-scenario.js";
-import { atomically, type Store } from "../store.js";
+import { type Store, writeHeavily } from "../store.js";
 import { storeSchedule } from "./store-schedule.js";
 
 export interface GivenDuty {
@@ -74,7 +74,7 @@ export async function importSchedule(store: Store, input: ScheduleImport): Promi
   const name = typeof input.name === "string" ? checkedName(input.name) : null;
   const scenario = await findScenario(store, scenarioId);
   const duties = await dutiesToImport(store, scenario.timetableId, input.duties);
-  return atomically(store, async (transaction) => {
+  return writeHeavily(store, async (transaction) => {
     const schedule = await storeSchedule(transaction, {
       scenarioId,
       duties,
@@ -83,7 +83,13 @@ export async function importSchedule(store: Store, input: ScheduleImport): Promi
       name,
       note,
     });
-    await makeCurrent(transaction, scenarioId, schedule.id, input.expectedVersion);
+    await makeCurrent(
+      transaction,
+      scenarioId,
+      schedule.id,
+      { how: "IMPORTED", by: createdBy },
+      input.expectedVersion,
+    );
     return schedule;
   });
 }

@@ -1,10 +1,10 @@
-import type { RuleSet, Scenario, Schedule, ScheduleOrigin } from "../../db/generated/client.js";
-import type { AuditTotals, ComplianceReport, DutyToAudit } from "../../rules/audit-report.js";
+import type { RuleSet, Schedule, ScheduleOrigin } from "../../db/generated/client.js";
+import type { ComplianceReport, DutyToAudit } from "../../rules/audit-report.js";
 import type { Rules } from "../../rules/rule-set.js";
-import type { PayRate } from "../../rules/verdict.js";
+import type { CostedTotals } from "../costs.js";
 import { asJson, atomically, insertRows, required, type Store } from "../store.js";
 import { loadTimetable } from "../timetables/load-timetable.js";
-import { auditInTurns } from "./audit-in-turns.js";
+import { auditInTurns, type CostedAudit } from "./audit-in-turns.js";
 import { rowOfDuty } from "./duty-row.js";
 
 /** Each duty's row holds its whole explanation, and requests wait while a statement is written. */
@@ -18,11 +18,15 @@ export interface NewSchedule {
   name?: string | null;
   note?: string | null;
   parentId?: string | null;
+  sourceId?: string | null;
+  sourceOrigin?: ScheduleOrigin | null;
   runId?: string | null;
+  /** Of these duties under the scenario's terms, if the caller has made it already. */
+  audit?: CostedAudit;
 }
 
-export function totalsOf(schedule: Pick<Schedule, "totals">): AuditTotals {
-  return schedule.totals as unknown as AuditTotals;
+export function totalsOf(schedule: Pick<Schedule, "totals">): CostedTotals {
+  return schedule.totals as unknown as CostedTotals;
 }
 
 export function reportOf(schedule: Pick<Schedule, "report">): ComplianceReport {
@@ -33,16 +37,14 @@ export function rulesOf(ruleSet: Pick<RuleSet, "rules">): Rules {
   return ruleSet.rules as Rules;
 }
 
-/** Of a scenario or a schedule. */
-export function rateOf({ hourlyRate, currency }: Pick<Scenario, "hourlyRate" | "currency">): PayRate | null {
-  return hourlyRate === null ? null : { hourlyRate: hourlyRate.toFixed(), currency };
-}
-
 /**
  * Judges and pays the duties under the scenario's rules and rate, and stores them, legal or not. It does not
  * make them the scenario's current schedule: `makeCurrent` does.
  */
-export async function storeSchedule(store: Store, { duties, ...input }: NewSchedule): Promise<Schedule> {
+export async function storeSchedule(
+  store: Store,
+  { duties, audit: given, ...input }: NewSchedule,
+): Promise<Schedule> {
   const scenario = await required(
     store.scenario.findUnique({ where: { id: input.scenarioId }, include: { ruleSet: true } }),
     "scenario",
@@ -50,7 +52,7 @@ export async function storeSchedule(store: Store, { duties, ...input }: NewSched
     ["scenarioId"],
   );
   const timetable = await loadTimetable(store, scenario.timetableId);
-  const audit = await auditInTurns(timetable, rulesOf(scenario.ruleSet), duties, rateOf(scenario));
+  const audit = given ?? (await auditInTurns(timetable, rulesOf(scenario.ruleSet), duties, scenario));
   return atomically(store, async (transaction) => {
     const schedule = await transaction.schedule.create({
       data: {
@@ -59,6 +61,8 @@ export async function storeSchedule(store: Store, { duties, ...input }: NewSched
         ruleSetId: scenario.ruleSetId,
         hourlyRate: scenario.hourlyRate,
         currency: scenario.currency,
+        dutyCost: scenario.dutyCost,
+        employerChargesPercent: scenario.employerChargesPercent,
         totals: asJson(audit.totals),
         report: asJson(audit.report),
       },

@@ -4,8 +4,18 @@ import { InputError } from "../../timetable/input-error.js";
 import type { Principal } from "../access/principal.js";
 import { findSchedule } from "../editing/current-schedule.js";
 import { checkedNote } from "../notes.js";
+import { lockScenario } from "../scenarios/change-scenario.js";
 import { totalsOf } from "../schedules/store-schedule.js";
-import { required, type Store } from "../store.js";
+import { loadUnmetCaps, type UnmetCap, unmetCapText } from "../schedules/unmet-limits.js";
+import { asJson, atomically, required, type Store } from "../store.js";
+import {
+  type ApprovalFacts,
+  type ApprovalPolicy,
+  type Authorship,
+  checkApproval,
+  isAuthor,
+  overruledBy,
+} from "./approval-policy.js";
 
 export interface CommentRequest {
   dutyId: string;
@@ -46,23 +56,84 @@ export async function commentOnDuty(
   return store.comment.create({ data: { scheduleId, dutyId, text, ...signatureOf(author) } });
 }
 
-function whyNoteIsNeeded(decision: Decision, schedule: Schedule): string | null {
+function whyNoteIsNeeded(decision: Decision, schedule: Schedule, unmetCaps: UnmetCap[]): string | null {
   if (decision === "REJECTED") return "Say in a note why the schedule is rejected.";
   const { violationCount, uncoveredTaskCount } = totalsOf(schedule);
-  if (violationCount + uncoveredTaskCount === 0) return null;
-  return `The schedule is not legal and complete (violations: ${violationCount}, uncovered tasks: ${uncoveredTaskCount}). Say in a note why it is approved anyway.`;
+  const flaws = unmetCaps.map((cap) => unmetCapText(cap).en);
+  if (violationCount + uncoveredTaskCount > 0) {
+    flaws.unshift(
+      `The schedule is not legal and complete (violations: ${violationCount}, uncovered tasks: ${uncoveredTaskCount}).`,
+    );
+  }
+  return flaws.length === 0 ? null : `${flaws.join(" ")} Say in a note why it is approved anyway.`;
 }
 
-/** A later decision supersedes an earlier one, which stays in the record. */
-export async function signOff(
+/** Whoever solved, imported, edited or copied the schedule, or any that it was edited or copied from. */
+async function authorshipOf(store: Store, scheduleId: string): Promise<Authorship> {
+  const lineage = await store.$queryRaw<{ createdBy: string; madeIds: (string | null)[] }[]>`
+    WITH RECURSIVE lineage AS (
+      SELECT id, "parentId", "sourceId" FROM schedules WHERE id = ${scheduleId}
+      UNION SELECT s.id, s."parentId", s."sourceId"
+      FROM lineage l JOIN schedules s ON s.id = COALESCE(l."parentId", l."sourceId"))
+    SELECT s."createdBy",
+      json_build_array(s.id, s."runId", c."sweepId", CASE WHEN s.origin = 'COPIED' THEN c.id END) AS "madeIds"
+    FROM lineage JOIN schedules s USING (id) JOIN scenarios c ON c.id = s."scenarioId"`;
+  return {
+    names: lineage.map((row) => row.createdBy),
+    madeIds: lineage.flatMap((row) => row.madeIds).filter((id) => id !== null),
+  };
+}
+
+async function factsOfApproval(
+  store: Store,
+  scheduleId: string,
+  approver: Principal,
+): Promise<ApprovalFacts> {
+  const decisions = await store.signOff.findMany({ where: { scheduleId }, orderBy: { id: "asc" } });
+  return {
+    selfApproved: await isAuthor(store, approver, await authorshipOf(store, scheduleId)),
+    overruled: overruledBy(approver, decisions),
+  };
+}
+
+export async function isApproved(store: Store, scheduleId: string): Promise<boolean> {
+  const latest = await store.signOff.findFirst({ where: { scheduleId }, orderBy: { id: "desc" } });
+  return latest?.decision === "APPROVED";
+}
+
+export function unmetCapsOf(signOff: SignOff): UnmetCap[] {
+  return signOff.unmetCaps as unknown as UnmetCap[];
+}
+
+/** A later decision supersedes an earlier one, which stays in the record. Each keeps the names and caps of its day. */
+export function signOff(
   store: Store,
   decision: Decision,
   request: SignOffRequest,
   author: Principal,
+  policy: ApprovalPolicy,
 ): Promise<SignOff> {
   const note = checkedNote(request.note, "note");
-  const schedule = await findSettledSchedule(store, request.scheduleId, "scheduleId");
-  const message = note === null ? whyNoteIsNeeded(decision, schedule) : null;
-  if (message !== null) throw new InputError({ code: "NOTE_REQUIRED", message, field: ["note"] });
-  return store.signOff.create({ data: { scheduleId: schedule.id, decision, note, ...signatureOf(author) } });
+  return atomically(store, async (transaction) => {
+    const schedule = await findSettledSchedule(transaction, request.scheduleId, "scheduleId");
+    const scenario = await lockScenario(transaction, schedule.scenarioId);
+    const facts = decision === "APPROVED" ? await factsOfApproval(transaction, schedule.id, author) : null;
+    if (facts) checkApproval(policy, facts, "schedule", ["scheduleId"]);
+    const [unmetCaps] = await loadUnmetCaps(transaction, [{ scenario, schedule }]);
+    const message = note === null ? whyNoteIsNeeded(decision, schedule, unmetCaps) : null;
+    if (message !== null) throw new InputError({ code: "NOTE_REQUIRED", message, field: ["note"] });
+    const ruleSet = await transaction.ruleSet.findUniqueOrThrow({ where: { id: schedule.ruleSetId } });
+    return transaction.signOff.create({
+      data: {
+        scheduleId: schedule.id,
+        decision,
+        note,
+        scheduleName: schedule.name ?? scenario.name,
+        ruleSetName: ruleSet.name,
+        unmetCaps: asJson(unmetCaps),
+        ...facts,
+        ...signatureOf(author),
+      },
+    });
+  });
 }

@@ -3,22 +3,24 @@ import { type ReactElement, useState } from "react";
 import { ApproveScheduleDocument, RejectScheduleDocument, SignOffsDocument } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { useHasRole } from "../shell/viewer.js";
-import { ApprovalBadge } from "../ui/badges.js";
+import { ApprovalBadges } from "../ui/badges.js";
 import { Button, Field } from "../ui/controls.js";
-import { Card } from "../ui/layout.js";
+import { Card, Notice } from "../ui/layout.js";
 import { Pager, usePaging } from "../ui/pager.js";
 import { Await } from "../ui/states.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
 import { text } from "./text.js";
 
 export function SignOffCard({ scheduleId }: { scheduleId: string }): ReactElement {
-  const { t, format } = useLocale();
+  const { t, format, apiLanguage } = useLocale();
   const client = useApolloClient();
   const reviewer = useHasRole("REVIEWER");
   const paging = usePaging(10);
   const submission = useSubmission();
   const [note, setNote] = useState("");
-  const query = useQuery(SignOffsDocument, { variables: { id: scheduleId, ...paging.variables } });
+  const query = useQuery(SignOffsDocument, {
+    variables: { id: scheduleId, language: apiLanguage, ...paging.variables },
+  });
 
   const decide = (mutation: typeof ApproveScheduleDocument) => (): void =>
     submission.run(async () => {
@@ -33,6 +35,11 @@ export function SignOffCard({ scheduleId }: { scheduleId: string }): ReactElemen
 
   return (
     <Card title={t(text.signOff)}>
+      {query.data?.schedule?.unmetLimits.map((limit) => (
+        <Notice key={limit} tone="warn">
+          {limit}
+        </Notice>
+      ))}
       <Await query={query} keep>
         {({ schedule }) =>
           schedule?.signOffs.totalCount ? (
@@ -40,7 +47,9 @@ export function SignOffCard({ scheduleId }: { scheduleId: string }): ReactElemen
               <ul className="list">
                 {schedule.signOffs.nodes.map((signOff) => (
                   <li key={signOff.id}>
-                    <ApprovalBadge status={signOff.decision} />
+                    <div className="row">
+                      <ApprovalBadges signOff={signOff} />
+                    </div>
                     <p className="user-text">{signOff.note}</p>
                     <p className="muted small">
                       {signOff.author} · {format.instant(signOff.createdAt)}

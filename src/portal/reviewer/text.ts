@@ -32,8 +32,8 @@ export const text = {
   signOff: ["Sign-off", "Parecer"],
   note: ["Note", "Observação"],
   noteHint: [
-    "Needed to reject, or to approve with violations.",
-    "Obrigatória para rejeitar, ou para aprovar com infrações.",
+    "Needed to reject, or to approve with violations or unmet limits.",
+    "Obrigatória para rejeitar, ou para aprovar com infrações ou limites não cumpridos.",
   ],
   approve: ["Approve", "Aprovar"],
   reject: ["Reject", "Rejeitar"],

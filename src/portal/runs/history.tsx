@@ -4,7 +4,7 @@ import { RestoreScheduleDocument, ScenarioDocument, ScheduleHistoryDocument } fr
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { useHasRole } from "../shell/viewer.js";
-import { ApprovalBadge, ComplianceBadges } from "../ui/badges.js";
+import { ApprovalBadges, ComplianceBadges } from "../ui/badges.js";
 import { Button } from "../ui/controls.js";
 import { Badge, Card } from "../ui/layout.js";
 import { Pager, usePaging } from "../ui/pager.js";
@@ -56,10 +56,10 @@ export function History({ scenarioId, currentId }: { scenarioId: string; current
                   },
                   {
                     heading: t(words.status),
-                    cell: ({ totals, approvalStatus }) => (
+                    cell: ({ totals, latestSignOff }) => (
                       <div className="row">
                         <ComplianceBadges totals={totals} />
-                        <ApprovalBadge status={approvalStatus} />
+                        <ApprovalBadges signOff={latestSignOff} />
                       </div>
                     ),
                   },

@@ -3,10 +3,12 @@ import { type ReactElement, useEffect, useState } from "react";
 import { reconnecting } from "../api/client.js";
 import { useStore } from "../api/store.js";
 import {
+  AdoptRunDocument,
   CancelRunDocument,
   RunDocument,
   type RunEventFragment,
   type RunQuery,
+  ScenarioDocument,
   type ScenarioFragment,
 } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
@@ -18,7 +20,7 @@ import { Card, Notice } from "../ui/layout.js";
 import { Await, Empty, Failure, Loading } from "../ui/states.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
 import { RunCharts } from "./run-charts.js";
-import { methodNames, stopReasons, text } from "./text.js";
+import { methodNames, notAdoptedReasons, stopReasons, text } from "./text.js";
 import { useRunEvents } from "./use-run-events.js";
 
 type Run = NonNullable<RunQuery["run"]>;
@@ -39,35 +41,62 @@ function useElapsedSeconds(last: RunEventFragment | undefined, limit: number): n
   );
 }
 
+function Adopt({ run, scenario }: { run: Run; scenario: ScenarioFragment }): ReactElement {
+  const { t } = useLocale();
+  const submission = useSubmission();
+  const [adoptRun] = useMutation(AdoptRunDocument, {
+    variables: { input: { runId: run.id, expectedScheduleId: scenario.schedule?.id } },
+    refetchQueries: [ScenarioDocument],
+    awaitRefetchQueries: true,
+  });
+  return (
+    <div className="stack">
+      <Errors errors={submission.errors} />
+      <div>
+        <Button
+          busy={submission.busy}
+          onClick={() => submission.run(async () => accepted((await adoptRun()).data?.adoptRun))}
+        >
+          {t(text.adopt)}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
 function Outcome({
   run,
   last,
-  scenarioId,
+  scenario,
 }: {
   run: Run;
   last: RunEventFragment;
-  scenarioId: string;
+  scenario: ScenarioFragment;
 }): ReactElement {
   const { t, format } = useLocale();
-  const { uncoveredTasks } = run;
+  const planner = useHasRole("PLANNER");
+  const { uncoveredTasks, notAdopted } = run;
+  const inUse = run.adopted || run.schedule?.id === scenario.schedule?.id;
+  const setAside = run.schedule && !inUse && notAdopted?.reason !== "IDENTICAL";
   // Rounded up: the sentence is a promise.
   const gap = last.gap ? format.percent(Math.ceil(last.gap * 1000) / 1000) : null;
   return (
     <>
       {run.failure && <Notice tone="bad">{run.failure}</Notice>}
       {run.stopReason && last.totals && (
-        <Notice tone={run.adopted ? "good" : "warn"}>
+        <Notice tone={setAside ? "warn" : "good"}>
           <p>
             {t(stopReasons[run.stopReason])}{" "}
             {gap && run.stopReason !== "OPTIMAL" && t(text.proof, { share: gap })}{" "}
-            {run.adopted ? (
-              <a href={href(`/scenarios/${scenarioId}/duties`)}>{t(text.seeDuties)}</a>
+            {inUse ? (
+              <a href={href(`/scenarios/${scenario.id}/duties`)}>{t(text.seeDuties)}</a>
             ) : (
-              t(text.notAdopted)
+              notAdopted && t(notAdoptedReasons[notAdopted.reason])
             )}
           </p>
         </Notice>
       )}
+      {planner && setAside && (notAdopted || run.failure) && <Adopt run={run} scenario={scenario} />}
       {run.unmetLimits.map(({ message }) => (
         <Notice key={message} tone="warn">
           {message}
@@ -139,7 +168,7 @@ function LiveRun({ run, scenario }: { run: Run; scenario: ScenarioFragment }): R
       {active && offline && <Notice tone="warn">{t(text.reconnecting)}</Notice>}
       {error !== undefined && !offline && <Failure error={error} />}
       <Errors errors={submission.errors} />
-      {last && !active && <Outcome run={run} last={last} scenarioId={scenario.id} />}
+      {last && !active && <Outcome run={run} last={last} scenario={scenario} />}
       {last?.totals && (
         <RunCharts
           events={events}

@@ -20,6 +20,8 @@ function StartRun({ scenario }: TabProps): ReactElement {
   const [method, setMethod] = useState<Method>("BEST");
   const [timeLimit, setTimeLimit] = useState(DEFAULT_TIME_LIMIT);
   const [fromCurrent, setFromCurrent] = useState(true);
+  const [replaceApproved, setReplaceApproved] = useState(false);
+  const approved = scenario.schedule?.latestSignOff?.decision === "APPROVED";
   const [startRun] = useMutation(StartRunDocument, {
     refetchQueries: [ScenarioDocument],
     awaitRefetchQueries: true,
@@ -29,6 +31,7 @@ function StartRun({ scenario }: TabProps): ReactElement {
     method,
     timeLimitSeconds: Number(timeLimit),
     fromCurrentSchedule: fromCurrent && Boolean(scenario.schedule),
+    replaceApproved: replaceApproved && approved,
   };
   return (
     <Card title={t(text.newRun)}>
@@ -54,6 +57,13 @@ function StartRun({ scenario }: TabProps): ReactElement {
           </Button>
           {scenario.schedule && (
             <Checkbox label={t(text.fromCurrent)} checked={fromCurrent} onChange={setFromCurrent} />
+          )}
+          {approved && (
+            <Checkbox
+              label={t(text.replaceApproved)}
+              checked={replaceApproved}
+              onChange={setReplaceApproved}
+            />
           )}
         </div>
       </Form>

@@ -1,4 +1,4 @@
-import type { Method, ScheduleOrigin, StopReason } from "../generated/graphql.js";
+import type { Method, NotAdoptedReason, ScheduleOrigin, StopReason } from "../generated/graphql.js";
 import type { Phrase, Phrases } from "../locale/phrase.js";
 
 export const methodNames: Record<Method, Phrase> = {
@@ -14,6 +14,29 @@ export const stopReasons: Record<StopReason, Phrase> = {
   CANCELLED: [
     "The run was stopped, and kept its best schedule.",
     "A execução foi interrompida e guardou a melhor escala.",
+  ],
+};
+
+export const notAdoptedReasons: Record<NotAdoptedReason, Phrase> = {
+  IDENTICAL: [
+    "It found the same duties as the current schedule, which stays.",
+    "Ela encontrou as mesmas jornadas da escala atual, que permanece.",
+  ],
+  CHANGED_MEANWHILE: [
+    "The scenario's schedule changed during the run, so the result is only in the history.",
+    "A escala do cenário mudou durante a execução; o resultado ficou apenas no histórico.",
+  ],
+  PINNED_MEANWHILE: [
+    "A duty was pinned during the run, so the result is only in the history.",
+    "Uma jornada foi fixada durante a execução; o resultado ficou apenas no histórico.",
+  ],
+  APPROVED: [
+    "The current schedule is approved and stays, so the result is only in the history.",
+    "A escala atual está aprovada e permanece; o resultado ficou apenas no histórico.",
+  ],
+  WORSE: [
+    "The result is worse than the current schedule, so it is only in the history.",
+    "O resultado é pior que a escala atual e ficou apenas no histórico.",
   ],
 };
 
@@ -55,10 +78,8 @@ export const text = {
   ],
   overtimeHours: ["Overtime (hours)", "Horas extras"],
   trend: ["{name} went from {first} to {last}.", "{name}: de {first} para {last}."],
-  notAdopted: [
-    "The scenario changed during the run, so its result is in the history and is not the current schedule.",
-    "O cenário mudou durante a execução; o resultado está no histórico e não é a escala atual.",
-  ],
+  adopt: ["Use this result", "Usar este resultado"],
+  replaceApproved: ["Replace the approved schedule", "Substituir a escala aprovada"],
   uncovered: [
     "{count} {count|task is|tasks are} left uncovered",
     "{count} {count|tarefa ficou descoberta|tarefas ficaram descobertas}",

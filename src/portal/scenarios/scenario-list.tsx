@@ -6,7 +6,7 @@ import { NO_VALUE } from "../locale/format.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { href } from "../shell/router.js";
-import { ApprovalBadge, ComplianceBadges, isActive, RunBadge, SampleBadge } from "../ui/badges.js";
+import { ApprovalBadges, ComplianceBadges, isActive, RunBadge, SampleBadge } from "../ui/badges.js";
 import { Badge, Card } from "../ui/layout.js";
 import { Pager, usePaging } from "../ui/pager.js";
 import { SearchBox } from "../ui/search-box.js";
@@ -25,9 +25,7 @@ export function ScenarioBadges({
     <>
       {(isActive(status) || status === "FAILED") && <RunBadge status={status} />}
       {schedule && <ComplianceBadges totals={schedule.totals} />}
-      {schedule && schedule.approvalStatus !== "PENDING" && (
-        <ApprovalBadge status={schedule.approvalStatus} />
-      )}
+      {schedule?.latestSignOff && <ApprovalBadges signOff={schedule.latestSignOff} />}
       {!schedule && !isActive(status) && <Badge>{t(text.noSchedule)}</Badge>}
     </>
   );

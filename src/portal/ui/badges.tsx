@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { ApprovalStatus, RunStatus, TotalsFragment } from "../generated/graphql.js";
+import type { ApprovalStatus, DecisionFragment, RunStatus, TotalsFragment } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import type { Phrase } from "../locale/phrase.js";
 import { words } from "../locale/words.js";
@@ -10,6 +10,9 @@ const APPROVALS: Record<ApprovalStatus, [Tone, Phrase]> = {
   APPROVED: ["good", ["Approved", "Aprovada"]],
   REJECTED: ["bad", ["Rejected", "Rejeitada"]],
 };
+
+const SELF_APPROVED: Phrase = ["By its own author", "Pelo próprio autor"];
+const OVERRULED: Phrase = ["Over the rejection by {names}", "Apesar da rejeição de {names}"];
 
 const RUN_STATUSES: Record<RunStatus, [Tone, Phrase]> = {
   QUEUED: ["plain", ["Queued", "Na fila"]],
@@ -23,9 +26,19 @@ export function isActive(status: RunStatus | undefined): boolean {
   return status === "QUEUED" || status === "RUNNING";
 }
 
-export function ApprovalBadge({ status }: { status: ApprovalStatus }): ReactElement {
-  const [tone, label] = APPROVALS[status];
-  return <Badge tone={tone}>{useLocale().t(label)}</Badge>;
+/** A decision, with whatever weakens it. Without one, "not reviewed". */
+export function ApprovalBadges({ signOff }: { signOff?: DecisionFragment | null }): ReactElement {
+  const { t } = useLocale();
+  const [tone, label] = APPROVALS[signOff?.decision ?? "PENDING"];
+  return (
+    <>
+      <Badge tone={tone}>{t(label)}</Badge>
+      {signOff?.selfApproved && <Badge tone="warn">{t(SELF_APPROVED)}</Badge>}
+      {signOff && signOff.overruled.length > 0 && (
+        <Badge tone="warn">{t(OVERRULED, { names: signOff.overruled.join(", ") })}</Badge>
+      )}
+    </>
+  );
 }
 
 export function RunBadge({ status }: { status: RunStatus }): ReactElement {

@@ -145,9 +145,9 @@ describe("deleting", () => {
     const id = await plan.scenario();
     const [scheduleId, unsigned] = [await plan.schedule(id), await plan.schedule(id)];
     await plan.schedule(id);
-    await server.db.signOff.create({
-      data: { scheduleId, decision: "APPROVED", authorSubject: "t", authorName: "T" },
-    });
+    expect(
+      await plan.errorsOf(`approveSchedule(input: { scheduleId: "${scheduleId}", note: "Seen" })`),
+    ).toEqual([]);
     expect(await plan.errorsOf(`deleteSchedule(id: "${unsigned}")`)).toEqual([]);
     for (const call of [
       `deleteSchedule(id: "${scheduleId}")`,

@@ -1,0 +1,138 @@
+// Whether a run's result becomes its scenario's current schedule.
+import { Prisma, type Run, type Scenario, type Schedule } from "../../db/generated/client.js";
+import { isFinished } from "../../runs/run-events.js";
+import type { NotAdopted } from "../../runs/scenario-store.js";
+import { InputError } from "../../timetable/input-error.js";
+import { findSchedule } from "../editing/current-schedule.js";
+import { switchTo } from "../editing/edit-schedule.js";
+import { brokenPins, loadPins } from "../editing/pins.js";
+import { describeChange, lockScenario, makeCurrent, scheduleChangeOf } from "../scenarios/change-scenario.js";
+import { loadDuties, totalsOf } from "../schedules/store-schedule.js";
+import { loadUnmetCaps } from "../schedules/unmet-limits.js";
+import { isApproved } from "../sign-off/sign-off.js";
+import { atomically, required, type Store } from "../store.js";
+
+export interface AdoptionRequest {
+  runId: string;
+  expectedScheduleId?: string | null;
+}
+
+/** Two sums of the same costs may differ by this much. */
+const ROUNDING_MINUTES = 1e-3;
+
+function kept(reason: NotAdopted["reason"], why: string): NotAdopted {
+  return {
+    reason,
+    message: `${why}, so this run's schedule was kept without becoming the scenario's current one.`,
+  };
+}
+
+/** Whatever their codes and order. */
+async function sameDuties(store: Store, one: Schedule, other: Schedule): Promise<boolean> {
+  if (totalsOf(one).dutyCount !== totalsOf(other).dutyCount) return false;
+  const workOf = async ({ id }: Schedule): Promise<string> =>
+    (await loadDuties(store, id))
+      .map((duty) => JSON.stringify(duty.taskCodes.toSorted()))
+      .sort()
+      .join();
+  return (await workOf(one)) === (await workOf(other));
+}
+
+/** How the result is worse than the current schedule, if it is. Cost counts only between equals in all else. */
+async function shortcoming(
+  store: Store,
+  scenario: Scenario,
+  current: Schedule,
+  result: Schedule,
+): Promise<string | null> {
+  const caps = await loadUnmetCaps(
+    store,
+    [current, result].map((schedule) => ({ scenario, schedule })),
+  );
+  const [over, nowOver] = caps.map((unmet) => unmet.reduce((sum, cap) => sum + cap.actual - cap.limit, 0));
+  const [was, is] = [totalsOf(current), totalsOf(result)];
+  const measures = [
+    ["uncovered tasks", was.uncoveredTaskCount, is.uncoveredTaskCount],
+    ["violations", was.violationCount, is.violationCount],
+    ["duties over the caps", over, nowOver],
+  ] as const;
+  const worse = measures.find(([, before, after]) => after > before);
+  if (worse) return `${worse[0]}: ${worse[2]} against ${worse[1]}`;
+  if (measures.some(([, before, after]) => after < before) || is.cost <= was.cost + ROUNDING_MINUTES)
+    return null;
+  return `cost: ${Number(is.cost.toFixed(2))} against ${Number(was.cost.toFixed(2))}`;
+}
+
+async function whyCurrentStays(
+  store: Store,
+  scenario: Scenario,
+  run: Run,
+  cancelled: boolean,
+): Promise<NotAdopted | null> {
+  if (scenario.scheduleId === null) return null;
+  const current = await findSchedule(store, scenario.scheduleId);
+  const result = await findSchedule(store, run.scheduleId as string);
+  if (await sameDuties(store, current, result)) {
+    return {
+      reason: "IDENTICAL",
+      message: "The result has the same duties as the current schedule, which stays.",
+    };
+  }
+  const change = scheduleChangeOf(scenario);
+  if (change && change.version > run.scenarioVersion) {
+    const who = change.how === "SOLVED" ? "Another run" : "A planner";
+    return kept(
+      "CHANGED_MEANWHILE",
+      `${who} changed the scenario's schedule meanwhile (${describeChange(change)})`,
+    );
+  }
+  if (!run.replaceApproved && (await isApproved(store, current.id))) {
+    return kept("APPROVED", "The current schedule is approved");
+  }
+  const worse = cancelled ? await shortcoming(store, scenario, current, result) : null;
+  return worse
+    ? kept("WORSE", `The run was cancelled with a result worse than the current schedule (${worse})`)
+    : null;
+}
+
+/** As a run ends: makes its best schedule the current one, or returns the reason not to. */
+export async function adoptResult(
+  transaction: Store,
+  run: Run,
+  cancelled: boolean,
+): Promise<NotAdopted | null> {
+  const scheduleId = run.scheduleId as string;
+  const scenario = await lockScenario(transaction, run.scenarioId);
+  // A planner has made it current already.
+  if (scenario.scheduleId === scheduleId) return null;
+  const refusal = await whyCurrentStays(transaction, scenario, run, cancelled);
+  if (refusal) return refusal;
+  const pins = await loadPins(transaction, scenario.id);
+  const [lost] = pins.length === 0 ? [] : brokenPins(pins, await loadDuties(transaction, scheduleId));
+  if (lost) return kept("PINNED_MEANWHILE", `Duty "${lost.code}" was pinned meanwhile`);
+  await makeCurrent(transaction, scenario.id, scheduleId, { how: "SOLVED", by: run.createdBy });
+  return null;
+}
+
+/** On a planner's word: makes the best schedule of a run that has ended the current one. */
+export function adoptRun(store: Store, request: AdoptionRequest, by: string): Promise<Run> {
+  const { runId, expectedScheduleId = null } = request;
+  const field = ["runId"];
+  return atomically(store, async (transaction) => {
+    const run = await required(transaction.run.findUnique({ where: { id: runId } }), "run", runId, field);
+    if (!isFinished(run)) {
+      const message = "The run has not ended. Wait for it, or cancel it.";
+      throw new InputError({ code: "RUN_IN_PROGRESS", message, field });
+    }
+    if (run.scheduleId === null) {
+      throw new InputError({ code: "NO_SCHEDULE", message: "The run ended without a schedule.", field });
+    }
+    const target = await findSchedule(transaction, run.scheduleId);
+    const fields = { seen: "expectedScheduleId", target: "runId" };
+    await switchTo(transaction, target, expectedScheduleId, { how: "ADOPTED", by }, fields);
+    return transaction.run.update({
+      where: { id: runId },
+      data: { adopted: true, notAdopted: Prisma.DbNull },
+    });
+  });
+}
