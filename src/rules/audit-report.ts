@@ -1,4 +1,5 @@
 // What a reviewer is told about a whole schedule. Plain data that survives JSON.
+import type { QuotaKind } from "./fast/quota.js";
 import type { RuleName } from "./rule-names.js";
 import type { DutyVerdict, Measures, PayKind } from "./verdict.js";
 
@@ -20,7 +21,7 @@ export interface PayTotal {
 export interface AuditTotals extends Measures {
   dutyCount: number;
   illegalDutyCount: number;
-  /** Each rule that a duty breaks, each doubly covered task and each unmet duty-type limit. */
+  /** Each rule that a duty breaks, each doubly covered task and each unmet limit on a type or group. */
   violationCount: number;
   uncoveredTaskCount: number;
   money: string | null;
@@ -33,6 +34,8 @@ export interface RuleTally {
   checkedCount: number;
   /** The codes of the duties that break it. */
   brokenBy: string[];
+  /** Where the rule is a wish: those that miss it and are legal all the same. */
+  missedBy?: string[];
 }
 
 export interface DoublyCoveredTask {
@@ -41,7 +44,9 @@ export interface DoublyCoveredTask {
 }
 
 export interface DutyTypeLimit {
-  kind: "MIN_COUNT" | "MAX_COUNT" | "MIN_SHARE" | "MAX_SHARE";
+  kind: QuotaKind;
+  /** It limits a group, not a type. */
+  ofGroup?: boolean;
   limit: number;
   actual: number;
   passed: boolean;
@@ -76,6 +81,8 @@ export interface ComplianceReport {
   uncovered: string[];
   doublyCovered: DoublyCoveredTask[];
   dutyTypes: DutyTypeTally[];
+  /** Absent with no groups. */
+  dutyGroups?: DutyTypeTally[];
   /** By kind, in the order of PAY_KINDS, for the kinds that occur. */
   pay: PayTotal[];
   overtime: Distribution;

@@ -8,7 +8,7 @@ import type {
   DutyToAudit,
   ScheduleAudit,
 } from "./audit-report.js";
-import { complianceReport } from "./compliance.js";
+import { complianceReport, unmetLimitsOf } from "./compliance.js";
 import { type DutyExplainer, dutyExplainer } from "./explain/explainer.js";
 import { sum } from "./explain/reading.js";
 import { Till } from "./money.js";
@@ -72,7 +72,7 @@ function* explainAll(explain: DutyExplainer, duties: readonly DutyToAudit[]): Ge
 
 function totalsOf(duties: AuditedDuty[], report: ComplianceReport, till: Till | null): AuditTotals {
   const total = (measure: keyof Measures): number => sum(duties.map((duty) => duty[measure]));
-  const unmetLimits = report.dutyTypes.flatMap((type) => type.limits).filter((limit) => !limit.passed);
+  const unmetLimits = unmetLimitsOf(report);
   return {
     dutyCount: duties.length,
     illegalDutyCount: duties.filter((duty) => !duty.legal).length,

@@ -2,6 +2,8 @@
 import type { CheckDefinition, Part, PayDefinition } from "./define/part.js";
 import { overlaps } from "./explain/overlaps.js";
 import { timeWorked } from "./explain/time-worked.js";
+import { dutyTypesOver } from "./over-parts/duty-types.js";
+import { wishesOver } from "./over-parts/wishes.js";
 import * as listed from "./parts/index.js";
 
 export type Listed = (typeof listed)[keyof typeof listed];
@@ -15,7 +17,13 @@ function inOrder<Item extends { rank?: number }>(items: Item[]): Item[] {
   return items.toSorted((a, b) => (a.rank ?? Number.MAX_VALUE) - (b.rank ?? Number.MAX_VALUE));
 }
 
-export const PARTS: Part[] = inOrder(Object.values(listed) as Part[]);
+const plain = inOrder(Object.values(listed) as Part[]);
+
+export const PARTS = inOrder([
+  ...plain,
+  dutyTypesOver(plain.filter((part) => part.byType)) as Part,
+  wishesOver(plain.filter(({ check }) => check && !check.isFirm)) as Part,
+]);
 
 export const CHECKS = [
   overlaps,

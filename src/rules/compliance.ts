@@ -9,13 +9,27 @@ import type {
   RuleTally,
 } from "./audit-report.js";
 import { sum } from "./explain/reading.js";
+import { FlatRules } from "./fast/flat-rules.js";
+import { secondsOf } from "./fast/measures.js";
+import type { DutyClass } from "./fast/quota.js";
 import type { Till } from "./money.js";
 import { RULE_NAMES } from "./rule-names.js";
 import type { Rules } from "./rule-set.js";
-import { PAY_KINDS } from "./verdict.js";
+import { isMissedWish, PAY_KINDS } from "./verdict.js";
 
-/** In duties. A share such as 0.4 is inexact in binary. */
-const SHARE_TOLERANCE = 1e-9;
+/** The duty types and the groups, each with its limits. */
+export function talliesOf(report: Pick<ComplianceReport, "dutyTypes" | "dutyGroups">): DutyTypeTally[] {
+  return [...report.dutyTypes, ...(report.dutyGroups ?? [])];
+}
+
+/** Every limit across the schedule that is not met, with the type or group that it is about. */
+export function unmetLimitsOf(
+  report: Pick<ComplianceReport, "dutyTypes" | "dutyGroups">,
+): (DutyTypeLimit & Pick<DutyTypeTally, "name" | "source">)[] {
+  return talliesOf(report).flatMap(({ name, source, limits }) =>
+    limits.filter(({ passed }) => !passed).map((limit) => ({ ...limit, name, source })),
+  );
+}
 
 export function complianceReport(
   timetable: Timetable,
@@ -28,17 +42,15 @@ export function complianceReport(
   const tasks = [...coverage].map(([task, codes]) => ({ task, duties: codes }));
   const uncovered = tasks.filter((each) => each.duties.length === 0).map(({ task }) => task);
   const doublyCovered = tasks.filter((each) => each.duties.length > 1);
-  const dutyTypes = (rules.dutyTypes ?? []).map((type) => dutyTypeTally(type, duties));
+  const tallies = classTallies(rules, duties);
   return {
     legal:
-      duties.every((duty) => duty.legal) &&
-      doublyCovered.length === 0 &&
-      dutyTypes.every((type) => type.limits.every((limit) => limit.passed)),
+      duties.every((duty) => duty.legal) && doublyCovered.length === 0 && unmetLimitsOf(tallies).length === 0,
     complete: uncovered.length === 0,
     rules: ruleTallies(duties),
     uncovered,
     doublyCovered,
-    dutyTypes,
+    ...tallies,
     pay: payTotals(duties, till),
     overtime: distributionOf(duties.map((duty) => duty.overtimeMinutes)),
     night: distributionOf(duties.map((duty) => duty.nightMinutes)),
@@ -53,8 +65,12 @@ function ruleTallies(duties: AuditedDuty[]): RuleTally[] {
     const sources = new Set(
       checks.filter((check) => check.rule === rule && check.source).map((check) => check.source),
     );
+    const missers = duties.filter((duty) =>
+      duty.checks.some((check) => check.rule === rule && isMissedWish(check)),
+    );
     return {
       rule,
+      ...(missers.length > 0 && { missedBy: missers.map((duty) => duty.code) }),
       source: [...sources].join("; ") || null,
       checkedCount: duties.filter((duty) => duty.checks.some((check) => check.rule === rule)).length,
       brokenBy: duties.filter((duty) => duty.brokenRules.includes(rule)).map((duty) => duty.code),
@@ -62,23 +78,41 @@ function ruleTallies(duties: AuditedDuty[]): RuleTally[] {
   }).filter((tally) => tally.checkedCount > 0);
 }
 
-function dutyTypeTally(type: NonNullable<Rules["dutyTypes"]>[number], duties: AuditedDuty[]): DutyTypeTally {
-  const count = duties.filter((duty) => duty.type === type.name).length;
-  const share = count / Math.max(1, duties.length);
-  const bounds = [
-    ["MIN_COUNT", type.minCount],
-    ["MAX_COUNT", type.maxCount],
-    ["MIN_SHARE", type.minShare],
-    ["MAX_SHARE", type.maxShare],
-  ] as const;
-  const limits = bounds.flatMap(([kind, limit]): DutyTypeLimit[] => {
-    if (limit === undefined) return [];
-    const isShare = kind.endsWith("SHARE");
-    const above = count - (isShare ? limit * duties.length : limit);
-    const passed = (kind.startsWith("MAX") ? above : -above) <= SHARE_TOLERANCE;
-    return [{ kind, limit, actual: isShare ? share : count, passed }];
-  });
-  return { name: type.name, source: type.source ?? null, count, share, limits };
+function classTallies(
+  rules: Rules,
+  duties: AuditedDuty[],
+): Pick<ComplianceReport, "dutyTypes" | "dutyGroups"> {
+  const typeNames = (rules.dutyTypes ?? []).map(({ name }) => name);
+  const facts = duties.map(({ signOn, signOff, splits, workMinutes, drivingMinutes, type }) => ({
+    signOn,
+    signOff,
+    splits,
+    work: secondsOf(workMinutes),
+    driving: secondsOf(drivingMinutes),
+    type: type === null ? -1 : typeNames.indexOf(type),
+  }));
+  const tally = ({ name, source, isType, members, quotas }: DutyClass): DutyTypeTally => {
+    const counted = facts.filter((duty) => members.holds(duty));
+    const limits = quotas.map((quota) => ({
+      kind: quota.kind,
+      limit: quota.limit,
+      ...quota.judge(counted, duties.length),
+      ...(!isType && { ofGroup: true }),
+    }));
+    return {
+      name,
+      source,
+      count: counted.length,
+      share: counted.length / Math.max(1, duties.length),
+      limits,
+    };
+  };
+  const { classes } = new FlatRules(rules);
+  const dutyGroups = classes.filter(({ isType }) => !isType).map(tally);
+  return {
+    dutyTypes: classes.filter(({ isType }) => isType).map(tally),
+    ...(dutyGroups.length > 0 && { dutyGroups }),
+  };
 }
 
 function payTotals(duties: AuditedDuty[], till: Till | null): PayTotal[] {

@@ -11,7 +11,7 @@ export interface RuleChange {
 }
 
 /** No value in a rule set lies deeper. */
-const MAX_DEPTH = 6;
+const MAX_DEPTH = 8;
 
 /** In order of path, whatever order the two were stored in. */
 export function diffRules(before: Rules, after: Rules): RuleChange[] {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { quoted } from "../timetable/fault-list.js";
 import { type Fault, InputError } from "../timetable/input-error.js";
 import { PARTS, ruleUnder } from "./catalogue.js";
-import type { Contradiction } from "./define/contradiction.js";
+import { type Contradiction, unless } from "./define/contradiction.js";
 import { isRecord } from "./record.js";
 import { RULES_SHAPE, type Rules } from "./rule-set.js";
 import { validatorOf } from "./validator.js";
@@ -24,10 +24,16 @@ export function parseRules(input: unknown): Rules {
 }
 
 function contradictionsIn(rules: Rules): Contradiction[] {
-  return PARTS.flatMap((part) => {
+  const { validFrom, validUntil } = rules;
+  const inParts = PARTS.flatMap((part) => {
     const rule = ruleUnder(rules, part);
     return rule === undefined ? [] : [...(part.contradictions?.(rule, rules) ?? [])];
   });
+  const endsFirst = validFrom && validUntil && validUntil < validFrom;
+  return [
+    ...inParts,
+    ...unless(!endsFirst, "validUntil", `is ${validUntil}, which is before validFrom (${validFrom})`),
+  ];
 }
 
 /** The shape of a field or list item, if there is such a thing. */

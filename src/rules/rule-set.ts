@@ -4,10 +4,19 @@
 // *driving* is the time in legs; *counted* time is work with night minutes lengthened by the short hour.
 // A *gap* lies between two tasks. Any travel comes at its end, and the rest of it is *free*.
 import { type Listed, PARTS } from "./catalogue.js";
-import { type GroupShape, list, optional, text, type Values } from "./define/shapes.js";
+import { fieldsOf } from "./define/part.js";
+import { date, type GroupShape, list, optional, text, type Values } from "./define/shapes.js";
+import type { DutyType } from "./over-parts/duty-types.js";
+import type { WrittenWish } from "./over-parts/wishes.js";
 
 const NOTES = {
   description: optional(text(2000), ["Description", "Descrição"], "What these rules are."),
+  validFrom: optional(
+    date,
+    ["In force from", "Em vigor desde"],
+    "The first date on which they hold, as YYYY-MM-DD.",
+  ),
+  validUntil: optional(date, ["In force until", "Em vigor até"], "The last date on which they hold."),
   notChecked: optional(
     list(text(500), 50),
     ["Not checked", "Não verificado"],
@@ -17,7 +26,10 @@ const NOTES = {
 
 type PartValues = { [Each in Listed as Each["key"]]?: NonNullable<Each["shape"]["value"]> };
 
-export interface Rules extends Values<typeof NOTES>, PartValues {}
+export interface Rules extends Values<typeof NOTES>, PartValues {
+  dutyTypes?: DutyType<PartValues>[];
+  wishes?: WrittenWish[];
+}
 
 export const RULES_SHAPE: GroupShape = {
   kind: "group",
@@ -25,6 +37,11 @@ export const RULES_SHAPE: GroupShape = {
   about: "Labour rules, pay rules and preferences. A part that is absent imposes nothing.",
   fields: {
     ...NOTES,
-    ...Object.fromEntries(PARTS.map(({ key, shape, label, about }) => [key, optional(shape, label, about)])),
+    ...fieldsOf(PARTS),
   },
 };
+
+/** `day` is YYYY-MM-DD. */
+export function isInForce({ validFrom, validUntil }: Rules, day: string): boolean {
+  return (validFrom ?? day) <= day && day <= (validUntil ?? day);
+}

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isIsoDate } from "../timetable/time-of-day.js";
 import type { AnyShape } from "./define/shapes.js";
 
 /** Checks what each value may be on its own. */
@@ -15,6 +16,7 @@ export function validatorOf(shape: AnyShape): z.ZodType {
         .string()
         .max(shape.maxLength)
         .refine((value) => !/[\0\p{Surrogate}]/u.test(value), "holds a character that is not text");
+      if (shape.isDate) return text.refine(isIsoDate, "must be a date, as 2027-03-31");
       return shape.isName ? text.trim().min(1) : text;
     }
     case "group":

@@ -6,6 +6,7 @@ import { PAY, type PayKind, type RuleName } from "./catalogue.js";
 export const EVENT_KINDS = [
   "SIGN_ON",
   "DRIVE",
+  "OTHER_WORK",
   "LAYOVER",
   "TRAVEL",
   "PAID_BREAK",
@@ -26,8 +27,10 @@ export interface TimelineEvent {
   /** Set within a task: on a DRIVE, which is one leg, and on a LAYOVER spent attending the vehicle. */
   task: string | null;
   block: string | null;
-  /** Set on a DRIVE. */
+  /** Set on a DRIVE and on OTHER_WORK. */
   trip: string | null;
+  /** On TRAVEL whose time the timetable does not list. */
+  estimated?: boolean;
 }
 
 /** The figures that add up across duties. */
@@ -58,6 +61,8 @@ export interface PayLine {
   kind: PayKind;
   /** From 1, on an OVERTIME line. */
   tier: number | null;
+  /** On an ALLOWANCE line. */
+  name?: string;
   /** `minutes` times `factor` is `paidMinutes`. */
   minutes: number;
   factor: number;
@@ -87,11 +92,28 @@ export interface Check {
   tasks: string[];
   /** The two places that a check of travel or return speaks of. */
   places?: [string, string];
+  /** The hours that a break must fall in. */
+  window?: [Seconds, Seconds];
+  /** The minutes that the short night hour adds to the clock that is checked, or that makes the check due. */
+  lengthening?: number;
+  /** A place where a gap would have been the meal break, if it had facilities. */
+  lacksFacilities?: string;
+  /** Set where the rule is a wish: what missing it adds to the cost. A wish can pass with a negative margin. */
+  wishCost?: number;
 }
 
-/** Whether a duty can be near this limit, in minutes. Counts and yes-or-no checks cannot be nearly broken. */
-export function hasMargin(check: Pick<Check, "kind" | "unit">): boolean {
+/** Counts and yes-or-no checks cannot be nearly broken. */
+export function isInMinutes(check: Pick<Check, "kind" | "unit">): boolean {
   return check.unit === "MINUTES" && check.kind !== "OVERLAP";
+}
+
+/** Whether its margin says how near the duty is to being illegal. A wish's does not. */
+export function hasMargin(check: Pick<Check, "kind" | "unit" | "passed" | "wishCost">): boolean {
+  return isInMinutes(check) && (check.wishCost === undefined || !check.passed);
+}
+
+export function isMissedWish(check: Check): boolean {
+  return check.passed && check.margin < 0;
 }
 
 export interface DutyVerdict extends Measures {

@@ -9,10 +9,11 @@ const CHANGE_RELUCTANCE = 300;
  * legally take it. A task that fits nowhere, not even alone, is left out.
  */
 export function greedyDuties(
-  model: Model,
+  anyModel: Model,
   tasks: readonly number[],
-  longestGap: number = model.day.flat.most.spread,
+  longestGap: number = anyModel.day.tolls.mostFree.spread,
 ): PricedDuty[] {
+  const model = anyModel.bending(false);
   const { day } = model;
   const duties: number[][] = [];
   // Duties by the end of their last task, so that the search for a home can stop early.
@@ -41,10 +42,10 @@ export function greedyDuties(
       const wait = gap + (day.block[last] === day.block[task] ? 0 : CHANGE_RELUCTANCE);
       if (wait >= leastWait || last > task) continue;
       duty.push(...piece);
-      if (model.legalCost(duty) < Infinity) [home, leastWait] = [position, wait];
+      if (model.costOf(duty) < Infinity) [home, leastWait] = [position, wait];
       duty.length -= piece.length;
     }
-    if (home < 0 && model.legalCost(piece) === Infinity) continue;
+    if (home < 0 && model.costOf(piece) === Infinity) continue;
     const duty = home < 0 ? [] : byEnd.splice(home, 1)[0];
     if (home < 0) duties.push(duty);
     duty.push(...piece);
@@ -61,13 +62,13 @@ function shortestLegalPiece(
   tasks: readonly number[],
   taken: Set<number>,
 ): number[] {
-  const { nextInBlock, start, flat } = model.day;
+  const { nextInBlock, start, tolls } = model.day;
   const piece = [task];
-  while (model.legalCost(piece) === Infinity) {
+  while (model.costOf(piece) === Infinity) {
     const next = nextInBlock[piece[piece.length - 1]];
     if (
       next < 0 ||
-      start[next] - start[task] > flat.most.spread ||
+      start[next] - start[task] > tolls.most.spread ||
       taken.has(next) ||
       !tasks.includes(next)
     ) {

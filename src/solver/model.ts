@@ -1,24 +1,50 @@
+import { tollsOf } from "../rules/explain/findings.js";
+import { readingOf } from "../rules/explain/reading.js";
 import { Day } from "../rules/fast/day.js";
 import { DutyEvaluator } from "../rules/fast/duty-evaluator.js";
+import { FlatRules } from "../rules/fast/flat-rules.js";
+import type { BreachPrice } from "../rules/fast/tolls.js";
 import { namesOfRules } from "../rules/rule-names.js";
+import type { Rules } from "../rules/rule-set.js";
 import { InputError } from "../timetable/input-error.js";
 import type { Problem, TaskCodes } from "./problem.js";
 import { ScheduleLimits } from "./schedule-limits.js";
 
-/** A legal duty with its figures. Tasks are the Day's numbers, rising. */
+/** A duty that a schedule may hold, with its figures. Tasks are the Day's numbers, rising. */
 export interface PricedDuty {
   tasks: number[];
-  /** In minutes, the price of departing from the reference included. */
+  /** In minutes, with its tolls and the price of departing from the reference. */
   cost: number;
-  category: number;
+  /** The part of that which is for broken rules. It is 0 in a legal duty. */
+  breach: number;
+  /** In each limit on the schedule. */
+  weights: Float64Array;
 }
 
 export function costOf(duties: readonly PricedDuty[]): number {
   return duties.reduce((sum, duty) => sum + duty.cost, 0);
 }
 
+export const COST_TOLERANCE = 1e-6;
+
+const FULL_DAY = 8 * 3600;
+
+/** The cost of a plain day's work, as a scale for prices. */
+export function plainDayCost(rules: Rules): number {
+  const { tariff } = new FlatRules(rules);
+  return tariff.dutyCost + tariff.payRate * tariff.timePay(FULL_DAY, FULL_DAY) + tariff.spreadRate * FULL_DAY;
+}
+
+/** No saving pays for a violation, and one more violation is as bad as an hour more past a limit. */
+function breachPriceOf(rules: Rules): BreachPrice {
+  return { price: 6 * plainDayCost(rules), perMinute: plainDayCost(rules) / 10 };
+}
+
 /** A problem in the form that solvers work on. Each thread builds its own. */
 export class Model {
+  readonly problem: Problem;
+  /** Duties may break rules, at a price. */
+  readonly bends: boolean;
   readonly day: Day;
   readonly evaluator: DutyEvaluator;
   readonly limits: ScheduleLimits;
@@ -28,9 +54,14 @@ export class Model {
   /** By task: the next task in the reference schedule, or -1. */
   readonly referenceNext: Int32Array;
   readonly departurePrice: number;
+  /** Of the duty last priced. */
+  breach = 0;
+  private twin: Model | null = null;
 
-  constructor(problem: Problem) {
-    this.day = new Day(problem.timetable, problem.rules);
+  constructor(problem: Problem, bends = false) {
+    this.problem = problem;
+    this.bends = bends;
+    this.day = new Day(problem.timetable, problem.rules, bends ? breachPriceOf(problem.rules) : null);
     this.evaluator = new DutyEvaluator(this.day);
     this.limits = new ScheduleLimits(this.day, problem);
     this.departurePrice = problem.reference?.changeMinutes ?? 0;
@@ -42,6 +73,14 @@ export class Model {
     const taken = new Set<number>();
     this.pinned = (problem.pinned ?? []).map((codes, index) => this.pin(codes, index, taken));
     this.freeTasks = [...this.day.tasks.keys()].filter((task) => !taken.has(task));
+  }
+
+  /** The same problem, with rules that bend or that do not. */
+  bending(bends: boolean): Model {
+    if (bends === this.bends) return this;
+    this.twin ??= new Model(this.problem, bends);
+    this.twin.twin = this;
+    return this.twin;
   }
 
   /** Leaves out codes of another timetable, as a reference or warm start may hold after a change. */
@@ -56,16 +95,31 @@ export class Model {
     return departures * this.departurePrice;
   }
 
-  /** What a solver minimises for one duty, or Infinity if it is illegal. `evaluator` then describes it. */
-  legalCost(tasks: ArrayLike<number>, length: number = tasks.length): number {
-    return this.evaluator.legalCost(tasks, length) + this.departureCost(tasks, length);
+  /** What a solver minimises for one duty, or Infinity if no schedule may hold it. `evaluator` then describes it. */
+  costOf(tasks: ArrayLike<number>, length: number = tasks.length): number {
+    const cost = this.evaluator.legalCost(tasks, length) + this.departureCost(tasks, length);
+    this.breach = 0;
+    return cost === Infinity || this.evaluator.broken === 0
+      ? cost
+      : cost + this.wishCost(tasks, length) + this.breach;
+  }
+
+  /** What its missed wishes add to the cost of the duty just evaluated. It also sets `breach`. */
+  wishCost(tasks: ArrayLike<number>, length: number = tasks.length): number {
+    const { wishes, breaches } = tollsOf(
+      readingOf(
+        this.evaluator,
+        Array.from({ length }, (_, k) => tasks[k]),
+      ),
+    );
+    this.breach = breaches;
+    return wishes;
   }
 
   priced(tasks: number[]): PricedDuty | null {
-    const cost = this.legalCost(tasks);
-    return cost === Infinity
-      ? null
-      : { tasks, cost, category: this.limits.categoryOf(this.evaluator, tasks[0]) };
+    const cost = this.costOf(tasks);
+    if (cost === Infinity) return null;
+    return { tasks, cost, breach: this.breach, weights: this.limits.weigh(this.evaluator, tasks[0]).slice() };
   }
 
   private pin(codes: TaskCodes, index: number, taken: Set<number>): PricedDuty {
@@ -80,7 +134,7 @@ export class Model {
     }
     const tasks = this.day.dutyOf(codes);
     const duty = this.priced(tasks);
-    if (duty) return duty;
+    if (duty?.breach === 0) return duty;
     this.evaluator.evaluate(tasks);
     const broken = namesOfRules(this.evaluator.broken).join(", ");
     throw refusal("ILLEGAL_PINNED_DUTY", `(first task "${codes[0]}") breaks ${broken}; unpin it or mend it`);

@@ -1,3 +1,4 @@
+import type { QuotaKind } from "../rules/fast/quota.js";
 import type { RuleName } from "../rules/rule-names.js";
 import type { Rules } from "../rules/rule-set.js";
 import type { Timetable } from "../timetable/timetable.js";
@@ -29,31 +30,53 @@ export interface SolveOptions {
   timeLimitSeconds?: number;
   /** A limit in units of work. With one thread and no time limit, it makes a solve exactly repeatable. */
   effort?: number;
+  /** Cover every task, with the fewest and smallest violations that can be found. */
+  coverAll?: boolean;
+  /** Stop once the schedule is proven within this many percent of the least possible cost. */
+  targetGapPercent?: number;
   assignment?: AssignmentOptions;
+}
+
+/** A rule that stands in the way of covering a task. */
+export interface Obstacle {
+  rule: RuleName;
+  /** About how far it would have to give. Null for a rule that is not in minutes. */
+  giveMinutes: number | null;
 }
 
 export interface UncoveredTask {
   task: string;
-  /** The rules that a duty of this task alone would break. */
+  /** The rules of `obstacles`. */
   rules: RuleName[];
+  /** What the least illegal way that was found to cover it breaks. */
+  obstacles: Obstacle[];
+  /** No legal schedule leaves fewer tasks uncovered. */
+  isProven: boolean;
   reason: string;
 }
 
 /** A limit on the whole schedule that a solution does not meet. */
 export interface UnmetLimit {
-  kind: "MAX_DUTIES" | "DEPOT_MAX_DUTIES" | "MIN_COUNT" | "MAX_COUNT" | "MIN_SHARE" | "MAX_SHARE";
-  /** The duty type or depot. */
+  kind: "MAX_DUTIES" | "DEPOT_MAX_DUTIES" | QuotaKind;
+  /** The duty type, group or depot. */
   subject: string | null;
   limit: number;
   actual: number;
+  /** How far past the limit it is: in duties, or for a mean, in hours in all. */
+  excess: number;
+  /** No legal schedule of the covered tasks meets every limit. */
+  isProven: boolean;
   message: string;
 }
 
-/** Legal duties, pinned ones included. Each task is in one of them or in `uncovered`. */
+/** Duties, pinned ones included, all legal unless `coverAll` was asked for. Each task is in one of them or in `uncovered`. */
 export interface Solution {
   duties: TaskCodes[];
   uncovered: UncoveredTask[];
   unmetLimits: UnmetLimit[];
+  illegalDutyCount: number;
+  /** The number and size of their violations, as one figure to rank schedules by. */
+  breachCost: number;
   /** Pay and preferences, in minutes. */
   cost: number;
   /** The price of departing from the reference. The solver minimises it and `cost` together. */
@@ -79,7 +102,7 @@ export interface ProcedureStep {
  * shared memory for `shouldStop` to read.
  */
 export interface SolveListener {
-  /** Each is better than the last: fewer tasks uncovered, else limits nearer met, else cheaper. */
+  /** Each is better than the last: fewer tasks uncovered, else less illegal, else limits nearer met, else cheaper. */
   onImprovement?(solution: Solution): void;
   /** Proven and rising: no legal, complete schedule within the problem's limits has a lower `cost`. */
   onLowerBound?(lowerBound: number): void;

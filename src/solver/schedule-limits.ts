@@ -1,107 +1,143 @@
+import type { Ranges } from "../rules/fast/condition.js";
 import type { Day } from "../rules/fast/day.js";
-import type { DutyEvaluator } from "../rules/fast/duty-evaluator.js";
-import { dutyTypeIndex } from "../rules/fast/flat-rules.js";
+import type { DutyTotals } from "../rules/fast/duty-totals.js";
+import { type DutyClass, QUOTA_TOLERANCE, Quota } from "../rules/fast/quota.js";
+import { durationText } from "../rules/messages/index.js";
 import type { Problem, UnmetLimit } from "./problem.js";
 
-/** A limit as an inequality: the sum over duties of `weights[category]` is at most `bound`. */
-export interface LimitRow {
+/** A limit as an inequality: the weights of a schedule's duties add up to at most `quota.bound`. */
+interface LimitRow extends Pick<DutyClass, "members"> {
   kind: UnmetLimit["kind"];
   subject: string | null;
-  limit: number;
-  weights: Float64Array;
-  bound: number;
-  /** 1 for the categories that the limit counts. */
-  members: Float64Array;
+  /** For messages: which duties it counts. */
+  counted: string;
+  quota: Quota;
+  /** It counts only this depot's duties; with null, any. */
+  depot: number | null;
 }
 
-const TOLERANCE = 1e-9;
-
-/** The limits on a whole schedule. They see of a duty only its *category*: its type and its depot. */
+/** The limits on a whole schedule. A duty belongs to the depot of its first task. */
 export class ScheduleLimits {
   readonly rows: LimitRow[] = [];
-  readonly categoryCount: number;
   private readonly day: Day;
+  private readonly weights: Float64Array;
 
-  constructor(day: Day, problem: Pick<Problem, "maxDuties" | "depotLimits">) {
-    const types = day.rules.dutyTypes ?? [];
-    const depotCount = Math.max(1, day.depots.length);
+  constructor(day: Day, { maxDuties, depotLimits = [] }: Pick<Problem, "maxDuties" | "depotLimits">) {
+    const cap = (limit: number): Pick<LimitRow, "members" | "quota"> => ({
+      members: day.flat.condition(),
+      quota: new Quota("MAX_COUNT", limit),
+    });
     this.day = day;
-    this.categoryCount = (types.length + 1) * depotCount;
-    const add = (
-      kind: LimitRow["kind"],
-      subject: string | null,
-      limit: number | undefined,
-      counts: (category: number) => boolean,
-    ): void => {
-      if (limit === undefined) return;
-      const sign = kind.startsWith("MIN") ? -1 : 1;
-      const share = kind.endsWith("SHARE") ? limit : 0;
-      const members = Float64Array.from({ length: this.categoryCount }, (_, c) => (counts(c) ? 1 : 0));
-      const weights = members.map((member) => sign * (member - share));
-      this.rows.push({ kind, subject, limit, weights, members, bound: sign * (limit - share) });
-    };
-    add("MAX_DUTIES", null, problem.maxDuties, () => true);
-    for (const { depot, maxDuties } of problem.depotLimits ?? []) {
-      add("DEPOT_MAX_DUTIES", depot, maxDuties, (category) => day.depots[category % depotCount] === depot);
+    if (maxDuties !== undefined)
+      this.rows.push({
+        ...cap(maxDuties),
+        kind: "MAX_DUTIES",
+        subject: null,
+        counted: "duties",
+        depot: null,
+      });
+    for (const { depot, maxDuties: limit } of depotLimits) {
+      const counted = `duties at depot "${depot}"`;
+      this.rows.push({
+        ...cap(limit),
+        kind: "DEPOT_MAX_DUTIES",
+        subject: depot,
+        counted,
+        depot: day.depots.indexOf(depot),
+      });
     }
-    types.forEach((type, index) => {
-      const isOfType = (category: number): boolean => Math.floor(category / depotCount) === index + 1;
-      add("MIN_COUNT", type.name, type.minCount, isOfType);
-      add("MAX_COUNT", type.name, type.maxCount, isOfType);
-      add("MIN_SHARE", type.name, type.minShare, isOfType);
-      add("MAX_SHARE", type.name, type.maxShare, isOfType);
-    });
+    for (const { name, isType, members, quotas } of day.flat.classes) {
+      const counted = `duties ${isType ? "of type" : "in the group"} "${name}"`;
+      for (const quota of quotas)
+        this.rows.push({ kind: quota.kind, subject: name, counted, members, quota, depot: null });
+    }
+    this.weights = new Float64Array(this.rows.length);
   }
 
-  /** The category of the duty just evaluated. A duty belongs to the depot of its first task. */
-  categoryOf(duty: DutyEvaluator, firstTask: number): number {
-    if (this.rows.length === 0) return 0;
-    const type = dutyTypeIndex(this.day.rules.dutyTypes ?? [], duty);
-    return (type + 1) * this.day.depots.length + this.day.depot[firstTask];
+  /** By row, until the next call. */
+  weigh(duty: DutyTotals, firstTask: number): Float64Array {
+    const { rows, weights } = this;
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index];
+      weights[index] = this.counts(row, duty, firstTask) ? row.quota.weightOf(duty) : row.quota.outsider;
+    }
+    return weights;
   }
 
-  /** Every category that a duty with this many splits so far might end up in. */
-  categoriesWith(splits: number): number[] {
-    const types = this.day.rules.dutyTypes ?? [];
-    return Array.from({ length: this.categoryCount }, (_, category) => category).filter((category) => {
-      const type = types[Math.floor(category / this.day.depots.length) - 1];
-      return splits <= (type?.maxSplits ?? Infinity);
-    });
+  /** What these prices of the rows add to a duty. */
+  priceOf(duty: DutyTotals, firstTask: number, prices: Float64Array): number {
+    const weights = this.weigh(duty, firstTask);
+    let price = 0;
+    for (let row = 0; row < weights.length; row++) price += prices[row] * weights[row];
+    return price;
+  }
+
+  /** The least weight in a row of any duty of this type within these ranges, of this depot or (null) of any. */
+  leastWeight(row: number, within: Ranges, type: number, depot: number | null): number {
+    const { members, quota, depot: own } = this.rows[row];
+    if (!members.mayHold(within, type) || (own !== null && depot !== null && own !== depot))
+      return quota.outsider;
+    const measure = quota.mean === "driving" ? [0, within.work[1]] : within[quota.mean ?? "work"];
+    const least = Math.min(...measure.map((seconds) => quota.weightAt(seconds)));
+    const isSure = members.mustHold(within, type) && (own === null || own === depot);
+    return isSure ? least : Math.min(least, quota.outsider);
   }
 
   /** What each row has left once these duties are counted. Negative where it is exceeded. */
-  room(categories: readonly number[]): Float64Array {
-    return Float64Array.from(this.rows, (row) =>
-      categories.reduce((left, category) => left - row.weights[category], row.bound),
+  room(duties: readonly { weights: Float64Array }[]): Float64Array {
+    return Float64Array.from(this.rows, ({ quota }, row) =>
+      duties.reduce((left, { weights }) => left - weights[row], quota.bound),
     );
   }
 
-  unmet(categories: readonly number[]): UnmetLimit[] {
-    const room = this.room(categories);
-    return this.rows
-      .filter((_, index) => room[index] < -TOLERANCE)
-      .map(({ kind, subject, limit, members }) => {
-        const count = categories.reduce((sum, category) => sum + members[category], 0);
-        const actual = kind.endsWith("SHARE") ? count / categories.length : count;
-        return { kind, subject, limit, actual, message: describe(kind, subject, limit, actual) };
+  /** `totalsOf` describes a duty until its next call. */
+  unmet<Duty extends { tasks: number[]; weights: Float64Array }>(
+    duties: readonly Duty[],
+    totalsOf: (duty: Duty) => DutyTotals,
+  ): UnmetLimit[] {
+    const room = this.room(duties);
+    return this.rows.flatMap((row, index) => {
+      if (room[index] >= -QUOTA_TOLERANCE) return [];
+      const counted = duties.flatMap((duty) => {
+        const totals = totalsOf(duty);
+        const { signOn, signOff, work, driving, splits, type } = totals;
+        return this.counts(row, totals, duty.tasks[0])
+          ? { signOn, signOff, work, driving, splits, type }
+          : [];
       });
+      const { kind, subject, quota } = row;
+      const { actual } = quota.judge(counted, duties.length);
+      return {
+        kind,
+        subject,
+        limit: quota.limit,
+        actual,
+        excess: -room[index],
+        isProven: false,
+        message: describe(row, actual),
+      };
+    });
+  }
+
+  private counts({ members, depot }: LimitRow, duty: DutyTotals, firstTask: number): boolean {
+    return (depot === null || depot === this.day.depot[firstTask]) && members.holds(duty);
   }
 }
 
-/** How far, in duties, a schedule with this room is from meeting every limit. */
+/** How far a schedule with this room is from meeting every limit: in duties, or for a mean, in hours. */
 export function excessOf(room: Float64Array): number {
-  return room.reduce((excess, left) => (left < -TOLERANCE ? excess - left : excess), 0);
+  return room.reduce((excess, left) => (left < -QUOTA_TOLERANCE ? excess - left : excess), 0);
 }
 
-function describe(kind: UnmetLimit["kind"], subject: string | null, limit: number, actual: number): string {
+function describe({ kind, counted, quota }: LimitRow, actual: number): string {
   const figure = (value: number): string =>
-    kind.endsWith("SHARE") ? `${Math.round(value * 1000) / 10}%` : String(value);
-  const counted =
-    kind === "MAX_DUTIES"
-      ? "duties"
-      : kind === "DEPOT_MAX_DUTIES"
-        ? `duties at depot "${subject}"`
-        : `duties of type "${subject}"`;
-  const side = kind.startsWith("MIN") ? "at least" : "at most";
-  return `The best schedule found has ${figure(actual)} ${counted}; the limit is ${side} ${figure(limit)}.`;
+    quota.mean
+      ? durationText(value)
+      : kind.endsWith("SHARE")
+        ? `${Math.round(value * 1000) / 10}%`
+        : String(value);
+  const found = quota.mean
+    ? `a mean ${quota.mean} of ${figure(actual)} among ${counted}`
+    : `${figure(actual)} ${counted}`;
+  return `The best schedule found has ${found}; the limit is ${kind.startsWith("MIN") ? "at least" : "at most"} ${figure(quota.limit)}.`;
 }

@@ -1,21 +1,21 @@
-import { namesOfRules } from "../rules/rule-names.js";
-import { costOf, type Model, type PricedDuty } from "./model.js";
+import { COST_TOLERANCE, costOf, type Model, type PricedDuty } from "./model.js";
 import type { Solution, SolveListener, SolveOptions, StopReason, UncoveredTask } from "./problem.js";
 import { Random } from "./random.js";
+import { breachOf, Repairer } from "./repair.js";
 import { excessOf } from "./schedule-limits.js";
+import { whyUncovered } from "./uncovered.js";
 
 /** How good a schedule is. Each field outranks the ones after it. */
 export interface Score {
   uncovered: number;
+  breach: number;
   excess: number;
   cost: number;
 }
 
-export const COST_TOLERANCE = 1e-6;
-
 /** Negative when `a` is better, zero for a tie. */
 export function compareScores(a: Score, b: Score): number {
-  const differences = [a.uncovered - b.uncovered, a.excess - b.excess, a.cost - b.cost];
+  const differences = [a.uncovered - b.uncovered, a.breach - b.breach, a.excess - b.excess, a.cost - b.cost];
   return differences.find((difference) => Math.abs(difference) > COST_TOLERANCE) ?? 0;
 }
 
@@ -27,11 +27,13 @@ export class Search {
   readonly random: Random;
   /** The best schedule's duties, without the pinned ones. */
   best: PricedDuty[] = [];
-  bestScore: Score = { uncovered: Infinity, excess: Infinity, cost: Infinity };
+  bestScore: Score = { uncovered: Infinity, breach: Infinity, excess: Infinity, cost: Infinity };
   lowerBound: number | null = null;
   /** Methods add to this as they work; a unit takes a few tenths of a second. */
   effortSpent = 0;
   private readonly startedAt: number;
+  /** By task: the duties that were found to cover it with the least harm. */
+  private readonly nearest = new Map<number, PricedDuty[]>();
 
   constructor(model: Model, options: SolveOptions, listener: SolveListener, startedAt: number) {
     this.model = model;
@@ -57,13 +59,16 @@ export class Search {
     const all = [...this.model.pinned, ...duties];
     return {
       uncovered: all.reduce((left, duty) => left - duty.tasks.length, this.model.day.tasks.length),
-      excess: excessOf(this.model.limits.room(all.map((duty) => duty.category))),
+      breach: breachOf(all),
+      excess: excessOf(this.model.limits.room(all)),
       cost: costOf(all),
     };
   }
 
-  /** Keeps disjoint legal duties over the free tasks if they are no worse than the best; announces a gain. */
-  offer(duties: PricedDuty[]): boolean {
+  /** Keeps disjoint duties over the free tasks if they are no worse than the best; announces a gain. */
+  offer(offered: PricedDuty[]): boolean {
+    const mustCover = this.options.coverAll && this.score(offered).uncovered > 0;
+    const duties = mustCover ? new Repairer(this.model, offered).coverAll(true) : offered;
     const score = this.score(duties);
     const order = compareScores(score, this.bestScore);
     if (order > 0) return false;
@@ -75,9 +80,10 @@ export class Search {
     return true;
   }
 
-  /** The best schedule covers every task and meets every limit. */
+  /** The best schedule covers every task, breaks no rule and meets every limit. */
   isFeasible(): boolean {
-    return this.bestScore.uncovered === 0 && this.bestScore.excess === 0;
+    const { uncovered, breach, excess } = this.bestScore;
+    return uncovered === 0 && breach === 0 && excess === 0;
   }
 
   /** Takes a proven bound on `cost`, pinned duties included. */
@@ -89,34 +95,44 @@ export class Search {
     this.listener.onLowerBound?.(capped);
   }
 
+  /** Covers what a small repair can, and works out afresh why the rest is uncovered. */
+  finish(): Solution {
+    if (this.bestScore.uncovered > 0) this.offer(new Repairer(this.model, this.best).coverAll(false));
+    this.nearest.clear();
+    return this.solution();
+  }
+
   solution(): Solution {
-    const { day, evaluator, limits, pinned } = this.model;
+    const { model } = this;
+    const { day, evaluator, limits, pinned } = model;
     const all = [...pinned, ...this.best].sort((a, b) => a.tasks[0] - b.tasks[0]);
-    const covered = new Uint8Array(day.tasks.length);
     const totals = { cost: 0, departureCost: 0, paidMinutes: 0, overtimeMinutes: 0 };
     for (const { tasks } of all) {
-      for (const task of tasks) covered[task] = 1;
       totals.cost += evaluator.evaluate(tasks);
-      totals.departureCost += this.model.departureCost(tasks);
+      if (evaluator.broken & day.tolls.wishedRules) totals.cost += model.wishCost(tasks);
+      totals.departureCost += model.departureCost(tasks);
       totals.paidMinutes += evaluator.paid / 60;
       totals.overtimeMinutes += evaluator.overtime / 60;
     }
     return {
       duties: all.map(({ tasks }) => tasks.map((task) => day.tasks[task].code)),
-      uncovered: [...covered.keys()].filter((task) => !covered[task]).map((task) => this.whyUncovered(task)),
-      unmetLimits: limits.unmet(all.map((duty) => duty.category)),
+      uncovered: this.bestScore.uncovered > 0 ? this.uncoveredTasks() : [],
+      unmetLimits: limits.unmet(all, ({ tasks }) => {
+        evaluator.evaluate(tasks);
+        return evaluator;
+      }),
+      illegalDutyCount: all.filter(({ breach }) => breach > 0).length,
+      breachCost: breachOf(all),
       ...totals,
     };
   }
 
-  private whyUncovered(task: number): UncoveredTask {
-    const { day, evaluator } = this.model;
-    evaluator.evaluate([task]);
-    const rules = namesOfRules(evaluator.broken);
-    const { code, start, end } = day.tasks[task];
-    const reason =
-      `Task "${code}" (${Math.round((end - start) / 60)} minutes) breaks ${rules.join(", ")} on its own, ` +
-      "and no legal duty was found to hold it.";
-    return { task: code, rules, reason };
+  private uncoveredTasks(): UncoveredTask[] {
+    const repairer = new Repairer(this.model, this.best);
+    return repairer.uncovered().map((task) => {
+      const nearest = this.nearest.get(task) ?? repairer.bestFor(task)?.fresh ?? [];
+      this.nearest.set(task, nearest);
+      return whyUncovered(this.model, task, nearest, false);
+    });
   }
 }

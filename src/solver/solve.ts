@@ -8,7 +8,7 @@ import { Search } from "./search.js";
 /** Solves to the end on the calling thread. The listener has a legal schedule before any method starts. */
 export function solve(problem: Problem, options: SolveOptions, listener: SolveListener = {}): SolveResult {
   const startedAt = performance.now();
-  const model = new Model(problem);
+  const model = new Model(problem, options.coverAll === true && options.method === "BEST");
   const search = new Search(model, options, listener, startedAt);
   if (problem.warmStart) search.offer(mendedWarmStart(model, problem.warmStart));
   search.offer(greedyDuties(model, model.freeTasks));
@@ -18,6 +18,6 @@ export function solve(problem: Problem, options: SolveOptions, listener: SolveLi
   const stopReason =
     options.method === "ASSIGNMENT"
       ? solveAssignment(search, options.assignment, problem.warmStart)
-      : solveByColumns(search, problem);
-  return { solution: search.solution(), lowerBound: search.lowerBound, stopReason };
+      : solveByColumns(search);
+  return { solution: search.finish(), lowerBound: search.lowerBound, stopReason };
 }

@@ -2,25 +2,26 @@ import { Decimal } from "decimal.js";
 import { expect, test } from "vitest";
 import { CHECKS } from "../../src/rules/catalogue.js";
 import { dutyExplainer } from "../../src/rules/explain/explainer.js";
-import { Day } from "../../src/rules/fast/day.js";
 import { DutyEvaluator } from "../../src/rules/fast/duty-evaluator.js";
 import { checkMessage, payLineMessage } from "../../src/rules/messages/index.js";
 import { presets } from "../../src/rules/presets/index.js";
 import { namesOfRules, RULE_NAMES } from "../../src/rules/rule-names.js";
 import { EVENT_KINDS, PAY_KINDS, type TimelineEvent } from "../../src/rules/verdict.js";
+import { Model } from "../../src/solver/model.js";
 import { randomDay, randomDuty, randomRules } from "../support/random-rules.js";
 
 const HOURLY_RATE = "23.4567";
-const ruleSets = [...Array.from({ length: 500 }, (_, seed) => randomRules(seed)), ...Object.values(presets)];
+const ruleSets = [...Array.from({ length: 700 }, (_, seed) => randomRules(seed)), ...Object.values(presets)];
 
 const samples = ruleSets.flatMap((rules, seed) => {
   const timetable = randomDay(seed, 24);
-  const day = new Day(timetable, rules);
+  const model = new Model({ timetable, rules });
+  const { day } = model;
   const explain = dutyExplainer(timetable, rules, { hourlyRate: HOURLY_RATE });
   return Array.from({ length: 16 }, (_, draw) => {
     const codes = randomDuty(1000 * seed + draw, timetable);
     const fast = new DutyEvaluator(day);
-    const legalCost = fast.legalCost(day.dutyOf(codes));
+    const legalCost = model.costOf(day.dutyOf(codes));
     fast.evaluate(day.dutyOf(codes));
     return { name: `seed ${seed}: ${codes}`, day, fast, legalCost, verdict: explain(codes) };
   });
@@ -47,13 +48,17 @@ test("the samples reach every rule, check, event and pay line, and many are lega
   expect(kinds("checks")).toEqual(new Set(CHECKS.flatMap(({ sentences }) => Object.keys(sentences))));
   expect(kinds("timeline")).toEqual(new Set(EVENT_KINDS));
   expect(kinds("payLines")).toEqual(new Set(PAY_KINDS));
-  expect(verdicts.filter((verdict) => verdict.legal).length).toBeGreaterThan(samples.length / 5);
+  expect(verdicts.filter((verdict) => verdict.legal).length).toBeGreaterThan(samples.length / 6);
 });
 
 test("the checks that fail are the rules that the solver finds broken", () => {
-  expect(failing(({ fast, verdict }) => `${namesOfRules(fast.broken)}` === `${verdict.brokenRules}`)).toEqual(
-    [],
-  );
+  expect(
+    failing(
+      ({ fast, verdict }) =>
+        `${namesOfRules(fast.broken)}` ===
+        `${[...new Set(verdict.checks.filter(({ margin }) => margin < 0).map(({ rule }) => rule))]}`,
+    ),
+  ).toEqual([]);
   expect(
     failing(({ legalCost, verdict }) =>
       verdict.legal ? near(legalCost, verdict.cost) : legalCost === Infinity,
@@ -63,7 +68,11 @@ test("the checks that fail are the rules that the solver finds broken", () => {
 
 test("the pay lines come to what the solver pays, and with the preferences to its cost", () => {
   expect(failing(({ fast, verdict }) => near(fast.paid / 60, verdict.paidMinutes))).toEqual([]);
-  expect(failing(({ fast, verdict }) => near(fast.cost, verdict.cost))).toEqual([]);
+  expect(
+    failing(({ fast, verdict }) =>
+      near(fast.cost + total(verdict.checks.map((check) => check.wishCost ?? 0)), verdict.cost),
+    ),
+  ).toEqual([]);
 });
 
 test("pay lines add up exactly, and money is rounded once", () => {

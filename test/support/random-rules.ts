@@ -2,27 +2,18 @@
 import { parseRules } from "../../src/rules/parse-rules.js";
 import type { Rules } from "../../src/rules/rule-set.js";
 import type { Place, Task, Timetable, Trip } from "../../src/timetable/timetable.js";
+import { dice } from "./dice.js";
+import { withClauses } from "./random-clauses.js";
 
-export function dice(seed: number) {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  const next = () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), 1 | state);
-    mixed = (mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)) ^ mixed;
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-  const int = (min: number, max: number) => min + Math.floor(next() * (max - min + 1));
-  return {
-    int,
-    chance: (probability: number) => next() < probability,
-    pick: <T>(options: readonly T[]) => options[int(0, options.length - 1)],
-    minutes: (min: number, max: number) => 5 * int(min / 5, max / 5),
-    maybe: <T>(probability: number, make: () => T) => (next() < probability ? make() : undefined),
-  };
-}
+export { dice };
 
 /** Valid rules with any mix of parts. `dutyTypeLimits: false` leaves out limits across the schedule. */
 export function randomRules(seed: number, { dutyTypeLimits = true } = {}): Rules {
+  const rules = commonRules(seed, dutyTypeLimits);
+  return seed % 3 === 0 ? rules : parseRules(withClauses(rules, seed, dutyTypeLimits));
+}
+
+function commonRules(seed: number, dutyTypeLimits: boolean): Rules {
   const { int, chance, pick, minutes, maybe } = dice(seed);
   const some = (min: number, max: number) => maybe(0.5, () => minutes(min, max));
   const limit = (probability: number, min: number, max: number) =>
@@ -174,6 +165,7 @@ export function randomRules(seed: number, { dutyTypeLimits = true } = {}): Rules
 /** A day of `taskCount` tasks in a few blocks among four places, with night work and attended layovers. */
 export function randomDay(seed: number, taskCount = 10): Timetable {
   const { int, chance, pick, minutes, maybe } = dice(seed ^ 0x5bd1e995);
+  const more = dice(seed ^ 0x1b873593);
   const codes = ["A", "B", "C", "D"].slice(0, int(2, 4));
   const figure = () => maybe(0.5, () => 60 * minutes(0, 15)) ?? null;
   const places = codes.map(
@@ -185,6 +177,8 @@ export function randomDay(seed: number, taskCount = 10): Timetable {
       relief: true,
       depot: code === "A" || code === "D",
       attended: false,
+      base: more.chance(0.4),
+      facilities: more.chance(0.5),
       signOnSeconds: figure(),
       signOffSeconds: figure(),
       changeoverSeconds: figure(),
@@ -193,7 +187,12 @@ export function randomDay(seed: number, taskCount = 10): Timetable {
   const depots = [...codes.filter((code) => code === "A" || code === "D"), "A", null];
   const dayStart = pick([-60, 240, 300, 360, 840, 1020]);
   const vehicles = Array.from({ length: Math.max(2, Math.round(taskCount / int(4, 7))) }, (_, index) => ({
-    block: { code: `V${index + 1}`, depot: pick(depots), generated: false },
+    block: {
+      code: `V${index + 1}`,
+      depot: pick(depots),
+      vehicleKind: more.pick(["bus", "bus", "bus", "bus", "tram", null, "none"]),
+      generated: false,
+    },
     at: pick(codes),
     time: 60 * (dayStart + minutes(0, 240)),
   }));
@@ -220,7 +219,14 @@ export function randomDay(seed: number, taskCount = 10): Timetable {
         toStop: null,
       };
       const code = `T${trips.length + 1}`;
-      trips.push({ ...span, code, block, route: null, kind: "REVENUE", generated: false });
+      trips.push({
+        ...span,
+        code,
+        block,
+        route: more.pick(["1", "1", "1", "2", "3", null]),
+        kind: more.chance(0.07) ? "OTHER_WORK" : "REVENUE",
+        generated: false,
+      });
       [vehicle.at, vehicle.time] = [span.to, span.end];
       return { ...span, trip: code };
     });

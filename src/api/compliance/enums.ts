@@ -20,6 +20,7 @@ export const PayKindEnum = describedEnum(
 export const EventKindEnum = describedEnum<EventKind>("TimelineEventKind", "What a driver is doing.", {
   SIGN_ON: "Reporting for work.",
   DRIVE: "Driving one trip, or the part of it up to or from a relief.",
+  OTHER_WORK: "Work that is not driving, such as an inspection or standby.",
   LAYOVER: "Waiting, paid: too short to be a break, or attending the vehicle.",
   TRAVEL: "Getting to another place without a vehicle.",
   PAID_BREAK: "A break that counts as work.",
@@ -38,14 +39,22 @@ export const BoundEnum = describedEnum<Bound>("Bound", "Which side of a limit is
   AT_LEAST: "The limit itself, and more.",
 });
 
+export const MEAN_LIMITS = {
+  MIN_MEAN_WORK: "A group's mean work is at least so many minutes.",
+  MAX_MEAN_WORK: "A group's mean work is at most so many minutes.",
+  MAX_MEAN_SPREAD: "A group's mean spread is at most so many minutes.",
+  MAX_MEAN_DRIVING: "A group's mean driving is at most so many minutes.",
+};
+
 export const DutyTypeLimitKindEnum = describedEnum<DutyTypeLimit["kind"]>(
   "DutyTypeLimitKind",
-  "How the duties of one type are limited.",
+  "How the duties of one type or group are limited.",
   {
     MIN_COUNT: "At least so many.",
     MAX_COUNT: "At most so many.",
     MIN_SHARE: "At least this share of all duties.",
     MAX_SHARE: "At most this share of all duties.",
+    ...MEAN_LIMITS,
   },
 );
 

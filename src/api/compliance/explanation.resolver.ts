@@ -58,6 +58,13 @@ export class TimelineEventResolver {
     return (event.end - event.start) / 60;
   }
 
+  @FieldResolver(() => Boolean, {
+    description: "It is travel whose time is estimated or assumed, not listed.",
+  })
+  estimated(@Root() event: EventRoot): boolean {
+    return event.estimated ?? false;
+  }
+
   @FieldResolver(() => String, { nullable: true, description: "The code of `task`." })
   taskCode(@Root() event: EventRoot): string | null {
     return event.task;
@@ -76,7 +83,10 @@ export class TimelineEventResolver {
     return task === null ? null : (await timetableIndexOfSchedule(context, scheduleId)).tasks.get(task);
   }
 
-  @FieldResolver(() => Trip, { nullable: true, description: "The trip being driven. Null on other events." })
+  @FieldResolver(() => Trip, {
+    nullable: true,
+    description: "The trip being driven, or the other work. Null on other events.",
+  })
   async trip(@Root() { scheduleId, trip }: EventRoot, @Ctx() context: Context): Promise<unknown> {
     return trip === null ? null : (await timetableIndexOfSchedule(context, scheduleId)).trips.get(trip);
   }

@@ -42,6 +42,9 @@ export class PayLine {
   @Field(() => Int, { nullable: true, description: "The overtime tier, from 1. Null on other lines." })
   tier!: number | null;
 
+  @Field(() => String, { nullable: true, description: "The allowance's name. Null on other lines." })
+  name?: string;
+
   @Field(() => Float, { description: "The time that it is paid on." })
   minutes!: number;
 
@@ -68,7 +71,7 @@ export class Check {
   @Field(() => RuleNameEnum, { description: "The rule. One rule may make several checks." })
   rule!: RuleName;
 
-  @Field(() => Boolean, { description: "Whether the duty is within the limit." })
+  @Field(() => Boolean, { description: "Whether the duty is legal in this respect." })
   passed!: boolean;
 
   @Field(() => String, { nullable: true, description: "The statute or clause that the rule comes from." })
@@ -88,4 +91,11 @@ export class Check {
 
   @Field(() => Float, { description: "How far inside the limit it is: negative when past it." })
   margin!: number;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      "Where the rule is a wish: what missing it adds to the cost, or 0. A missed wish passes, with a negative margin.",
+  })
+  wishCost?: number;
 }

@@ -65,6 +65,13 @@ export class ComplianceReportResolver {
     return (await root.margins()).filter((duty) => isNearLimit(duty, withinMinutes)).length;
   }
 
+  @FieldResolver(() => [DutyTypeCompliance], {
+    description: "Each of the rule set's groups of duties, with its limits.",
+  })
+  dutyGroups(@Root() root: ReportRoot): report.DutyTypeTally[] {
+    return root.dutyGroups ?? [];
+  }
+
   @FieldResolver(() => TaskConnection, { description: "The tasks that are in no duty." })
   async uncoveredTasks(
     @Root() root: ReportRoot,
@@ -95,6 +102,11 @@ export class RuleComplianceResolver {
     return brokenBy.length;
   }
 
+  @FieldResolver(() => Int, { description: "Where the rule is a wish: how many duties miss it, legally." })
+  missedWishCount(@Root() { missedBy }: RuleRoot): number {
+    return missedBy?.length ?? 0;
+  }
+
   @FieldResolver(() => Int, { description: "How many duties meet it with at most so many minutes to spare." })
   async nearLimitCount(
     @Root() root: RuleRoot,
@@ -116,7 +128,7 @@ export class RuleComplianceResolver {
 
 @Resolver(() => DutyTypeCompliance)
 export class DutyTypeComplianceResolver {
-  @FieldResolver(() => [DutyTypeLimit], { description: "The limits on their count and share." })
+  @FieldResolver(() => [DutyTypeLimit], { description: "The limits on their count, share and means." })
   limits(@Root() { name, limits }: report.DutyTypeTally): LimitRoot[] {
     return limits.map((limit) => ({ ...limit, typeName: name }));
   }
@@ -124,6 +136,13 @@ export class DutyTypeComplianceResolver {
 
 @Resolver(() => DutyTypeLimit)
 export class DutyTypeLimitResolver {
+  @FieldResolver(() => Float, {
+    description: "How far inside the limit the schedule is: negative when past it.",
+  })
+  margin(@Root() { kind, limit, actual }: LimitRoot): number {
+    return kind.startsWith("MAX") ? limit - actual : actual - limit;
+  }
+
   @FieldResolver(() => String, { description: "What was found, in a sentence." })
   message(@Root() limit: LimitRoot, @Args(() => LanguageArgs) { language }: LanguageArgs): string {
     return dutyTypeLimitMessage(limit.typeName, limit, language);

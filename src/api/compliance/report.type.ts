@@ -45,12 +45,12 @@ export class RuleCompliance {
   checkedCount!: number;
 }
 
-@ObjectType({ description: "One limit on the duties of a type.", simpleResolvers: true })
+@ObjectType({ description: "One limit on the duties of a type or group.", simpleResolvers: true })
 export class DutyTypeLimit implements report.DutyTypeLimit {
   @Field(() => DutyTypeLimitKindEnum, { description: "What it limits." })
   kind!: report.DutyTypeLimit["kind"];
 
-  @Field(() => Float, { description: "A number of duties, or a share from 0 to 1." })
+  @Field(() => Float, { description: "A number of duties, a share from 0 to 1, or a mean in minutes." })
   limit!: number;
 
   @Field(() => Float, { description: "What the schedule has, in the same unit." })
@@ -60,15 +60,15 @@ export class DutyTypeLimit implements report.DutyTypeLimit {
   passed!: boolean;
 }
 
-@ObjectType({ description: "A schedule's duties of one type.", simpleResolvers: true })
+@ObjectType({ description: "A schedule's duties of one type, or in one group.", simpleResolvers: true })
 export class DutyTypeCompliance {
-  @Field(() => String, { description: "The type's name in the rule set." })
+  @Field(() => String, { description: "Its name in the rule set." })
   name!: string;
 
   @Field(() => String, { nullable: true, description: "The clause that it comes from." })
   source!: string | null;
 
-  @Field(() => Int, { description: "How many duties are of this type." })
+  @Field(() => Int, { description: "How many duties it has." })
   count!: number;
 
   @Field(() => Float, { description: "Their share of all duties, from 0 to 1." })
@@ -98,7 +98,8 @@ export const DoublyCoveredTaskConnection = connectionOf("DoublyCoveredTask", () 
 @ObjectType({ description: "How a whole schedule stands against a rule set.", simpleResolvers: true })
 export class ComplianceReport {
   @Field(() => Boolean, {
-    description: "No duty breaks a rule, no task is covered twice, and every duty-type limit is met.",
+    description:
+      "No duty breaks a rule, no task is covered twice, and every limit on a type or group is met.",
   })
   legal!: boolean;
 

@@ -5,6 +5,7 @@ import { rename, setArchived } from "../../planning/labels.js";
 import { createRuleSet, deleteRuleSet, diffRuleSets, listRuleSets } from "../../planning/rule-sets.js";
 import type * as diff from "../../rules/diff.js";
 import { presets } from "../../rules/presets/index.js";
+import { isInForce } from "../../rules/rule-set.js";
 import { defineChildPager } from "../child-pages.js";
 import type { Context } from "../context.js";
 import { ArchiveArgs, IdArgs, RenameArgs } from "../label-args.js";
@@ -44,9 +45,11 @@ export class RuleSetResolver {
   @Authorized(Role.VIEWER)
   @Query(() => [Preset], { description: "The presets that a rule set can start from." })
   presets(): Preset[] {
+    const today = new Date().toISOString().slice(0, 10);
     return Object.entries(presets).map(([name, rules]) => ({
       name,
       description: rules.description ?? name,
+      inForce: isInForce(rules, today),
       rules,
     }));
   }

@@ -45,6 +45,11 @@ export class Preset {
   @Field(() => String, { description: "What it is for." })
   description!: string;
 
+  @Field(() => Boolean, {
+    description: "Whether today (in UTC) lies within its rules' `validFrom` and `validUntil`.",
+  })
+  inForce!: boolean;
+
   @Field(() => RulesType, { description: "Its rules." })
   rules!: Rules;
 }

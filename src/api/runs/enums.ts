@@ -1,6 +1,7 @@
 import type { RunEventKind, RunStatus } from "../../db/generated/client.js";
 import type { CostFunction, Procedure, ProcedureOrder } from "../../solver/assignment/options.js";
 import type { Method, StopReason, UnmetLimit } from "../../solver/problem.js";
+import { MEAN_LIMITS } from "../compliance/enums.js";
 import { describedEnum } from "../described-enum.js";
 
 export const MethodEnum = describedEnum<Method>("Method", "A way of solving.", {
@@ -41,10 +42,11 @@ export const UnmetLimitKindEnum = describedEnum<UnmetLimit["kind"]>(
   {
     MAX_DUTIES: "The scenario's cap on duties.",
     DEPOT_MAX_DUTIES: "The scenario's cap on one depot's duties.",
-    MIN_COUNT: "The fewest duties of a type.",
-    MAX_COUNT: "The most duties of a type.",
-    MIN_SHARE: "The least share of duties of a type.",
-    MAX_SHARE: "The greatest share of duties of a type.",
+    MIN_COUNT: "The fewest duties of a type or group.",
+    MAX_COUNT: "The most duties of a type or group.",
+    MIN_SHARE: "The least share of duties of a type or group.",
+    MAX_SHARE: "The greatest share of duties of a type or group.",
+    ...MEAN_LIMITS,
   },
 );
 

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { counted, examples } from "../../formats/warnings.js";
 import { auditSchedule } from "../../rules/audit.js";
 import type { AuditedDuty, ScheduleAudit } from "../../rules/audit-report.js";
+import { unmetLimitsOf } from "../../rules/compliance.js";
 import { checkMessage, dutyTypeLimitMessage, type Language } from "../../rules/messages/index.js";
 import type { Check } from "../../rules/verdict.js";
 import { InputError } from "../../timetable/input-error.js";
@@ -83,17 +84,13 @@ function unmetLimits(
   { report }: ScheduleAudit,
   language: Language,
 ): { kind: string; subject: string; limit: number; actual: number; message: string }[] {
-  return report.dutyTypes.flatMap(({ name, limits }) =>
-    limits
-      .filter(({ passed }) => !passed)
-      .map((unmet) => ({
-        kind: unmet.kind,
-        subject: name,
-        limit: unmet.limit,
-        actual: unmet.actual,
-        message: dutyTypeLimitMessage(name, unmet, language),
-      })),
-  );
+  return unmetLimitsOf(report).map((unmet) => ({
+    kind: unmet.kind,
+    subject: unmet.name,
+    limit: unmet.limit,
+    actual: unmet.actual,
+    message: dutyTypeLimitMessage(unmet.name, unmet, language),
+  }));
 }
 
 function findings(audit: ScheduleAudit, language: Language): string[] {

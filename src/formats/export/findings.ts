@@ -1,4 +1,5 @@
 import type { ScheduleAudit } from "../../rules/audit-report.js";
+import { unmetLimitsOf } from "../../rules/compliance.js";
 import { checkMessage, dutyTypeLimitMessage, type Language, ruleTitle } from "../../rules/messages/index.js";
 import type { Check } from "../../rules/verdict.js";
 import { words } from "./words.js";
@@ -19,25 +20,21 @@ function findingOf(duty: string, check: Check, language: Language): Finding {
   return { duties: [duty], rule: ruleTitle(rule, language), explanation, tasks, source, figures: check };
 }
 
-/** Everything wrong with a schedule: failed checks, unmet duty-type limits, and tasks covered twice or not at all. */
+/** Everything wrong with a schedule: failed checks, unmet limits, and tasks covered twice or not at all. */
 export function findingsOf({ duties, report }: ScheduleAudit, language: Language): Finding[] {
   const say = words(language);
   return [
     ...duties.flatMap((duty) =>
       duty.checks.filter((check) => !check.passed).map((check) => findingOf(duty.code, check, language)),
     ),
-    ...report.dutyTypes.flatMap(({ name, source, limits }) =>
-      limits
-        .filter((limit) => !limit.passed)
-        .map((limit) => ({
-          duties: [],
-          rule: say.dutyTypeLimit,
-          explanation: dutyTypeLimitMessage(name, limit, language),
-          tasks: [],
-          source,
-          figures: { ...limit, margin: -Math.abs(limit.limit - limit.actual) },
-        })),
-    ),
+    ...unmetLimitsOf(report).map((limit) => ({
+      duties: [],
+      rule: say.dutyTypeLimit,
+      explanation: dutyTypeLimitMessage(limit.name, limit, language),
+      tasks: [],
+      source: limit.source,
+      figures: { ...limit, margin: -Math.abs(limit.limit - limit.actual) },
+    })),
     ...report.doublyCovered.map(({ task, duties: holders }) => ({
       duties: holders,
       rule: say.doublyCovered,

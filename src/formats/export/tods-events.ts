@@ -5,6 +5,7 @@ import type { TodsFeed, TodsRow } from "./tods-feed.js";
 
 const EVENT_TYPES: Record<Exclude<EventKind, "DRIVE">, string> = {
   SIGN_ON: "Sign-on",
+  OTHER_WORK: "Other work",
   LAYOVER: "Layover",
   TRAVEL: "Travel",
   PAID_BREAK: "Paid break",

@@ -4,6 +4,7 @@ import type { BandKind, GanttRow, Span } from "./model.js";
 const BAND_KINDS: Record<TimelineEventKind, BandKind> = {
   SIGN_ON: "work",
   DRIVE: "drive",
+  OTHER_WORK: "work",
   LAYOVER: "work",
   TRAVEL: "travel",
   PAID_BREAK: "paid-break",

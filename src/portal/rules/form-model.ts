@@ -3,7 +3,7 @@ import type { Phrase } from "../locale/phrase.js";
 /** Rules as the form holds them: the API's shape, without nulls or type names. */
 export type RuleValues = { [name: string]: unknown };
 
-export type Unit = "minutes" | "count" | "factor" | "percent" | "clock" | "minutesList" | "text";
+export type Unit = "minutes" | "count" | "factor" | "percent" | "clock" | "minutesList" | "text" | "textList";
 
 interface Named {
   name: string;
@@ -86,13 +86,16 @@ export function showValue(unit: Unit, value: unknown): string {
     const minutes = Math.round(Math.abs(Number(value)));
     return `${Number(value) < 0 ? "-" : ""}${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;
   }
+  if (unit === "textList") return (value as string[]).map((item) => item.replaceAll(",", ",,")).join(", ");
   return Array.isArray(value) ? value.join(" + ") : String(value);
 }
 
-/** The inputs' own patterns keep malformed text from being submitted. */
+/** The inputs' own patterns keep malformed text from being submitted. In a list, a doubled comma is part of an item. */
 export function readValue(unit: Unit, typed: string): unknown {
   if (typed.trim() === "") return undefined;
   if (unit === "text") return typed;
+  if (unit === "textList")
+    return (typed.match(/(?:,,|[^,])+/g) ?? []).flatMap((item) => item.replaceAll(",,", ",").trim() || []);
   if (unit === "percent") return Number((Number(typed) / 100).toPrecision(12));
   if (unit === "minutesList") return typed.split("+").map(Number);
   if (unit !== "clock") return Number(typed);

@@ -23,6 +23,7 @@ const INPUTS: Record<Unit, InputHTMLAttributes<HTMLInputElement> & { suffix?: st
   clock: { pattern: "-?\\d{1,2}:[0-5]\\d", suffix: " (hh:mm)" },
   minutesList: { pattern: " *\\d+(\\.\\d+)?( *\\+ *\\d+(\\.\\d+)?)* *", suffix: " (min)" },
   text: {},
+  textList: { suffix: " (a, b, …)" },
 };
 
 interface Props<S, V> {
@@ -80,7 +81,7 @@ function Fields({ spec, value = {}, path, errorAt, onChange }: Props<Spec[], Rul
           <SelectField
             key={name}
             label={t(field.label)}
-            value={String(value[name])}
+            value={String(value[name] ?? choices[0].value)}
             choices={choices}
             onChange={set}
           />

@@ -16,7 +16,7 @@ function specOf(name: string, { shape, label, isNeeded }: Field): Spec {
   }
   if (shape.kind !== "list") return { ...named, kind: shape.kind };
   if (shape.item.kind === "group") return { ...named, kind: "list", fields: specsOf(shape.item.fields) };
-  return { ...named, kind: "minutesList" };
+  return { ...named, kind: shape.item.kind === "text" ? "textList" : "minutesList" };
 }
 
 /** The whole rule model, as the form lays it out. */

@@ -1,7 +1,7 @@
 import { compare, failedOrTightest } from "../explain/check.js";
 import { occurrencesOf } from "../explain/occurrences.js";
 import type { Reading } from "../explain/reading.js";
-import { isCount, type Measure, secondsOf } from "../fast/measures.js";
+import { isCount, isExtreme, type Measure, secondsOf } from "../fast/measures.js";
 import type { Bound } from "../verdict.js";
 import type { CheckWords, Finding, Part } from "./part.js";
 import type { Phrase, Sourced } from "./shapes.js";
@@ -25,6 +25,7 @@ export function limitPart<Key extends string, Value extends Limit, Name extends 
   return {
     ...rest,
     section: "limits",
+    byType: !isExtreme(measure),
     flatten(rule, flat): void {
       flat.limit(name, measure, bound, limitOf(rule));
       flatten?.(rule, flat);
@@ -49,8 +50,8 @@ export function limitFindings(
 ): Finding[] {
   const comparison = compare(isCount(measure) ? "COUNT" : "MINUTES", bound);
   return failedOrTightest(
-    occurrencesOf(reading, measure).map(({ value, tasks }) =>
-      comparison(kind, value, limit, { rule, tasks }),
+    occurrencesOf(reading, measure).map(({ value, ...involved }) =>
+      comparison(kind, value, limit, { rule, ...involved }),
     ),
   );
 }

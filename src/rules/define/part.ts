@@ -3,7 +3,7 @@ import type { FlatRules } from "../fast/flat-rules.js";
 import type { Rules } from "../rule-set.js";
 import type { Check, PayLine } from "../verdict.js";
 import type { Contradictions } from "./contradiction.js";
-import type { Phrase, Shape } from "./shapes.js";
+import { type Fields, optional, type Phrase, type Shape } from "./shapes.js";
 
 /** The form's headings, in order. */
 export const SECTIONS = {
@@ -24,6 +24,11 @@ export interface CheckWords {
   limit: string;
   /** The actual value is zero. */
   none: boolean;
+  /** The same two as times of day, and the ends of the check's window. */
+  actualTime: string;
+  limitTime: string;
+  opens: string;
+  closes: string;
   passed: boolean;
   firstTask: string;
   lastTask: string;
@@ -36,6 +41,7 @@ export interface PayWords {
   percent: string;
   paid: string;
   tier: number;
+  name: string;
 }
 
 export interface CheckDefinition<Value, Name extends string = string> {
@@ -43,6 +49,8 @@ export interface CheckDefinition<Value, Name extends string = string> {
   name: Name;
   about: string;
   title: Phrase;
+  /** A duty that breaks it cannot be driven at all, so it is never a wish and never bent. */
+  isFirm?: boolean;
   /** By kind of check. Kinds are stored with schedules, so none may be renamed. */
   sentences: Record<string, (words: CheckWords) => Phrase>;
   run(rule: Value, reading: Reading): Finding[];
@@ -71,6 +79,8 @@ export interface Part<
   section: keyof typeof SECTIONS;
   /** Orders checks, pay lines and the form. Parts without one come last. */
   rank?: number;
+  /** A duty type may have its own. Only for what changes no measure but overtime. */
+  byType?: boolean;
   label: Phrase;
   about: string;
   shape: Shape<Value>;
@@ -88,4 +98,10 @@ export function part<Key extends string, Value, Name extends string = never, Kin
   definition: Part<Key, Value, Name, Kind>,
 ): Part<Key, Value, Name, Kind> {
   return definition;
+}
+
+export function fieldsOf(parts: Part[]): Fields {
+  return Object.fromEntries(
+    parts.map(({ key, shape, label, about }) => [key, optional(shape, label, about)]),
+  );
 }

@@ -17,6 +17,8 @@ export interface TextShape {
   maxLength: number;
   /** It is trimmed, and may not be empty. */
   isName: boolean;
+  /** YYYY-MM-DD. */
+  isDate?: boolean;
 }
 
 export interface ChoiceShape {
@@ -134,6 +136,7 @@ export const premium = number("percent", 0, 9);
 export const price = number("minutes", 0, 100_000);
 export const flag: Shape<boolean> = { kind: "flag" };
 export const name: Shape<string> = { kind: "text", maxLength: 100, isName: true };
+export const date: Shape<string> = { kind: "text", maxLength: 10, isName: false, isDate: true };
 export const code = text(200);
 
 export const AT_MOST: Phrase = ["At most", "No máximo"];

@@ -8,6 +8,8 @@ export interface Subject {
   rule?: Sourced;
   tasks?: string[];
   places?: [string, string];
+  /** Seconds that the short night hour adds to the figure. */
+  lengthening?: number;
 }
 
 type Comparison = (kind: string, actual: number, limit: number, subject: Subject) => Finding;
@@ -15,7 +17,8 @@ type Comparison = (kind: string, actual: number, limit: number, subject: Subject
 /** Comparisons of minutes take seconds. */
 export function compare(unit: CheckUnit, bound: Bound): Comparison {
   const scale = unit === "MINUTES" ? 60 : 1;
-  return (kind, actual, limit, { rule, tasks = [], places }) => {
+  return (kind, figure, limit, { rule, tasks = [], places, lengthening = 0 }) => {
+    const actual = withoutRoundingError(figure + lengthening);
     const margin = bound === "AT_MOST" ? limit - actual : actual - limit;
     return {
       kind,
@@ -28,6 +31,7 @@ export function compare(unit: CheckUnit, bound: Bound): Comparison {
       margin: margin / scale,
       tasks,
       ...(places && { places }),
+      ...(lengthening > 0 && { lengthening: lengthening / 60 }),
     };
   };
 }
@@ -51,6 +55,12 @@ export function allPass(checks: Finding[]): boolean {
 export function roomiest(ways: Finding[][]): Finding[] {
   const room = (way: Finding[]): number => Math.min(...way.map((check) => check.margin));
   return ways.reduce((best, way) => (room(way) > room(best) ? way : best));
+}
+
+/** Where the rule may not be due, its checks are shown only if they pass with more room than that. */
+export function unlessNotDue(notDue: Finding, checks: Finding[]): Finding[] {
+  if (!notDue.passed) return checks;
+  return allPass(checks) ? roomiest([[notDue], checks]) : [notDue];
 }
 
 /** `factor` times so many seconds. Money is left for a Till to fill in. */

@@ -3,7 +3,6 @@ import { InputError } from "../../timetable/input-error.js";
 import type { Timetable } from "../../timetable/timetable.js";
 import { Day } from "../fast/day.js";
 import { DutyEvaluator } from "../fast/duty-evaluator.js";
-import { dutyTypeIndex } from "../fast/flat-rules.js";
 import { withoutRoundingError } from "../fast/measures.js";
 import { Till } from "../money.js";
 import type { Rules } from "../rule-set.js";
@@ -16,7 +15,7 @@ import {
   type TimelineEvent,
 } from "../verdict.js";
 import { checksOf, payLinesOf } from "./findings.js";
-import { type Reading, readDuty, sum } from "./reading.js";
+import { type Reading, readingOf, sum } from "./reading.js";
 import { overtimeStart, timelineOf } from "./timeline.js";
 
 export type DutyExplainer = (taskCodes: readonly string[]) => DutyVerdict;
@@ -28,7 +27,9 @@ export function dutyExplainer(timetable: Timetable, rules: Rules, rate?: PayRate
   const till = rate ? new Till(rate) : null;
   return (taskCodes) => {
     checkTaskCodes(day, taskCodes);
-    return verdictOf(readDuty(evaluator, day.dutyOf(taskCodes)), till);
+    const tasks = day.dutyOf(taskCodes);
+    evaluator.evaluate(tasks);
+    return verdictOf(readingOf(evaluator, tasks), till);
   };
 }
 
@@ -63,7 +64,6 @@ function verdictOf(reading: Reading, till: Till | null): DutyVerdict {
   const margins = checks.filter(hasMargin).map((check) => check.margin);
   const timeline = timelineOf(reading);
   const payLines = till ? till.priced(payLinesOf(reading)) : payLinesOf(reading);
-  const types = day.rules.dutyTypes ?? [];
   const measures = {
     spreadMinutes: (duty.signOff - duty.signOn) / 60,
     workMinutes: duty.work / 60,
@@ -81,13 +81,13 @@ function verdictOf(reading: Reading, till: Till | null): DutyVerdict {
     legal: brokenRules.length === 0,
     brokenRules,
     marginMinutes: margins.length > 0 ? Math.min(...margins) : null,
-    type: types[dutyTypeIndex(types, duty)]?.name ?? null,
+    type: day.rules.dutyTypes?.[duty.type]?.name ?? null,
     depot: day.depots[day.depot[numbers[0]]],
     signOn: duty.signOn,
     signOff: duty.signOff,
-    overtimeStart: duty.overtime > 0 ? overtimeStart(day, timeline) : null,
+    overtimeStart: duty.overtime > 0 ? overtimeStart(reading, timeline) : null,
     ...measures,
-    cost: costOf(measures, day.rules.preferences),
+    cost: costOf(measures, day.rules.preferences) + sum(checks.map((check) => check.wishCost ?? 0)),
     money: till?.total(payLines) ?? null,
     timeline,
     payLines,

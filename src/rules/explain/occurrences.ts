@@ -5,6 +5,7 @@ import { codesAround, codesIn, type Gap, type Reading, stretchesOf } from "./rea
 export interface Occurrence {
   value: number;
   tasks?: string[];
+  lengthening?: number;
 }
 
 function counted(gaps: Gap[]): Occurrence[] {
@@ -12,18 +13,25 @@ function counted(gaps: Gap[]): Occurrence[] {
 }
 
 function workStretches(reading: Reading): Occurrence[] {
-  const { day, duty } = reading;
-  return stretchesOf(reading, (gap) => gap.free >= day.flat.stretchBreak).map((stretch) => {
-    const { opening, closing } = stretch;
-    const start = opening ? opening.before.end + opening.free : duty.signOn;
-    return { value: (closing?.before.end ?? duty.signOff) - start, tasks: codesIn(reading, stretch) };
-  });
+  const { flat, night } = reading.day;
+  return stretchesOf(reading, (gap) => gap.breakTime >= flat.stretchBreak).map((stretch) => ({
+    value: stretch.to - stretch.from,
+    lengthening: flat.breakLengthening * night.between(stretch.from, stretch.to),
+    tasks: codesIn(reading, stretch),
+  }));
 }
 
-function partsOfBlocks(reading: Reading): Occurrence[] {
+function endsPiece(gap: Gap): boolean {
+  return !gap.stays || gap.isSplit;
+}
+
+function pieces(reading: Reading, withWholeBlocks: boolean): Occurrence[] {
   const { day, numbers, tasks } = reading;
-  return stretchesOf(reading, (gap) => !gap.stays || gap.isSplit)
-    .filter(({ first, last }) => !(day.opensBlock[numbers[first]] && day.nextInBlock[numbers[last]] < 0))
+  return stretchesOf(reading, endsPiece)
+    .filter(
+      ({ first, last }) =>
+        withWholeBlocks || !day.opensBlock[numbers[first]] || day.nextInBlock[numbers[last]] >= 0,
+    )
     .map((piece) => ({
       value: tasks[piece.last].end - tasks[piece.first].start,
       tasks: codesIn(reading, piece),
@@ -35,12 +43,16 @@ const READERS: Record<Measure, (reading: Reading) => Occurrence[]> = {
   work: ({ duty }) => [{ value: duty.work }],
   driving: ({ duty }) => [{ value: duty.driving }],
   overtime: ({ duty }) => [{ value: withoutRoundingError(duty.overtime) }],
+  signOn: ({ duty }) => [{ value: duty.signOn }],
+  signOff: ({ duty }) => [{ value: duty.signOff }],
+  pieces: ({ gaps }) => [{ value: 1 + gaps.filter(endsPiece).length }],
   vehicleChanges: ({ gaps }) => counted(gaps.filter((gap) => gap.changeover !== null)),
   splits: ({ gaps }) => counted(gaps.filter((gap) => gap.isSplit)),
   longestStretch: workStretches,
   longestSplit: ({ gaps }) =>
-    gaps.filter((gap) => gap.isSplit).map((gap) => ({ value: gap.free, tasks: codesAround(gap) })),
-  shortestPiece: partsOfBlocks,
+    gaps.filter((gap) => gap.isSplit).map((gap) => ({ value: gap.breakTime, tasks: codesAround(gap) })),
+  shortestPiece: (reading) => pieces(reading, false),
+  longestPiece: (reading) => pieces(reading, true),
 };
 
 export function occurrencesOf(reading: Reading, measure: Measure): Occurrence[] {

@@ -6,6 +6,7 @@ import { codesAround } from "./reading.js";
 export const overlaps: CheckDefinition<unknown, "OVERLAP"> = {
   name: "OVERLAP",
   about: "No two tasks overlap.",
+  isFirm: true,
   title: ["Overlapping tasks", "Tarefas sobrepostas"],
   sentences: {
     OVERLAP: (w) =>

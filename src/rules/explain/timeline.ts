@@ -6,19 +6,26 @@ import type { Gap, Reading } from "./reading.js";
 import { type Span, unpaidSpans } from "./unpaid-spans.js";
 
 export function timelineOf(reading: Reading): TimelineEvent[] {
-  const { day, duty, tasks, gaps } = reading;
+  const { day, duty, tasks, numbers, gaps } = reading;
   const [first, last] = [tasks[0], tasks[tasks.length - 1]];
+  const [home, finish] = [reading.home, reading.finish].map((place) => day.sites.places[place].code);
   const unpaid = unpaidSpans(reading);
-  const breakFrom = shortestBreak(day);
-  const back = last.end + duty.travelBack;
-  const finish = duty.travelBack > 0 ? first.from : last.to;
+  const out = first.start - day.travelOut[numbers[0]];
+  const back = last.end + reading.travelBack;
   return [
-    event("SIGN_ON", duty.signOn, first.start, first.from),
-    ...eventsOfTask(first),
-    ...gaps.flatMap((gap) => [...eventsOfGap(gap, unpaid, breakFrom), ...eventsOfTask(gap.after)]),
+    event("SIGN_ON", duty.signOn, out, home),
+    event("TRAVEL", out, first.start, home, first.from),
+    ...eventsOfTask(day, first),
+    ...gaps.flatMap((gap) => [...eventsOfGap(day, gap, unpaid), ...eventsOfTask(day, gap.after)]),
     event("TRAVEL", last.end, back, last.to, finish),
     event("SIGN_OFF", back, duty.signOff, finish),
-  ].filter(({ kind, start, end }) => end > start || kind === "DRIVE");
+  ]
+    .filter(({ start, end, trip }) => end > start || trip !== null)
+    .map((each) =>
+      each.kind === "TRAVEL" && day.sites.isEstimate(each.from, each.to)
+        ? { ...each, estimated: true }
+        : each,
+    );
 }
 
 function event(
@@ -34,15 +41,20 @@ function event(
 /** Free time is a break, not a layover, once it is long enough for some rule to count it as one. */
 function shortestBreak({ rules, flat }: Day): Seconds {
   const pauses = (rules.drivingBreak?.patterns ?? []).flatMap((pattern) => pattern.pauseMinutes);
-  return Math.min(flat.restMin, flat.stretchBreak, ...pauses.map((minutes) => secondsOf(minutes)));
+  return Math.min(
+    flat.restMin,
+    flat.stretchBreak,
+    ...pauses.map((minutes) => secondsOf(minutes)),
+    ...flat.windows.map(({ least }) => least),
+  );
 }
 
-function eventsOfTask(task: Task): TimelineEvent[] {
+function eventsOfTask(day: Day, task: Task): TimelineEvent[] {
   const events: TimelineEvent[] = [];
   let [time, place] = [task.start, task.from];
   for (const { trip, start, end, from, to } of task.legs) {
     events.push(event("LAYOVER", time, start, place, from), {
-      ...event("DRIVE", start, end, from, to),
+      ...event(day.isDriven(trip) ? "DRIVE" : "OTHER_WORK", start, end, from, to),
       trip,
     });
     [time, place] = [end, to];
@@ -52,12 +64,15 @@ function eventsOfTask(task: Task): TimelineEvent[] {
   return events;
 }
 
-function eventsOfGap(gap: Gap, unpaid: Span[], breakFrom: Seconds): TimelineEvent[] {
+function eventsOfGap(day: Day, gap: Gap, unpaid: Span[]): TimelineEvent[] {
   const { before, after } = gap;
-  const leaves = before.end + Math.max(0, gap.free);
-  const kind = gap.isSplit ? "SPLIT" : gap.isMeal || gap.free >= breakFrom ? "PAID_BREAK" : "LAYOVER";
-  const events: TimelineEvent[] = [];
-  let time = before.end;
+  const isBreak = gap.isMeal || gap.breakTime >= shortestBreak(day);
+  const kind = gap.isSplit ? "SPLIT" : isBreak ? "PAID_BREAK" : "LAYOVER";
+  const leaves = Math.max(gap.from, gap.to);
+  const ends = kind === "LAYOVER" ? leaves : gap.from + gap.breakTime;
+  const arrives = Math.min(after.start, leaves + gap.travel);
+  const events = [event("SIGN_OFF", before.end, gap.from, before.to)];
+  let time = gap.from;
   for (const span of unpaid.filter((each) => each.gap === gap)) {
     events.push(
       event(kind, time, span.start, before.to),
@@ -66,14 +81,17 @@ function eventsOfGap(gap: Gap, unpaid: Span[], breakFrom: Seconds): TimelineEven
     time = span.end;
   }
   events.push(
-    event(kind, time, leaves, before.to),
-    event("TRAVEL", leaves, after.start, before.to, after.from),
+    event(kind, time, ends, before.to),
+    event("LAYOVER", ends, leaves, before.to),
+    event("TRAVEL", leaves, arrives, before.to, after.from),
+    event("SIGN_ON", arrives, after.start, after.from),
   );
   return events;
 }
 
 /** When counted time passes the first overtime tier. */
-export function overtimeStart({ tariff, night }: Day, timeline: TimelineEvent[]): Seconds | null {
+export function overtimeStart({ day: { night }, duty }: Reading, timeline: TimelineEvent[]): Seconds | null {
+  const { tariff } = duty.terms;
   let left = tariff.overtimeAfter;
   for (const { kind, start, end } of timeline) {
     if (kind === "SPLIT" || kind === "UNPAID_BREAK") continue;

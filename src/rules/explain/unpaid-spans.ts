@@ -14,19 +14,19 @@ export function unpaidSpans({ day, duty, gaps }: Reading): Span[] {
   const spans = gaps
     .filter((gap) => gap.isMeal && duty.unpaidMeal > 0)
     .map((gap) => ({ gap, start: gap.before.end, end: gap.before.end + duty.unpaidMeal }));
-  if (duty.unpaidRest === 0) return spans;
+  if (duty.breaks.unpaidRest === 0) return spans;
 
   const eligible = gaps
     .filter((gap) => gap.isRest && !gap.isSplit && !gap.isMeal)
     .map((gap) => ({
       gap,
       start: Math.max(gap.before.end, duty.signOn + flat.unpaidEdge),
-      end: Math.min(gap.before.end + gap.free, duty.signOff - flat.unpaidEdge),
+      end: Math.min(gap.before.end + gap.breakTime, duty.signOff - flat.unpaidEdge),
     }))
     .filter(({ start, end }) => end - start >= flat.restMin)
     .flatMap((span) => cutAtNightfallAndDawn(span, night));
   const atNight = ({ start, end }: Span): number => Math.sign(night.between(start, end));
-  let left = duty.unpaidRest;
+  let left = duty.breaks.unpaidRest;
   for (const span of eligible.sort((a, b) => atNight(b) - atNight(a))) {
     const length = Math.min(left, span.end - span.start);
     if (length > 0) spans.push({ ...span, end: span.start + length });

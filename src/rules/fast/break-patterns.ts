@@ -24,6 +24,8 @@ export class BreakPatterns {
   readonly proportionalMin: Seconds;
   readonly shortDaySpan: Seconds;
   readonly shortDayPause: Seconds;
+  /** A shorter pause counts for nothing. */
+  readonly shortestPause: Seconds;
   /** The distinct pause lengths that the patterns name, rising. */
   private readonly lengths: Seconds[];
   private readonly table: Int32Array;
@@ -40,6 +42,9 @@ export class BreakPatterns {
 
     const patterns = (rule?.patterns ?? []).map(({ pauseMinutes }) => pauseMinutes.map((m) => secondsOf(m)));
     this.lengths = [...new Set(patterns.flat())].sort((a, b) => a - b);
+    this.shortestPause = rule?.shortDay
+      ? 1
+      : Math.min(this.accumulatedMin, this.proportionalMin, ...this.lengths);
     const states = [patterns.map(() => 0)];
     const table: number[] = [];
     for (const progress of states) {

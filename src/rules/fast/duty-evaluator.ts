@@ -1,315 +1,238 @@
 import type { Seconds } from "../../timetable/timetable.js";
 import { countRules } from "../rule-names.js";
-import { BREAK_TAKEN } from "./break-patterns.js";
 import type { Day } from "./day.js";
-import type { FlatRequirement } from "./flat-rules.js";
-import { FAULT, MEASURES, NO_WAY, ROUNDING } from "./measures.js";
+import { DutyBreaks } from "./duty-breaks.js";
+import { DutyTotals } from "./duty-totals.js";
+import { GapReader } from "./gap-reader.js";
+import { FAULT, ROUNDING } from "./measures.js";
 
-const { overlap, unreachable, hurriedChange, endsAway, mixedDepots, noDrivingBreak, noMeal, tooLittleRest } =
-  FAULT;
+const { overlap, unreachable, mixedKinds, mixedSides, noDrivingBreak, noMeal } = FAULT;
+const { tooLittleRest, restlessPart, missedWindow } = FAULT;
 
-/**
- * Judges and pays duties without allocating. After `evaluate`, the fields describe that duty.
- * Gap `k` lies between the duty's tasks `k - 1` and `k`.
- */
-export class DutyEvaluator {
-  /** RULE_BIT flags. */
+/** Whether these bits of FlatRules.sidesOf hold both sides of some pair. */
+export function joinsSides(sides: number): boolean {
+  return (sides & (sides >> 1) & 0x15555555) !== 0;
+}
+
+/** Judges and pays duties without allocating. After `evaluate`, the fields describe that duty. */
+export class DutyEvaluator extends DutyTotals {
+  /** RULE_BIT flags, missed wishes included. */
   broken = 0;
-  /** Minutes. */
-  cost = 0;
-  signOn: Seconds = 0;
-  signOff: Seconds = 0;
-  work: Seconds = 0;
-  driving: Seconds = 0;
-  /** Night seconds worked, before the short hour. */
-  night: Seconds = 0;
-  /** These two are seconds, and may be fractional. */
-  paid = 0;
-  overtime = 0;
-  /** Travel back to the start included. */
-  travel: Seconds = 0;
-  travelBack: Seconds = 0;
-  vehicleChanges = 0;
-  splits = 0;
-  splitTime: Seconds = 0;
-  /** The gap that is the meal break, or 0. */
+  /** The meal break comes before the duty's task at this position. It is 0 with none. */
   mealGap = 0;
   unpaidMeal: Seconds = 0;
-  unpaidRest: Seconds = 0;
-  longestRest: Seconds = 0;
-  totalRest: Seconds = 0;
-  /** From sign-on, splits not counted. Infinity with no rest. */
-  firstRestAfter: Seconds = Infinity;
+  readonly breaks: DutyBreaks;
 
-  readonly day: Day;
-  private readonly free: Int32Array;
-  private readonly stranded: Uint8Array;
-  private strandedCount = 0;
-  private splitNight: Seconds = 0;
-  private unpaidRestNight: Seconds = 0;
+  private readonly gap: GapReader;
+  /** Staying on the vehicle for less than this is no break under any rule. */
+  private readonly shortestBreak: Seconds;
+  private readonly keepsWorkApart: boolean;
+  /** The faults that no toll excuses. */
+  private readonly fatal: number;
   private faultsInAnyReading = 0;
-  private longestStretch = 0;
-  private longestSplit = 0;
-  private shortestPiece = Infinity;
-  private readonly measures = new Float64Array(MEASURES.length);
+  private strandedCount = 0;
+  private splitTime: Seconds = 0;
+  private splitNight: Seconds = 0;
+  private splitsAway = 0;
+  private home = 0;
 
   constructor(day: Day) {
-    this.day = day;
-    this.free = new Int32Array(day.tasks.length + 1);
-    this.stranded = new Uint8Array(day.tasks.length + 1);
+    super(day);
+    const { flat, breaks, tolls } = day;
+    this.gap = new GapReader(day);
+    this.breaks = new DutyBreaks(day);
+    const windows = flat.windows.map(({ least }) => least);
+    this.shortestBreak = Math.min(
+      flat.splitMin,
+      flat.stretchBreak,
+      flat.mealMin,
+      flat.restMin,
+      breaks.shortestPause,
+      ...windows,
+    );
+    this.keepsWorkApart = flat.singleKind || flat.sidesOf !== null;
+    this.fatal = Object.values(FAULT).reduce(
+      (bits, fault) => (flat.rulesAgainst(fault) & tolls.bendableRules ? bits : bits | fault),
+      0,
+    );
   }
 
-  /** The cost of a legal duty, or Infinity. The fields are complete only for a legal one. */
+  /**
+   * The cost of a duty that breaks no rule but those with a toll, which is not included; or Infinity, and then
+   * the fields are incomplete.
+   */
   legalCost(tasks: ArrayLike<number>, length: number = tasks.length): number {
-    if (this.scan(tasks, length) !== 0) return Infinity;
-    this.chooseReading(tasks, length);
-    return this.broken === 0 ? this.cost : Infinity;
+    const { most, bendableRules } = this.day.tolls;
+    if (this.scan(tasks, length) & this.fatal) return Infinity;
+    if (this.signOff - this.signOn > most.spread || this.driving > most.driving) return Infinity;
+    this.chooseReading();
+    return this.broken & ~bendableRules ? Infinity : this.cost;
   }
 
-  /** The cost of any duty of one or more tasks in rising order, legal or not. */
+  /** The cost, before tolls, of any duty of one or more tasks in rising order. */
   evaluate(tasks: ArrayLike<number>, length: number = tasks.length): number {
     this.scan(tasks, length);
-    this.chooseReading(tasks, length);
+    this.chooseReading();
     return this.cost;
   }
 
-  /** Measures all that does not depend on which gap is the meal break. */
+  /** Measures all that does not depend on which gap is the meal break, and gives the faults found. */
   private scan(tasks: ArrayLike<number>, length: number): number {
-    const { day, free } = this;
-    const { flat, start, end } = day;
+    const { day, gap, breaks, shortestBreak } = this;
+    const { flat, sites, start, end, nextInBlock } = day;
     const first = tasks[0];
     const last = tasks[length - 1];
-    let faults = 0;
-    this.travelBack = 0;
-    if ((flat.mustReturn || flat.travelsBack) && day.to[last] !== day.from[first]) {
-      const back = flat.mustReturn ? NO_WAY : day.travelTime(day.to[last], day.from[first]);
-      if (back === NO_WAY) faults |= endsAway;
-      else this.travelBack = back;
-    }
-    const signOn = start[first] - day.signOnTime[day.from[first]];
-    const signOff =
-      end[last] + this.travelBack + day.signOffTime[this.travelBack > 0 ? day.from[first] : day.to[last]];
-    this.signOn = signOn;
-    this.signOff = signOff;
-    this.travel = this.travelBack;
-    this.vehicleChanges = this.splits = this.splitTime = this.splitNight = this.strandedCount = 0;
-    this.longestRest = this.totalRest = this.longestStretch = this.longestSplit = 0;
-    this.firstRestAfter = this.shortestPiece = Infinity;
+    this.home = day.home[first];
+    this.signOn = day.signOn[first];
+    this.signOff = end[last] + sites.finish(this.home, day.to[last]);
+    this.travel = day.travelOut[first] + sites.travelBack;
+    this.vehicleChanges = this.splits = this.pieces = this.strandedCount = this.splitsAway = 0;
+    this.splitTime =
+      this.splitNight =
+      this.splitPay =
+      this.longestSplit =
+      this.longestPiece =
+      this.longestStretch =
+        0;
+    this.shortestPiece = Infinity;
+    breaks.clear(this.signOn, this.signOff);
+    let faults = sites.faults;
     let driving = day.driving[first];
-    let stretchStart = signOn;
+    let stretchStart = this.signOn;
     let pieceFirst = first;
 
-    for (let k = 1; k < length; k++) {
-      const before = tasks[k - 1];
+    for (let k = 1, before = first; k < length; before = tasks[k++]) {
       const after = tasks[k];
-      const gap = start[after] - end[before];
-      const stays = day.nextInBlock[before] === after;
-      let travel = 0;
-      this.stranded[k] = 0;
-      if (gap < 0) faults |= overlap;
-      if (!stays) {
-        if (day.to[before] !== day.from[after]) {
-          travel = flat.travelMode === "TIMED" ? day.travelTime(day.to[before], day.from[after]) : NO_WAY;
-          if (travel === NO_WAY) {
-            travel = 0;
-            this.stranded[k] = 1;
-            this.strandedCount++;
-            if (flat.travelMode !== "DURING_MEAL_BREAK") faults |= unreachable;
-          } else if (gap >= 0 && gap < travel) faults |= unreachable;
-          this.travel += travel;
+      const idle = start[after] - end[before];
+      if (nextInBlock[before] !== after || idle >= shortestBreak) {
+        gap.read(before, after);
+        faults |= gap.faults;
+        this.travel += gap.travel;
+        if (gap.changesVehicle) this.vehicleChanges++;
+        if (gap.isStranded) this.strandedCount++;
+        if (idle >= shortestBreak) breaks.add(gap, k, day.to[before], driving, this.splitTime);
+        if (gap.breakTime >= flat.stretchBreak) {
+          this.endStretch(stretchStart, gap.from);
+          stretchStart = gap.to;
         }
-        if (day.block[before] !== day.block[after]) {
-          this.vehicleChanges++;
-          if (gap >= 0 && gap < day.changeover(day.to[before], day.from[after])) faults |= hurriedChange;
-          if (flat.singleDepot && day.depot[before] !== day.depot[after]) faults |= mixedDepots;
+        if (gap.isSplit) this.addSplit(day.to[before]);
+        if (!gap.stays || gap.isSplit) {
+          this.endPiece(pieceFirst, before);
+          pieceFirst = after;
         }
-      }
-      const idle = gap - travel;
-      const isSplit = idle >= flat.splitMin;
-      free[k] = idle;
+      } else if (idle < 0) faults |= overlap;
       driving += day.driving[after];
-      if (idle >= flat.restMin && (!isSplit || flat.splitsAreRests)) {
-        if (this.firstRestAfter === Infinity) this.firstRestAfter = end[before] - signOn - this.splitTime;
-        if (idle > this.longestRest) this.longestRest = idle;
-        this.totalRest += idle;
-      }
-      if (isSplit) {
-        this.splits++;
-        this.splitTime += idle;
-        this.splitNight += day.night.between(end[before], end[before] + idle);
-        this.longestSplit = Math.max(this.longestSplit, idle);
-      }
-      if (idle >= flat.stretchBreak) {
-        this.longestStretch = Math.max(this.longestStretch, end[before] - stretchStart);
-        stretchStart = end[before] + idle;
-      }
-      if (!stays || isSplit) {
-        this.endPiece(pieceFirst, before);
-        pieceFirst = after;
-      }
     }
     this.driving = driving;
     this.endPiece(pieceFirst, last);
-    this.longestStretch = Math.max(this.longestStretch, signOff - stretchStart);
-    if (driving > day.breaks.maxDriving && !this.takesDrivingBreaks(tasks, length)) faults |= noDrivingBreak;
+    this.endStretch(stretchStart, this.signOff);
+    if (this.splits > 1)
+      this.splitPay = day.tariff.splitPayOf(this.splitPay, this.splitTime, this.longestSplit);
+    if (driving > day.breaks.maxDriving && !breaks.excuseDriving(driving, end[last] - start[first]))
+      faults |= noDrivingBreak;
+    if (flat.partRequirements.length > 0 && !breaks.restEachPart()) faults |= restlessPart;
+    if (this.keepsWorkApart) faults |= this.mixtureOf(tasks, length);
     this.faultsInAnyReading = faults;
     return faults;
   }
 
+  private endStretch(from: Seconds, to: Seconds): void {
+    const { flat, night } = this.day;
+    const stretch =
+      flat.breakLengthening > 0 ? to - from + flat.breakLengthening * night.between(from, to) : to - from;
+    if (stretch > this.longestStretch) this.longestStretch = stretch;
+  }
+
   private endPiece(first: number, last: number): void {
     const { day } = this;
-    if (!(day.opensBlock[first] && day.nextInBlock[last] < 0))
-      this.shortestPiece = Math.min(this.shortestPiece, day.end[last] - day.start[first]);
+    const length = day.end[last] - day.start[first];
+    this.pieces++;
+    if (length > this.longestPiece) this.longestPiece = length;
+    if (length < this.shortestPiece && !(day.opensBlock[first] && day.nextInBlock[last] < 0))
+      this.shortestPiece = length;
   }
 
-  private takesDrivingBreaks(tasks: ArrayLike<number>, length: number): boolean {
-    const { breaks, start, end, driving } = this.day;
-    let sinceBreak = driving[tasks[0]];
-    let sincePause = sinceBreak;
-    let longestSinceBreak = sinceBreak;
-    let longestSincePause = sinceBreak;
-    let state = 0;
-    let accumulated = 0;
-    let longPauses = 0;
-    let allPauses = 0;
-    for (let k = 1; k < length; k++) {
-      const pause = Math.max(0, breaks.travelCounts ? start[tasks[k]] - end[tasks[k - 1]] : this.free[k]);
-      state = breaks.next(state, breaks.grade(pause));
-      if (pause >= breaks.accumulatedMin) accumulated += pause;
-      if (state === BREAK_TAKEN || accumulated >= breaks.accumulatedTotal)
-        state = accumulated = sinceBreak = 0;
-      if (pause >= breaks.proportionalMin) {
-        longPauses += pause;
-        sincePause = 0;
-      }
-      allPauses += pause;
-      sinceBreak += driving[tasks[k]];
-      sincePause += driving[tasks[k]];
-      if (sinceBreak > longestSinceBreak) longestSinceBreak = sinceBreak;
-      if (sincePause > longestSincePause) longestSincePause = sincePause;
+  private addSplit(place: number): void {
+    const { day, gap } = this;
+    this.splits++;
+    this.splitTime += gap.breakTime;
+    this.splitNight += day.night.between(gap.from, gap.to);
+    this.splitPay += day.tariff.payForSplit(gap.breakTime);
+    if (gap.breakTime > this.longestSplit) this.longestSplit = gap.breakTime;
+    if (this.isAway(place)) this.splitsAway++;
+  }
+
+  private isAway(place: number): boolean {
+    return place !== this.home && this.day.sites.isBase[place] === 0;
+  }
+
+  private mixtureOf(tasks: ArrayLike<number>, length: number): number {
+    const { day } = this;
+    let [faults, kind, sides] = [0, 0, 0];
+    for (let k = 0; k < length; k++) {
+      const own = day.kind[tasks[k]];
+      if (kind === 0) kind = own;
+      else if (own !== 0 && own !== kind) faults = mixedKinds;
+      sides |= day.sides[tasks[k]];
     }
-    return (
-      longestSinceBreak <= breaks.maxDriving ||
-      (longestSincePause <= breaks.maxDriving && longPauses * breaks.proportionalDivisor >= this.driving) ||
-      (end[tasks[length - 1]] - start[tasks[0]] <= breaks.shortDaySpan && allPauses >= breaks.shortDayPause)
-    );
+    return joinsSides(sides) ? faults | mixedSides : faults;
   }
 
-  /** Prefers a meal break that lets the driver change place, then fewer broken rules, then less pay (or length). */
-  private chooseReading(tasks: ArrayLike<number>, length: number): void {
-    const { flat, end } = this.day;
-    let best = 0;
+  /** Prefers a meal break that lets the driver change place, then fewer broken rules and missed wishes, then less pay (or length). */
+  private chooseReading(): void {
+    const { breaks } = this;
+    const { flat, tolls } = this.day;
+    let best = -1;
+    let latest = -2;
     let bestRank = Infinity;
     let bestScore = Infinity;
-    for (let k = 1; k < length && flat.mealMin !== Infinity; k++) {
-      const idle = this.free[k];
-      if (idle < flat.mealMin || idle > flat.mealMax) continue;
-      const begins = end[tasks[k - 1]];
-      if (begins - this.signOn > flat.mealMaxBefore || this.signOff - begins - idle > flat.mealMaxAfter)
-        continue;
-      this.read(tasks, length, k);
-      const moves = flat.travelMode === "DURING_MEAL_BREAK" && this.stranded[k] === 1;
-      const rank = countRules(this.broken) + (moves ? 0 : 100);
-      const score = flat.mealTakesLongest ? -idle : this.paid;
+    for (let index = 0; index < breaks.count && flat.mealMin !== Infinity; index++) {
+      if (!breaks.mayBeMeal(index)) continue;
+      this.read(index);
+      latest = index;
+      const moves = flat.travelMode === "DURING_MEAL_BREAK" && breaks.isStranded(index);
+      const rank =
+        countRules(this.broken) + 32 * countRules(this.broken & ~tolls.wishedRules) + (moves ? 0 : 2048);
+      const score = flat.mealTakesLongest ? -breaks.time[index] : this.paid;
       if (rank < bestRank || (rank === bestRank && score < bestScore - ROUNDING)) {
-        best = k;
+        best = index;
         bestRank = rank;
         bestScore = score;
       }
     }
-    if (best === 0 || best !== this.mealGap) this.read(tasks, length, best);
+    if (best !== latest) this.read(best);
   }
 
-  private read(tasks: ArrayLike<number>, length: number, mealGap: number): void {
-    const { flat, tariff, night, end } = this.day;
+  /** `meal` is one of `breaks`, or -1. */
+  private read(meal: number): void {
+    const { breaks } = this;
+    const { flat, night } = this.day;
     const spread = this.signOff - this.signOn;
     let faults = this.faultsInAnyReading;
     let unpaidNight = this.splitNight;
-    this.mealGap = mealGap;
+    this.mealGap = meal < 0 ? 0 : breaks.position[meal];
     this.unpaidMeal = 0;
-    if (mealGap === 0) {
-      if (spread > flat.mealOverSpread) faults |= noMeal;
-    } else if (this.free[mealGap] < flat.splitMin) {
-      const begins = end[tasks[mealGap - 1]];
-      this.unpaidMeal = Math.min(this.free[mealGap], flat.mealMaxUnpaid);
-      unpaidNight += night.between(begins, begins + this.unpaidMeal);
+    this.breaksAway = this.splitsAway;
+    if (meal >= 0 && !breaks.isSplit(meal)) {
+      this.unpaidMeal = Math.min(breaks.time[meal], flat.mealMaxUnpaid);
+      unpaidNight += night.between(breaks.from[meal], breaks.from[meal] + this.unpaidMeal);
+      if (this.isAway(breaks.place[meal])) this.breaksAway++;
     }
-    if (this.strandedCount > (mealGap > 0 ? this.stranded[mealGap] : 0)) faults |= unreachable;
-    this.findUnpaidRest(tasks, length);
+    if (this.strandedCount > (meal >= 0 && breaks.isStranded(meal) ? 1 : 0)) faults |= unreachable;
+    breaks.findUnpaidRest(meal);
+    this.work = spread - this.splitTime - this.unpaidMeal - breaks.unpaidRest;
+    this.night = night.between(this.signOn, this.signOff) - unpaidNight - breaks.unpaidRestNight;
+    const passed = this.settle();
 
-    this.work = spread - this.splitTime - this.unpaidMeal - this.unpaidRest;
-    this.night = night.between(this.signOn, this.signOff) - unpaidNight - this.unpaidRestNight;
-    const counted = this.work + this.night * tariff.nightLengthening;
-    this.overtime = Math.max(0, counted - tariff.overtimeAfter);
-    this.paid =
-      tariff.timePay(counted, spread) +
-      this.night * tariff.nightPremium +
-      this.splits * tariff.splitAllowance;
-    this.cost =
-      tariff.dutyCost +
-      tariff.payRate * this.paid +
-      tariff.spreadRate * spread +
-      tariff.travelRate * this.travel +
-      tariff.changeCost * this.vehicleChanges +
-      tariff.splitCost * this.splits;
-
-    for (const requirement of flat.requirements) {
-      if (this.work >= requirement.fromWork && !this.meets(requirement)) faults |= tooLittleRest;
+    const lengthening = flat.breakLengthening * this.night - ROUNDING;
+    if (meal < 0 && spread + lengthening > flat.mealOverSpread) faults |= noMeal;
+    for (let index = 0; index < flat.requirements.length; index++) {
+      const due = flat.requirements[index];
+      if (this.work + lengthening > due.over && !breaks.meet(due)) faults |= tooLittleRest;
     }
-    this.broken = flat.rulesAgainst(faults) | this.limitsPassed();
-  }
-
-  private limitsPassed(): number {
-    const { measures } = this;
-    measures[0] = this.signOff - this.signOn;
-    measures[1] = this.work;
-    measures[2] = this.driving;
-    measures[3] = this.overtime - ROUNDING;
-    measures[4] = this.vehicleChanges;
-    measures[5] = this.splits;
-    measures[6] = this.longestStretch;
-    measures[7] = this.longestSplit;
-    measures[8] = this.shortestPiece;
-    let broken = 0;
-    for (const { rule, measure, least, most } of this.day.flat.limits)
-      if (measures[measure] > most || measures[measure] < least) broken |= rule;
-    return broken;
-  }
-
-  private meets(requirement: FlatRequirement): boolean {
-    return (
-      this.longestRest >= requirement.longest &&
-      this.totalRest >= requirement.total &&
-      this.firstRestAfter <= requirement.firstWithin
-    );
-  }
-
-  private findUnpaidRest(tasks: ArrayLike<number>, length: number): void {
-    const { flat, night, end } = this.day;
-    this.unpaidRest = this.unpaidRestNight = 0;
-    if (flat.centredCap === 0 || this.totalRest === 0) return;
-    for (const requirement of flat.requirements) {
-      if (requirement.conditionForUnpaid && !this.meets(requirement)) return;
+    for (let index = 0; index < flat.windows.length; index++) {
+      if (flat.windows[index].when.holds(this) && !breaks.fallIn(flat.windows[index])) faults |= missedWindow;
     }
-    let cap = flat.unpaidCap;
-    let eligible = 0;
-    let eligibleNight = 0;
-    for (let k = 1; k < length; k++) {
-      const idle = this.free[k];
-      if (idle < flat.restMin || idle >= flat.splitMin || k === this.mealGap) continue;
-      const begins = end[tasks[k - 1]];
-      const from = Math.max(begins, this.signOn + flat.unpaidEdge);
-      const to = Math.min(begins + idle, this.signOff - flat.unpaidEdge);
-      if (to - from >= flat.restMin) {
-        eligible += to - from;
-        eligibleNight += night.between(from, to);
-      }
-      const centred =
-        Math.min(begins + idle, this.signOff - flat.centredEdge) -
-        Math.max(begins, this.signOn + flat.centredEdge);
-      if (centred >= flat.centredMin) cap = flat.centredCap;
-    }
-    this.unpaidRest = Math.min(cap, eligible);
-    this.unpaidRestNight = Math.min(this.unpaidRest, eligibleNight);
+    this.broken = faults === 0 ? passed : passed | flat.rulesAgainst(faults);
   }
 }

@@ -1,19 +1,29 @@
 import type { Place, Seconds } from "../../timetable/timetable.js";
 import { PARTS, ruleUnder } from "../catalogue.js";
+import type { WrittenCondition } from "../define/conditions.js";
 import { RULE_BIT, type RuleName } from "../rule-names.js";
 import type { Rules } from "../rule-set.js";
 import type { Bound } from "../verdict.js";
 import { BreakPatterns } from "./break-patterns.js";
-import { FAULT, type FaultName, MEASURES, type Measure, NO_WAY, secondsOf } from "./measures.js";
+import { Condition } from "./condition.js";
+import { FAULT, type FaultName, MEASURES, type Measure, NO_WAY } from "./measures.js";
+import type { DutyClass } from "./quota.js";
 import { Tariff } from "./tariff.js";
 
-export interface FlatRequirement {
-  /** Applies to this much work or more. */
-  fromWork: Seconds;
+/** The rest that is due past so much work, or in a part of a duty that is longer than that. */
+export interface RestDue {
+  over: Seconds;
   longest: Seconds;
   total: Seconds;
   firstWithin: Seconds;
   conditionForUnpaid: boolean;
+}
+
+export interface BreakWindow {
+  from: Seconds;
+  to: Seconds;
+  least: Seconds;
+  when: Condition;
 }
 
 export interface FlatLimit {
@@ -25,27 +35,17 @@ export interface FlatLimit {
   most: number;
 }
 
-function byMeasure(value: number): Record<Measure, number> {
-  return Object.fromEntries(MEASURES.map((measure) => [measure, value])) as Record<Measure, number>;
+/** What a task consists of, for the rules that keep work apart. */
+export interface Work {
+  routes: string[];
+  vehicleKind: string | null;
 }
 
-/** The index of the first type that fits, or -1. */
-export function dutyTypeIndex(
-  types: NonNullable<Rules["dutyTypes"]>,
-  duty: { signOn: Seconds; signOff: Seconds; work: Seconds; splits: number },
-): number {
-  const spread = duty.signOff - duty.signOn;
-  return types.findIndex(
-    (type) =>
-      duty.splits >= (type.minSplits ?? 0) &&
-      duty.splits <= (type.maxSplits ?? Infinity) &&
-      duty.work >= secondsOf(type.minWorkMinutes, -Infinity) &&
-      duty.work <= secondsOf(type.maxWorkMinutes) &&
-      spread >= secondsOf(type.minSpreadMinutes, -Infinity) &&
-      spread <= secondsOf(type.maxSpreadMinutes) &&
-      duty.signOn >= secondsOf(type.signOnFromMinute, -Infinity) &&
-      duty.signOff <= secondsOf(type.signOffByMinute),
-  );
+/** Prices are in minutes of cost. `give` and the excess are in minutes, or counted. */
+export interface Wish {
+  price: number;
+  perMinute: number;
+  give: number;
 }
 
 /** A rule set in seconds, as its parts fill it in. What is absent stands where it never bites, so hot loops need no cases. */
@@ -54,26 +54,40 @@ export class FlatRules {
   unknownTravel: Seconds = NO_WAY;
   mustReturn = false;
   travelsBack = false;
-  singleDepot = false;
+  baseMode: "NONE" | "REQUIRED" | "NEAREST" | "OWN_DEPOT" = "NONE";
+  isBase: (place: Place) => boolean = (place) => place.base || place.depot;
   signingAt: (place: Place) => { on: Seconds; off: Seconds } = () => ({ on: 0, off: 0 });
   /** The place is null where the driver travels between the two vehicles. */
   changeoverAt: (place: Place | null) => Seconds = () => 0;
+  singleDepot = false;
+  singleKind = false;
+  /** Two bits for each pair of sides that no duty may join. */
+  sidesOf: ((work: Work) => number) | null = null;
 
-  // Classes of gap, by its free time.
-  stretchBreak: Seconds = Infinity;
+  // Classes of gap.
   splitMin: Seconds = Infinity;
+  splitSignsOff = false;
+  splitsAtBases = false;
+  stretchBreak: Seconds = Infinity;
   mealMin: Seconds = Infinity;
   mealMax: Seconds = Infinity;
   restMin: Seconds = Infinity;
   splitsAreRests = false;
   breaks = new BreakPatterns();
+  lossAt: (place: Place) => Seconds = () => 0;
+  servesMeals: (place: Place) => boolean = () => true;
+  breaksNeedFacilities = false;
 
+  /** What a night second adds to the clocks that call for a break. */
+  breakLengthening = 0;
   mealOverSpread: Seconds = Infinity;
   mealMaxBefore: Seconds = Infinity;
   mealMaxAfter: Seconds = Infinity;
   mealMaxUnpaid: Seconds = Infinity;
   mealTakesLongest = false;
-  requirements: FlatRequirement[] = [];
+  requirements: RestDue[] = [];
+  partRequirements: RestDue[] = [];
+  windows: BreakWindow[] = [];
   unpaidEdge: Seconds = 0;
   /** Zero when rests are paid. */
   unpaidCap: Seconds = 0;
@@ -85,12 +99,16 @@ export class FlatRules {
   dawn: Seconds = 0;
   readonly tariff = new Tariff();
   readonly limits: FlatLimit[] = [];
-  /** No legal duty passes these. */
-  readonly most = byMeasure(Infinity);
-  readonly least = byMeasure(0);
+  /** A duty has the first that it meets. */
+  types: Condition[] = [];
+  readonly classes: DutyClass[] = [];
+  /** By the bit of a rule. */
+  readonly wishes = new Map<number, Wish>();
+  readonly rules: Rules;
   private readonly forbidden: { rule: number; fault: number }[] = [];
 
   constructor(rules: Rules) {
+    this.rules = rules;
     this.forbid("OVERLAP", "overlap");
     for (const part of PARTS) {
       const rule = ruleUnder(rules, part);
@@ -100,14 +118,23 @@ export class FlatRules {
 
   limit(rule: string, measure: Measure, bound: Bound, value: number): void {
     const [least, most] = bound === "AT_MOST" ? [-Infinity, value] : [value, Infinity];
-    this.most[measure] = Math.min(this.most[measure], most);
-    this.least[measure] = Math.max(this.least[measure], least);
     if (Number.isFinite(value))
       this.limits.push({ rule: RULE_BIT[rule as RuleName], measure: MEASURES.indexOf(measure), least, most });
   }
 
   forbid(rule: string, fault: FaultName): void {
     this.forbidden.push({ rule: RULE_BIT[rule as RuleName], fault: FAULT[fault] });
+  }
+
+  wish(rule: string, wish: Wish): void {
+    this.wishes.set(RULE_BIT[rule as RuleName], wish);
+  }
+
+  condition(written?: WrittenCondition): Condition {
+    return new Condition(
+      written,
+      this.rules.dutyTypes?.map(({ name }) => name),
+    );
   }
 
   /** The bits of the rules that these FAULT bits break. */

@@ -1,23 +1,31 @@
 // What rules are stated in. Solvers know these, and no rule by name.
 import type { Seconds } from "../../timetable/timetable.js";
 
-/** Each is in seconds or is a count. The last three are the extreme of something that a duty has several of. */
+/** Each is in seconds or is a count. The last four are the extreme of something that a duty has several of. */
 export const MEASURES = [
   "spread",
   "work",
   "driving",
   "overtime",
+  "signOn",
+  "signOff",
   "vehicleChanges",
   "splits",
+  "pieces",
   "longestStretch",
   "longestSplit",
   "shortestPiece",
+  "longestPiece",
 ] as const;
 
 export type Measure = (typeof MEASURES)[number];
 
 export function isCount(measure: Measure): boolean {
-  return measure === "vehicleChanges" || measure === "splits";
+  return measure === "vehicleChanges" || measure === "splits" || measure === "pieces";
+}
+
+export function isExtreme(measure: Measure): boolean {
+  return MEASURES.indexOf(measure) >= MEASURES.indexOf("longestStretch");
 }
 
 /** What a duty can lack that is no single figure, as bits. */
@@ -25,14 +33,22 @@ export const FAULT = {
   overlap: 1,
   unreachable: 2,
   hurriedChange: 4,
-  endsAway: 8,
-  mixedDepots: 16,
-  noDrivingBreak: 32,
-  noMeal: 64,
-  tooLittleRest: 128,
+  mixedDepots: 8,
+  mixedKinds: 16,
+  mixedSides: 32,
+  endsAway: 64,
+  offBase: 128,
+  noDrivingBreak: 256,
+  noMeal: 512,
+  tooLittleRest: 1024,
+  restlessPart: 2048,
+  missedWindow: 4096,
 } as const;
 
 export type FaultName = keyof typeof FAULT;
+
+/** In place of a travel time, where the driver cannot travel. */
+export const NO_WAY = -1;
 
 /** Minutes from a rule as whole seconds, or `absent` when the rule leaves them out. */
 export function secondsOf(minutes: number | undefined, absent: number = Infinity): Seconds {
@@ -47,6 +63,3 @@ export function withoutRoundingError(seconds: number): number {
   const whole = Math.round(seconds);
   return Math.abs(seconds - whole) <= ROUNDING ? whole + 0 : seconds;
 }
-
-/** In place of a travel time, where the driver cannot travel. */
-export const NO_WAY = -1;

@@ -1,4 +1,5 @@
 import type { Seconds } from "../../timetable/timetable.js";
+import type { Condition } from "./condition.js";
 
 /** Turns a duty's clocks into paid time, and holds the weights that turn that into cost. */
 export class Tariff {
@@ -14,6 +15,12 @@ export class Tariff {
   spreadPremium = 0;
   spreadOffsetByOvertime = false;
   splitAllowance: Seconds = 0;
+  splitPaidUpTo: Seconds = 0;
+  splitPaidShare = 0;
+  paysShorterSplits = false;
+  /** Pay for splits counts towards the guarantee. */
+  splitPayCounts = false;
+  allowances: { seconds: Seconds; isPerBreakAway: boolean; when: Condition }[] = [];
 
   /** These three are minutes of cost for a second. */
   payRate = 1 / 60;
@@ -23,8 +30,19 @@ export class Tariff {
   changeCost = 0;
   splitCost = 0;
 
-  /** Pay for counted time and spread: all of it but the night premium and the split allowance. */
-  timePay(counted: number, spread: Seconds): number {
+  /** The paid part of one split. */
+  payForSplit(length: Seconds): number {
+    const inFull = Math.min(length, this.splitPaidUpTo);
+    return inFull + this.splitPaidShare * (length - inFull);
+  }
+
+  /** The paid part of several splits, given what they earn one by one. */
+  splitPayOf(oneByOne: number, total: Seconds, longest: Seconds): number {
+    return this.paysShorterSplits ? total - longest + this.payForSplit(longest) : oneByOne;
+  }
+
+  /** Pay for counted time, spread and splits: all of it but the night premium and allowances. */
+  timePay(counted: number, spread: Seconds, splitPay = 0): number {
     let premium = 0;
     if (counted > this.overtimeAfter) {
       for (const tier of this.tiers) if (counted > tier.after) premium += tier.step * (counted - tier.after);
@@ -33,6 +51,6 @@ export class Tariff {
       const forSpread = this.spreadPremium * (spread - this.spreadAfter);
       premium = this.spreadOffsetByOvertime ? Math.max(premium, forSpread) : premium + forSpread;
     }
-    return Math.max(counted, this.guarantee) + premium;
+    return Math.max(counted + splitPay, this.guarantee + (this.splitPayCounts ? 0 : splitPay)) + premium;
   }
 }

@@ -1,8 +1,10 @@
+import { formatTime } from "../../timetable/time-of-day.js";
 import type { DutyTypeLimit } from "../audit-report.js";
 import { CHECKS, PAY, type RuleName } from "../catalogue.js";
 import type { Phrase } from "../define/shapes.js";
-import { type Check, type EventKind, hasMargin, type PayKind, type PayLine } from "../verdict.js";
-import { EVENTS, LIMIT_SENTENCES, MARGINS } from "./phrases.js";
+import { secondsOf } from "../fast/measures.js";
+import { type Check, type EventKind, isInMinutes, type PayKind, type PayLine } from "../verdict.js";
+import { EVENTS, LIMIT_SENTENCES, MARGINS, NOTES, whose } from "./phrases.js";
 
 export type Language = "en" | "pt-BR";
 
@@ -25,24 +27,48 @@ export function payKindTitle(kind: PayKind, language: Language = "en"): string {
   return inLanguage(payOf[kind].title, language);
 }
 
-export function checkMessage(check: Check, language: Language = "en"): string {
+/** What sentences call tasks and places, given their codes. */
+export interface Names {
+  task(code: string): string;
+  place(code: string): string;
+}
+
+const BY_CODE: Names = { task: String, place: String };
+
+export function checkMessage(check: Check, language: Language = "en", names: Names = BY_CODE): string {
   const written = check.unit === "MINUTES" ? durationText : String;
-  const phrase = checkOf[check.rule].sentences[check.kind]({
+  const named = (code: string | undefined, as: keyof Names): string =>
+    code === undefined ? "" : names[as](code);
+  const [opens, closes] = (check.window ?? [0, 0]).map((time) => formatTime(time));
+  const finding = checkOf[check.rule].sentences[check.kind]({
     actual: written(check.actual),
     limit: written(check.limit),
     none: check.actual === 0,
-    passed: check.passed,
-    firstTask: check.tasks[0] ?? "",
-    lastTask: check.tasks.at(-1) ?? "",
-    from: check.places?.[0] ?? "",
-    to: check.places?.[1] ?? "",
+    actualTime: formatTime(secondsOf(check.actual)),
+    limitTime: formatTime(secondsOf(check.limit)),
+    opens,
+    closes,
+    passed: check.margin >= 0,
+    firstTask: named(check.tasks[0], "task"),
+    lastTask: named(check.tasks.at(-1), "task"),
+    from: named(check.places?.[0], "place"),
+    to: named(check.places?.[1], "place"),
   });
-  const sentence = inLanguage(phrase, language);
-  if (!hasMargin(check)) return sentence;
-  if (check.margin === 0) return `${sentence} ${inLanguage(MARGINS.exact, language)}`;
-  const side = check.passed ? "spare" : check.bound === "AT_MOST" ? "over" : "short";
+  const phrases = [finding, ...marginOf(check)];
+  if (check.lengthening) phrases.push(NOTES.lengthened(durationText(check.lengthening)));
+  if (check.lacksFacilities !== undefined)
+    phrases.push(NOTES.lacksFacilities(names.place(check.lacksFacilities)));
+  if (check.wishCost !== undefined && check.margin < 0)
+    phrases.push(check.passed ? NOTES.missedWish(durationText(check.wishCost)) : NOTES.overbent);
+  return phrases.map((phrase) => inLanguage(phrase, language)).join(" ");
+}
+
+function marginOf(check: Check): Phrase[] {
+  if (!isInMinutes(check)) return [];
+  if (check.margin === 0) return [MARGINS.exact];
+  const side = check.margin > 0 ? "spare" : check.bound === "AT_MOST" ? "over" : "short";
   // A fraction of a second past a limit must not read as nothing.
-  return `${sentence} ${inLanguage(MARGINS[side](durationText(Math.max(Math.abs(check.margin), 1 / 60))), language)}`;
+  return [MARGINS[side](durationText(Math.max(Math.abs(check.margin), 1 / 60)))];
 }
 
 export function payLineMessage(line: PayLine, language: Language = "en"): string {
@@ -51,14 +77,26 @@ export function payLineMessage(line: PayLine, language: Language = "en"): string
     percent: percentText(line.factor, language),
     paid: durationText(line.paidMinutes),
     tier: line.tier ?? 1,
+    name: line.name ?? "",
   });
   return inLanguage(phrase, language);
 }
 
 export function dutyTypeLimitMessage(type: string, limit: DutyTypeLimit, language: Language = "en"): string {
   const written = (value: number): string =>
-    limit.kind.endsWith("SHARE") ? percentText(value, language) : String(value);
-  return inLanguage(LIMIT_SENTENCES[limit.kind](type, written(limit.actual), written(limit.limit)), language);
+    limit.kind.endsWith("SHARE")
+      ? percentText(value, language)
+      : limit.kind.includes("MEAN")
+        ? durationText(value)
+        : String(value);
+  return inLanguage(
+    LIMIT_SENTENCES[limit.kind](
+      whose(type, limit.ofGroup ?? false),
+      written(limit.actual),
+      written(limit.limit),
+    ),
+    language,
+  );
 }
 
 /** As "7 h 20 min" or "52 min 30 s", which reads the same in both languages. */

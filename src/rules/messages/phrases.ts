@@ -1,11 +1,13 @@
 // The words that belong to no one rule.
-import type { DutyTypeLimit } from "../audit-report.js";
+
 import type { Phrase } from "../define/shapes.js";
+import type { QuotaKind } from "../fast/quota.js";
 import type { EventKind } from "../verdict.js";
 
 export const EVENTS: Record<EventKind, Phrase> = {
   SIGN_ON: ["Sign-on", "Apresentação"],
   DRIVE: ["Drive", "Direção"],
+  OTHER_WORK: ["Other work", "Outro serviço"],
   LAYOVER: ["Layover", "Espera"],
   TRAVEL: ["Travel", "Deslocamento"],
   PAID_BREAK: ["Paid break", "Intervalo pago"],
@@ -21,24 +23,59 @@ export const MARGINS = {
   short: (margin: string): Phrase => [`That is ${margin} short.`, `A diferença é de ${margin} a menos.`],
 };
 
-export const LIMIT_SENTENCES: Record<
-  DutyTypeLimit["kind"],
-  (type: string, actual: string, limit: string) => Phrase
-> = {
-  MIN_COUNT: (type, actual, limit) => [
-    `Duties of type "${type}" number ${actual}; the least allowed is ${limit}.`,
-    `O número de jornadas do tipo "${type}" é ${actual}; o mínimo é ${limit}.`,
+export const NOTES = {
+  lengthened: (minutes: string): Phrase => [
+    `The short night hour adds ${minutes} to the time that counts.`,
+    `A hora noturna reduzida acrescenta ${minutes} ao tempo computado.`,
   ],
-  MAX_COUNT: (type, actual, limit) => [
-    `Duties of type "${type}" number ${actual}; the limit is ${limit}.`,
-    `O número de jornadas do tipo "${type}" é ${actual}; o limite é ${limit}.`,
+  lacksFacilities: (place: string): Phrase => [
+    `The gap at ${place} does not count: there are no facilities there.`,
+    `O tempo livre em ${place} não conta: o local não tem instalações.`,
   ],
-  MIN_SHARE: (type, actual, limit) => [
-    `Duties of type "${type}" are ${actual} of all; the least allowed is ${limit}.`,
-    `As jornadas do tipo "${type}" são ${actual} do total; o mínimo é ${limit}.`,
+  missedWish: (cost: string): Phrase => [
+    `This rule is a wish: missing it is legal, and adds ${cost} to the cost.`,
+    `Esta regra é uma preferência: descumpri-la é permitido e acrescenta ${cost} ao custo.`,
   ],
-  MAX_SHARE: (type, actual, limit) => [
-    `Duties of type "${type}" are ${actual} of all; the limit is ${limit}.`,
-    `As jornadas do tipo "${type}" são ${actual} do total; o limite é ${limit}.`,
+  overbent: [
+    "This rule is a wish, but may not give that far.",
+    "Esta regra é uma preferência, mas não pode ceder tanto.",
+  ] as Phrase,
+};
+
+export function whose(name: string, isGroup: boolean): Phrase {
+  return isGroup
+    ? [`in the group "${name}"`, `do grupo "${name}"`]
+    : [`of type "${name}"`, `do tipo "${name}"`];
+}
+
+type LimitSentence = (duties: Phrase, actual: string, limit: string) => Phrase;
+
+const mean =
+  ([en, pt]: Phrase, isLeast = false): LimitSentence =>
+  (duties, actual, limit) => [
+    `Duties ${duties[0]} have a mean ${en} of ${actual}; the ${isLeast ? "least allowed" : "limit"} is ${limit}.`,
+    `As jornadas ${duties[1]} têm em média ${actual} de ${pt}; o ${isLeast ? "mínimo" : "limite"} é de ${limit}.`,
+  ];
+
+export const LIMIT_SENTENCES: Record<QuotaKind, LimitSentence> = {
+  MIN_COUNT: ([en, pt], actual, limit) => [
+    `Duties ${en} number ${actual}; the least allowed is ${limit}.`,
+    `O número de jornadas ${pt} é ${actual}; o mínimo é ${limit}.`,
   ],
+  MAX_COUNT: ([en, pt], actual, limit) => [
+    `Duties ${en} number ${actual}; the limit is ${limit}.`,
+    `O número de jornadas ${pt} é ${actual}; o limite é ${limit}.`,
+  ],
+  MIN_SHARE: ([en, pt], actual, limit) => [
+    `Duties ${en} are ${actual} of all; the least allowed is ${limit}.`,
+    `As jornadas ${pt} são ${actual} do total; o mínimo é ${limit}.`,
+  ],
+  MAX_SHARE: ([en, pt], actual, limit) => [
+    `Duties ${en} are ${actual} of all; the limit is ${limit}.`,
+    `As jornadas ${pt} são ${actual} do total; o limite é ${limit}.`,
+  ],
+  MIN_MEAN_WORK: mean(["working time", "trabalho"], true),
+  MAX_MEAN_WORK: mean(["working time", "trabalho"]),
+  MAX_MEAN_SPREAD: mean(["spread", "amplitude"]),
+  MAX_MEAN_DRIVING: mean(["driving time", "direção"]),
 };

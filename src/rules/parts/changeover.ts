@@ -29,6 +29,7 @@ export const changeover = part({
   },
   check: {
     name: "CHANGEOVER",
+    isFirm: true,
     about: "There is time to change vehicle.",
     title: ["Changeover time", "Tempo de troca de veículo"],
     sentences: {

@@ -14,7 +14,7 @@ import {
   sourced,
 } from "../define/shapes.js";
 import { allPass, atLeast, atMost, failedOrTightest, roomiest } from "../explain/check.js";
-import { codesIn, type Gap, type Reading, stretchesOf, sum } from "../explain/reading.js";
+import { codesIn, type Reading, stretchesOf, sum } from "../explain/reading.js";
 import { BreakPatterns, type DrivingBreaks } from "../fast/break-patterns.js";
 import { secondsOf } from "../fast/measures.js";
 
@@ -159,11 +159,10 @@ export const drivingBreak = part({
 function findings(rule: DrivingBreaks & Sourced, reading: Reading): Finding[] {
   const { day, duty, numbers, tasks, gaps } = reading;
   const { breaks } = day;
-  const pauseOf = (gap: Gap): Seconds => Math.max(0, rule.travelCounts ? gap.length : gap.free);
-  const pauses = gaps.map(pauseOf);
+  const pauses = gaps.map((gap) => gap.pause);
   const drivingBetween = (kind: string, resets: (pause: Seconds) => boolean): Finding[] =>
     failedOrTightest(
-      stretchesOf(reading, (gap) => resets(pauseOf(gap))).map((stretch) => {
+      stretchesOf(reading, (gap) => resets(gap.pause)).map((stretch) => {
         const driving = sum(numbers.slice(stretch.first, stretch.last + 1).map((task) => day.driving[task]));
         return atMost(kind, driving, breaks.maxDriving, { rule, tasks: codesIn(reading, stretch) });
       }),

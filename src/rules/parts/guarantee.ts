@@ -2,11 +2,13 @@ import { type Contradictions, notBelow } from "../define/contradiction.js";
 import { type Earning, part } from "../define/part.js";
 import { AT_LEAST, length, minutesRule } from "../define/shapes.js";
 import { earning } from "../explain/check.js";
+import { sum } from "../explain/reading.js";
 import { secondsOf } from "../fast/measures.js";
 
 export const guarantee = part({
   key: "guarantee",
   section: "pay",
+  byType: true,
   rank: 30,
   label: ["Guarantee", "Garantia"],
   about: "Counted time is topped up to this.",
@@ -25,7 +27,16 @@ export const guarantee = part({
         `${w.paid} tops the duty up to the guarantee.`,
         `Complemento de ${w.paid} até a jornada garantida.`,
       ],
-      lines: (rule, { counted }): Earning[] => [earning(secondsOf(rule.minutes) - counted, 1, rule)],
+      lines(rule, { day, counted }, earlier): Earning[] {
+        const forSplits = earlier.filter(({ kind }) => kind === "SPLIT_PAY" && day.tariff.splitPayCounts);
+        return [
+          earning(
+            secondsOf(rule.minutes) - counted - 60 * sum(forSplits.map((line) => line.paidMinutes)),
+            1,
+            rule,
+          ),
+        ];
+      },
     },
   ],
 });

@@ -11,7 +11,7 @@ import {
   SHORTEST,
   sourced,
 } from "../define/shapes.js";
-import { atLeast, atMost, roomiest } from "../explain/check.js";
+import { allPass, atLeast, atMost, roomiest } from "../explain/check.js";
 import { codesAround, type Gap } from "../explain/reading.js";
 import { secondsOf } from "../fast/measures.js";
 
@@ -106,18 +106,27 @@ export const mealBreak = part({
       const asMealBreak = (gap: Gap): Finding[] => {
         const subject = { rule, tasks: codesAround(gap) };
         return [
-          atLeast("MEAL_BREAK_MIN", gap.free, flat.mealMin, subject),
-          atMost("MEAL_BREAK_MAX", gap.free, flat.mealMax, subject),
-          atMost("MEAL_BREAK_BEFORE", gap.before.end - duty.signOn, flat.mealMaxBefore, subject),
-          atMost("MEAL_BREAK_AFTER", duty.signOff - gap.before.end - gap.free, flat.mealMaxAfter, subject),
+          atLeast("MEAL_BREAK_MIN", gap.mealTime, flat.mealMin, subject),
+          atMost("MEAL_BREAK_MAX", gap.mealTime, flat.mealMax, subject),
+          atMost("MEAL_BREAK_BEFORE", gap.from - duty.signOn, flat.mealMaxBefore, subject),
+          atMost("MEAL_BREAK_AFTER", duty.signOff - gap.to, flat.mealMaxAfter, subject),
         ].filter((check) => Number.isFinite(check.limit));
       };
       const taken = gaps.find((gap) => gap.isMeal);
-      const candidates = taken ? [taken] : gaps.filter((gap) => gap.free > 0);
+      const candidates = taken ? [taken] : gaps.filter((gap) => gap.mealTime > 0);
       const notNeeded = atMost("MEAL_BREAK_NEEDED", duty.signOff - duty.signOn, flat.mealOverSpread, {
         rule,
+        lengthening: flat.breakLengthening * duty.night,
       });
-      return roomiest([...candidates.map(asMealBreak), [notNeeded]]);
+      const nearest = roomiest([...candidates.map(asMealBreak), [notNeeded]]);
+      // A gap that is long enough looks like the break, so say why it is not.
+      const misplaced = allPass(nearest)
+        ? undefined
+        : gaps.find((gap) => gap.mealTime === 0 && gap.to - gap.from >= flat.mealMin);
+      if (!misplaced) return nearest;
+      return nearest.map((check) =>
+        check.passed ? check : { ...check, lacksFacilities: misplaced.before.to },
+      );
     },
   },
 });

@@ -1,6 +1,6 @@
 import { type Contradictions, unless } from "../define/contradiction.js";
 import { type Earning, part } from "../define/part.js";
-import { needed, number, optional, PREMIUM, premium, sourced } from "../define/shapes.js";
+import { flag, needed, number, optional, PREMIUM, premium, sourced } from "../define/shapes.js";
 import { earning } from "../explain/check.js";
 import { secondsOf } from "../fast/measures.js";
 
@@ -20,6 +20,11 @@ export const night = part({
       ["A night hour lasts", "A hora noturna dura"],
       "This much night work counts as an hour: 52.5 in Brazil. Absent: 60.",
     ),
+    countsTowardsBreaks: optional(
+      flag,
+      ["It counts towards breaks", "Conta para os intervalos"],
+      "The short hour also lengthens the clocks that call for the meal break and rests, and continuous work.",
+    ),
     premium: optional(premium, PREMIUM, "Extra pay for each counted night minute: 0.2 is 20%."),
   }),
   flatten(rule, flat): void {
@@ -27,6 +32,7 @@ export const night = part({
     flat.nightfall = secondsOf(rule.fromMinute);
     flat.dawn = secondsOf(rule.toMinute);
     tariff.nightLengthening = 60 / (rule.hourMinutes ?? 60) - 1;
+    flat.breakLengthening = rule.countsTowardsBreaks ? tariff.nightLengthening : 0;
     tariff.nightPremium = (rule.premium ?? 0) * (1 + tariff.nightLengthening);
   },
   contradictions: ({ fromMinute, toMinute }): Contradictions =>

@@ -16,6 +16,7 @@ const tier = group("OvertimeTier", "One rate of overtime.", {
 export const overtime = part({
   key: "overtime",
   section: "pay",
+  byType: true,
   rank: 31,
   label: ["Overtime", "Horas extras"],
   about: "Overtime pay.",

@@ -14,7 +14,7 @@ import {
   type Sourced,
   sourced,
 } from "../define/shapes.js";
-import { allPass, atLeast, atMost, countAtMost, roomiest, type Subject } from "../explain/check.js";
+import { atLeast, atMost, countAtMost, type Subject, unlessNotDue } from "../explain/check.js";
 import { codesAround, type Gap, type Reading, sum } from "../explain/reading.js";
 import { secondsOf } from "../fast/measures.js";
 
@@ -97,7 +97,7 @@ export const rests = part({
     flat.restMin = secondsOf(minMinutes);
     flat.splitsAreRests = splitsCount;
     flat.requirements = requirements.map((due) => ({
-      fromWork: secondsOf(due.overWorkMinutes) + (due.inclusive ? 0 : 1),
+      over: secondsOf(due.overWorkMinutes) - (due.inclusive ? 1 : 0),
       longest: secondsOf(due.longestMinutes, 0),
       total: secondsOf(due.totalMinutes, 0),
       firstWithin: secondsOf(due.firstWithinMinutes),
@@ -171,8 +171,8 @@ export const rests = part({
 function findings(index: number, rule: Sourced, { day, duty, gaps }: Reading): Finding[] {
   const due = day.flat.requirements[index];
   const taken = gaps.filter((gap) => gap.isRest);
-  const longest = taken.toSorted((a, b) => b.free - a.free).slice(0, 1);
-  const lengthOf = (some: Gap[]): number => sum(some.map((gap) => gap.free));
+  const longest = taken.toSorted((a, b) => b.breakTime - a.breakTime).slice(0, 1);
+  const lengthOf = (some: Gap[]): number => sum(some.map((gap) => gap.breakTime));
   const about = (some: Gap[]): Subject => ({ rule, tasks: [...new Set(some.flatMap(codesAround))] });
   const checks: Finding[] = [];
   if (due.longest > 0) checks.push(atLeast("REST_LONGEST", lengthOf(longest), due.longest, about(longest)));
@@ -181,11 +181,15 @@ function findings(index: number, rule: Sourced, { day, duty, gaps }: Reading): F
     const first = taken.at(0);
     if (first) {
       const splitsBefore = gaps.filter((gap) => gap.isSplit && gap.position < first.position);
-      const after = first.before.end - duty.signOn - lengthOf(splitsBefore);
+      const after = first.from - duty.signOn - lengthOf(splitsBefore);
       checks.push(atMost("REST_FIRST", after, due.firstWithin, about([first])));
     } else if (checks.length === 0) checks.push(countAtMost("REST_NONE", 1, 0, { rule }));
   }
-  const notDue = atMost("REST_NOT_DUE", duty.work, due.fromWork - 1, { rule });
-  if (!notDue.passed) return checks;
-  return allPass(checks) ? roomiest([[notDue], checks]) : [notDue];
+  const lengthening = day.flat.breakLengthening * duty.night;
+  const notDue = atMost("REST_NOT_DUE", duty.work, due.over, { rule, lengthening });
+  const isDueToNight = !notDue.passed && duty.work <= due.over;
+  return unlessNotDue(
+    notDue,
+    isDueToNight ? checks.map((check) => ({ ...check, lengthening: lengthening / 60 })) : checks,
+  );
 }

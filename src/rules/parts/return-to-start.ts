@@ -51,16 +51,16 @@ export const returnToStart = part({
               `A jornada começa em ${w.from} e termina em ${w.to}, e as regras não dão ao motorista como voltar.`,
             ],
     },
-    run(rule, { day, numbers, tasks }): Finding[] {
+    run(rule, { day, numbers, tasks, home }): Finding[] {
       const [first, last] = [tasks[0], tasks[tasks.length - 1]];
       const subject: Subject = {
         rule,
         tasks: [...new Set([first.code, last.code])],
-        places: [first.from, last.to],
+        places: [day.sites.places[home].code, last.to],
       };
       if (rule.mode === "REQUIRED")
         return [countAtMost("RETURN_TO_START", Number(first.from !== last.to), 0, subject)];
-      const back = day.travelTime(day.to[numbers[numbers.length - 1]], day.from[numbers[0]]);
+      const back = day.sites.travelTime(day.to[numbers[numbers.length - 1]], home);
       return [countAtMost("TRAVEL_BACK", Number(back === NO_WAY), 0, subject)];
     },
   },

@@ -19,6 +19,7 @@ export const singleDepot = part({
   },
   check: {
     name: "SINGLE_DEPOT",
+    isFirm: true,
     about: "All its vehicles are from one depot.",
     title: ["One depot", "Garagem única"],
     sentences: {

@@ -7,6 +7,7 @@ import { secondsOf } from "../fast/measures.js";
 export const splitAllowance = part({
   key: "splitAllowance",
   section: "pay",
+  byType: true,
   rank: 34,
   label: ["Split allowance", "Abono de dupla pegada"],
   about: "Paid for each split.",

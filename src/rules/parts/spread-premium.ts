@@ -7,6 +7,7 @@ import { secondsOf } from "../fast/measures.js";
 export const spreadPremium = part({
   key: "spreadPremium",
   section: "pay",
+  byType: true,
   rank: 33,
   label: ["Spread premium", "Adicional de amplitude"],
   about: "Pay for a long spread.",

@@ -49,6 +49,7 @@ export const travel = part({
     ),
   check: {
     name: "TRAVEL",
+    isFirm: true,
     about: "The driver can get from each task to the next in time.",
     title: ["Travel between tasks", "Deslocamento entre tarefas"],
     sentences: {

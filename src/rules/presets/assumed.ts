@@ -8,6 +8,10 @@ export const NEEDS_A_ROSTER =
 /** What any schedule needs if it is really to be driven, and no statute says. */
 export const drivable: Rules = {
   travel: { mode: "TIMED", defaultMinutes: 30, source: ASSUMED },
+  returnToStart: { mode: "TRAVEL_BACK", source: ASSUMED },
+  singleDepot: { source: ASSUMED },
+  singleVehicleKind: { source: ASSUMED },
+  changeover: { minutes: 5, source: ASSUMED },
   preferences: { vehicleChangeMinutes: 5 },
 };
 

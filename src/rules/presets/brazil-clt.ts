@@ -1,8 +1,12 @@
 import type { Rules } from "../rule-set.js";
 import { drivable, NEEDS_A_ROSTER } from "./assumed.js";
 
+const AMENDMENT = "Constitutional Amendment 141 of 2026";
+
 export const brazilClt: Rules = {
-  description: "Brazil's labour code (CLT) and traffic code (CTB), with a day of 7 h 20.",
+  description:
+    "Brazil's labour code (CLT) and traffic code (CTB), with a day of 7 h 20: the law until the week of 44 h ended on 2026-12-16.",
+  validUntil: "2026-12-15",
   notChecked: [
     NEEDS_A_ROSTER,
     "A collective agreement that lengthens, reduces or splits the meal break (CLT art. 71 §5)",
@@ -29,5 +33,46 @@ export const brazilClt: Rules = {
   maxContinuousWork: { minutes: 360, breakMinutes: 60, source: "CLT art. 71" },
   guarantee: { minutes: 440, source: "Constitution art. 7 XIII (44 h a week, taken over six days)" },
   overtime: { tiers: [{ afterMinutes: 440, multiplier: 1.5 }], source: "CLT art. 59 §1" },
-  night: { fromMinute: 22 * 60, toMinute: 5 * 60, hourMinutes: 52.5, premium: 0.2, source: "CLT art. 73" },
+  night: {
+    fromMinute: 22 * 60,
+    toMinute: 5 * 60,
+    hourMinutes: 52.5,
+    premium: 0.2,
+    countsTowardsBreaks: true,
+    source: "CLT art. 73 (it counts towards the hours of art. 71)",
+  },
+};
+
+function withDayOf(minutes: number, source: string): Rules {
+  const { validUntil: _, ...lasting } = brazilClt;
+  return {
+    ...lasting,
+    notChecked: [
+      ...(brazilClt.notChecked ?? []),
+      `Whether a concession's contract delays the shorter week (${AMENDMENT}, art. 9)`,
+    ],
+    guarantee: { minutes, source },
+    overtime: { tiers: [{ afterMinutes: minutes, multiplier: 1.5 }], source: "CLT art. 59 §1" },
+  };
+}
+
+export const brazilClt42: Rules = {
+  ...withDayOf(
+    504,
+    `${AMENDMENT} (42 h a week, taken over five days; a day past 8 h needs a collective agreement)`,
+  ),
+  description:
+    "Brazil's labour code (CLT) and traffic code (CTB) in the year of the 42 h week, with a day of 8 h 24.",
+  validFrom: "2026-12-16",
+  validUntil: "2027-12-15",
+  maxOvertime: {
+    minutes: 96,
+    source: "CLT arts. 59 and 235-C (assumed to count from 8 h, for a day of at most 10 h)",
+  },
+};
+
+export const brazilClt40: Rules = {
+  ...withDayOf(480, `${AMENDMENT} (40 h a week, taken over five days)`),
+  description: "Brazil's labour code (CLT) and traffic code (CTB) under the 40 h week, with a day of 8 h.",
+  validFrom: "2027-12-16",
 };

@@ -8,7 +8,7 @@ export const usTransit: Rules = {
   notChecked: [
     NEEDS_A_ROSTER,
     "Whether 49 CFR 395.5 applies: government operators are exempt",
-    "State meal and rest break laws",
+    "State meal and rest break laws, which may ask for more than the break assumed here",
     "Weekly overtime",
   ],
   ...drivable,
@@ -16,6 +16,7 @@ export const usTransit: Rules = {
   maxSpread: { minutes: 960, source: "49 CFR 395.5(a) (8 h off duty, taken in each 24)" },
   maxWork: { minutes: 900, source: "49 CFR 395.5(a)(2)" },
   maxDriving: { minutes: 600, source: "49 CFR 395.5(a)(1)" },
+  maxContinuousWork: { minutes: 360, breakMinutes: 30, source },
   maxSplits: { count: 1, source },
   split: { minMinutes: 60, source },
   guarantee: { minutes: 480, source },

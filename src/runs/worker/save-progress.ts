@@ -69,21 +69,24 @@ async function beatsStored(tx: Transaction, runId: string, solution: Solution): 
   const { cost, dutyCount } = run.schedule.totals as unknown as AuditTotals;
   const stored: Score = {
     uncovered: (run.uncovered as unknown[]).length,
+    breach: 0,
     excess: dutiesPast(run.unmetLimits as unknown as UnmetLimit[], dutyCount),
     cost: cost + (run.departureCost ?? 0),
   };
   const offered: Score = {
     uncovered: solution.uncovered.length,
+    breach: solution.breachCost,
     excess: dutiesPast(solution.unmetLimits, solution.duties.length),
     cost: solution.cost + solution.departureCost + ROUNDING_MINUTES,
   };
   return compareScores(offered, stored) < 0;
 }
 
+/** A run stored by release 1 has no `excess`. */
 function dutiesPast(unmetLimits: UnmetLimit[], dutyCount: number): number {
   return unmetLimits.reduce(
-    (sum, { kind, limit, actual }) =>
-      sum + Math.abs(actual - limit) * (kind.endsWith("SHARE") ? dutyCount : 1),
+    (sum, { kind, limit, actual, excess }) =>
+      sum + (excess ?? Math.abs(actual - limit) * (kind.endsWith("SHARE") ? dutyCount : 1)),
     0,
   );
 }

@@ -89,10 +89,10 @@ export class Dealer {
   }
 
   private measure(frames: Draft[]): void {
-    const { start, end, flat } = this.search.model.day;
+    const { start, end, tolls } = this.search.model.day;
     for (const [index, frame] of frames.entries()) {
-      this.opens[index] = end[frame[frame.length - 1]] - flat.most.spread;
-      this.closes[index] = start[frame[0]] + flat.most.spread;
+      this.opens[index] = end[frame[frame.length - 1]] - tolls.most.spread;
+      this.closes[index] = start[frame[0]] + tolls.most.spread;
       this.bareCost[index] = this.prices.of(frame);
     }
   }

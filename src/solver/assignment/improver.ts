@@ -1,6 +1,6 @@
 import { countRules } from "../../rules/rule-names.js";
-import type { PricedDuty } from "../model.js";
-import { COST_TOLERANCE, type Search } from "../search.js";
+import { COST_TOLERANCE, type PricedDuty } from "../model.js";
+import type { Search } from "../search.js";
 import { type Deal, Dealer, type Draft } from "./dealer.js";
 import type { Links } from "./links.js";
 import { mend } from "./mend.js";
@@ -98,7 +98,7 @@ export class Improver {
     this.brokenRuleCount = 0;
     for (const draft of drafts) {
       cost += model.evaluator.evaluate(draft) + model.departureCost(draft);
-      this.brokenRuleCount += countRules(model.evaluator.broken);
+      this.brokenRuleCount += countRules(model.evaluator.broken & ~model.day.tolls.wishedRules);
     }
     this.legal = mend(model, drafts);
     search.offer(this.legal);

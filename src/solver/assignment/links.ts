@@ -11,21 +11,23 @@ export class Links {
 
   constructor(day: Day) {
     const { travelMode, mealMin } = day.flat;
-    const count = day.places.length;
+    const count = day.sites.places.length;
     this.day = day;
     this.leastGap = new Int32Array(count * count).map((_, pair) => {
       const [from, to] = [Math.floor(pair / count), pair % count];
       if (from === to) return 0;
       if (travelMode === "DURING_MEAL_BREAK") return Math.min(mealMin, NEVER);
-      return travelMode === "TIMED" && day.travelTime(from, to) !== NO_WAY ? day.travelTime(from, to) : NEVER;
+      return travelMode === "TIMED" && day.sites.travelTime(from, to) !== NO_WAY
+        ? day.sites.travelTime(from, to)
+        : NEVER;
     });
   }
 
   /** False only where the evaluator would find an overlap or no way to travel. */
   allows(before: number, after: number): boolean {
-    const { start, end, from, to, nextInBlock, places } = this.day;
+    const { start, end, from, to, nextInBlock, sites } = this.day;
     return (
-      start[after] - end[before] >= this.leastGap[to[before] * places.length + from[after]] ||
+      start[after] - end[before] >= this.leastGap[to[before] * sites.places.length + from[after]] ||
       nextInBlock[before] === after
     );
   }

@@ -1,8 +1,6 @@
-import { countRules, RULE_BIT } from "../../rules/rule-names.js";
+import { FIRM_RULES } from "../../rules/fast/tolls.js";
+import { countRules } from "../../rules/rule-names.js";
 import type { Model, PricedDuty } from "../model.js";
-
-/** A duty that breaks one of these cannot be driven at all: the paper's infinite cost. */
-export const IMPOSSIBLE = RULE_BIT.OVERLAP | RULE_BIT.TRAVEL | RULE_BIT.CHANGEOVER | RULE_BIT.SINGLE_DEPOT;
 
 /**
  * Under a guarantee most duties cost the same. Of equally cheap schedules, the one with less time at work has
@@ -24,8 +22,6 @@ export class Prices {
   private readonly model: Model;
   /** By limit on the whole schedule: its Lagrange multiplier. */
   private readonly limitPrices: Float64Array;
-  /** By category: what those multipliers add to a duty. */
-  private surcharges: Float64Array;
   /** Added to the penalty, so that breaking a rule never becomes the cheap way to meet a limit. */
   private limitPenalty = 0;
 
@@ -43,19 +39,26 @@ export class Prices {
     this.minute = (60 * this.newDuty) / (tariff.guarantee || mean(work) || 60);
     this.penalty = penalty ?? this.newDuty;
     this.limitPrices = new Float64Array(model.limits.rows.length);
-    this.surcharges = new Float64Array(model.limits.categoryCount);
   }
 
   of(tasks: ArrayLike<number>, length: number = tasks.length): number {
     const { model } = this;
     const { evaluator } = model;
     const cost = evaluator.evaluate(tasks, length);
-    if (evaluator.broken & IMPOSSIBLE) return Infinity;
+    if (evaluator.broken & FIRM_RULES) return Infinity;
+    const { wishedRules } = model.day.tolls;
+    let broken = countRules(evaluator.broken & ~wishedRules);
+    let wishes = 0;
+    if (evaluator.broken & wishedRules) {
+      wishes = model.wishCost(tasks, length);
+      if (model.breach > 0) broken = Math.max(1, broken);
+    }
     return (
       cost +
+      wishes +
       model.departureCost(tasks, length) +
-      (this.penalty + this.limitPenalty) * countRules(evaluator.broken) +
-      this.surcharges[model.limits.categoryOf(evaluator, tasks[0])] +
+      (this.penalty + this.limitPenalty) * broken +
+      model.limits.priceOf(evaluator, tasks[0], this.limitPrices) +
       (TIE_BREAK * this.minute * evaluator.work) / 60
     );
   }
@@ -65,17 +68,14 @@ export class Prices {
     const { limits, pinned } = this.model;
     const { limitPrices, newDuty } = this;
     let rose = false;
-    limits.room([...pinned, ...duties].map((duty) => duty.category)).forEach((room, row) => {
+    limits.room([...pinned, ...duties]).forEach((room, row) => {
       if (room >= 1) limitPrices[row] *= 0.8;
       if (room > -1e-9 || limitPrices[row] > HIGHEST_LIMIT_PRICE * newDuty) return;
       const shareInExcess = -room / Math.max(1, duties.length);
       limitPrices[row] = 1.25 * limitPrices[row] + (LEAST_PRICE_RISE + 2 * shareInExcess) * newDuty;
       rose = true;
     });
-    this.surcharges = this.surcharges.map((_, category) =>
-      limits.rows.reduce((sum, { weights }, row) => sum + limitPrices[row] * weights[category], 0),
-    );
-    this.limitPenalty = 2 * Math.max(...this.surcharges.map(Math.abs));
+    this.limitPenalty = 2 * limitPrices.reduce((sum, price) => sum + price, 0);
     return rose;
   }
 }

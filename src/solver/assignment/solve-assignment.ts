@@ -1,4 +1,3 @@
-import { RULE_BIT } from "../../rules/rule-names.js";
 import { mendedWarmStart } from "../first-schedule.js";
 import type { Model } from "../model.js";
 import type { StopReason, TaskCodes } from "../problem.js";
@@ -51,11 +50,10 @@ export function solveAssignment(
 }
 
 /** No company can make such a task legal, and a duty that held it would break the same rule for nothing. */
-function isHopeless({ day, evaluator }: Model, task: number): boolean {
-  const { spread, work, longestStretch } = day.flat.most;
-  evaluator.evaluate([task]);
+function isHopeless({ day }: Model, task: number): boolean {
+  const { spread, work, longestStretch, longestPiece, driving } = day.tolls.most;
   return (
-    (evaluator.broken & RULE_BIT.MAX_DRIVING) !== 0 ||
-    day.end[task] - day.start[task] > Math.min(spread, work, longestStretch)
+    day.driving[task] > driving ||
+    day.end[task] - day.start[task] > Math.min(spread, work, longestStretch, longestPiece)
   );
 }

@@ -19,7 +19,7 @@ export function partOf(
 ): Part {
   const inside = new Set(duties);
   const others = [...model.pinned, ...schedule.filter((duty) => !inside.has(duty))];
-  const room = model.limits.room(others.map((duty) => duty.category));
+  const room = model.limits.room(others);
   const covered = new Uint8Array(model.day.tasks.length);
   for (const duty of schedule) for (const task of duty.tasks) covered[task] = 1;
   const uncovered = random.shuffle(model.freeTasks.filter((task) => !covered[task]));
@@ -30,7 +30,7 @@ export function partOf(
     links: [],
     hints: [],
     reserve: guide.reserve,
-    sideRows: model.limits.rows.map(({ weights }, row) => ({ weights, room: room[row] })),
+    room,
     scale: guide.scale,
   };
 }

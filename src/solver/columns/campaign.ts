@@ -1,6 +1,6 @@
-import { costOf, type PricedDuty } from "../model.js";
+import { COST_TOLERANCE, costOf, type Model, type PricedDuty } from "../model.js";
 import type { StopReason } from "../problem.js";
-import { COST_TOLERANCE, type Search } from "../search.js";
+import type { Search } from "../search.js";
 import { allowanceOf, partOf } from "./briefing.js";
 import { Guide } from "./guide.js";
 import type { JobSource } from "./jobs/job-runners.js";
@@ -44,6 +44,15 @@ const QUICK: Opening = {
 /** A proof gets less time when it holds up the only thread. */
 const PROOF = { share: 0.7, loneShare: 0.3, tolerance: 0.00003 };
 
+/** Whether the exact walk's labels follow everything that these rules say. */
+function walkIsExact({ day }: Model): boolean {
+  const { flat, tolls, terms, sites } = day;
+  const plainGaps =
+    !flat.splitSignsOff && !flat.splitsAtBases && !sites.loss.some(Boolean) && !sites.servesMeals.includes(0);
+  const plainPay = terms.every((each) => each === flat) && tolls.bendableRules === 0;
+  return plainGaps && plainPay && flat.baseMode === "NONE" && !day.hasVehicle.includes(0);
+}
+
 /** Decides what to do next: opening dives over the whole day, a proof now and then, and else the refiner's parts. */
 export class Campaign implements JobSource {
   outcome: StopReason | null = null;
@@ -82,7 +91,8 @@ export class Campaign implements JobSource {
 
   next(): Assignment {
     const { search } = this;
-    const isProofDue = search.effortSpent >= this.nextProofAt && !this.isHopeless;
+    const isProofDue =
+      search.effortSpent >= this.nextProofAt && !this.isHopeless && walkIsExact(search.model);
     const own = this.openings.shift()?.() ?? (isProofDue ? this.prove() : null);
     const assignment = own ?? this.refiner.next();
     return {

@@ -3,7 +3,6 @@ import type { Model } from "../model.js";
 import type { Random } from "../random.js";
 import type { Pace } from "./jobs/pace.js";
 import type { ColumnPool } from "./master/column-pool.js";
-import { NO_CATEGORY } from "./master/limit-prices.js";
 import type { Relaxation } from "./relaxation.js";
 import { tuning } from "./tuning.js";
 
@@ -33,7 +32,7 @@ export function roundOff(model: Model, { rows, master }: Relaxation, random: Ran
   const duties: number[][] = [];
   for (const column of columnsInUse(master.pool, random)) {
     const columnRows = master.pool.rowsOf(column);
-    if (master.pool.category[column] === NO_CATEGORY || columnRows.some((row) => left[row] === 0)) continue;
+    if (!master.pool.isDuty[column] || columnRows.some((row) => left[row] === 0)) continue;
     duties.push(rows.take(columnRows, left));
   }
   return [...duties, ...greedyDuties(model, rows.remainingTasks(left)).map((duty) => duty.tasks)];
@@ -88,7 +87,7 @@ export function dive(
     plan.onStep?.(completed);
     const used = pace.used();
     const valueBefore = fixedCost + relaxation.estimate;
-    const { value, cost, category } = master.pool;
+    const { value, cost, isDuty } = master.pool;
     const columns = columnsInUse(master.pool, random);
     if (columns.length === 0) break;
     const share = Math.max(
@@ -102,8 +101,8 @@ export function dive(
       const columnRows = master.pool.rowsOf(column);
       if (columnRows.some((row) => rows.demand[row] === 0)) continue;
       const tasks = rows.take(columnRows, rows.demand);
-      if (category[column] !== NO_CATEGORY) duties.push(tasks);
-      master.limitPrices.spend(category[column]);
+      if (isDuty[column]) duties.push(tasks);
+      master.limitPrices.spend(master.pool, column);
       fixedCost += cost[column];
       value[column] = Math.max(0, value[column] - 1);
       quota--;

@@ -1,5 +1,5 @@
-import { costOf, type Model, type PricedDuty } from "../model.js";
-import { COST_TOLERANCE, type Search } from "../search.js";
+import { COST_TOLERANCE, costOf, type Model, type PricedDuty } from "../model.js";
+import type { Search } from "../search.js";
 
 /** Old and new duties that cover the same work, and share none of it with any others. */
 interface Exchange {

@@ -1,5 +1,5 @@
-import { costOf, type PricedDuty } from "../model.js";
-import { COST_TOLERANCE, type Search } from "../search.js";
+import { COST_TOLERANCE, costOf, type PricedDuty } from "../model.js";
+import type { Search } from "../search.js";
 import { allowanceOf, partOf } from "./briefing.js";
 import type { Guide } from "./guide.js";
 import type { Assignment, Job } from "./jobs/jobs.js";
@@ -121,10 +121,9 @@ export class Refiner {
 
   /** Asks for as many duties as now, or one fewer. */
   private fixCount(part: Part): void {
-    const { model, random } = this.search;
-    const ones = new Float64Array(model.limits.categoryCount).fill(1);
+    const { random } = this.search;
     const target = part.duties.length - random.below(2);
-    part.sideRows.push({ weights: ones, room: target }, { weights: ones.map((one) => -one), room: -target });
+    part.room = Float64Array.of(...part.room, target, -target);
   }
 
   /** Folds in new duties for a part of `schedule`, which another job may since have changed. Gives the gain. */

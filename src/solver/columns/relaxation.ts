@@ -1,7 +1,6 @@
 import type { Model } from "../model.js";
 import type { Random } from "../random.js";
 import { COEFFICIENTS_PER_STEP, type Pace } from "./jobs/pace.js";
-import { NO_CATEGORY, type SideRow } from "./master/limit-prices.js";
 import { Master } from "./master/master.js";
 import { BeamPricer } from "./pricing/beam-pricer.js";
 import { Network } from "./pricing/network.js";
@@ -38,7 +37,8 @@ export interface Part {
   links: [number, number][];
   hints: Hint[];
   reserve: Reserve | null;
-  sideRows: SideRow[];
+  /** By limit on the schedule. Two more rows may follow, which cap the number of duties and its negative. */
+  room: Float64Array;
   /** The cost of a typical duty. */
   scale: number;
 }
@@ -64,8 +64,7 @@ export class Relaxation {
     this.pace = pace;
     this.rows = new Rows(model, [...part.duties.flat(), ...part.uncovered]);
     const duals = Float64Array.from(this.rows.task, (task) => part.duals[task]);
-    const sideRows = part.sideRows.map((row) => ({ ...row }));
-    this.master = new Master(model, this.rows, sideRows, duals, part.scale, random);
+    this.master = new Master(model, this.rows, part.room, new Float64Array(), duals, part.scale, random);
     for (const link of part.links) {
       const [before, after] = this.rows.of(link) as number[];
       if (this.rows.demand[before] === 1 && this.rows.demand[after] === 1)
@@ -170,7 +169,7 @@ export class Relaxation {
     const hints: Hint[] = [];
     for (let column = 0; column < pool.count; column++) {
       const value = pool.value[column];
-      if (pool.category[column] === NO_CATEGORY) continue;
+      if (!pool.isDuty[column]) continue;
       if (value === 0 && this.master.reducedCost(column) > tuning.nearlyUseful * scale) continue;
       hints.push({ tasks: pool.rowsOf(column).map((row) => this.rows.task[row]), value });
     }

@@ -2,12 +2,14 @@ import type { Model } from "../model.js";
 
 /** Whether it can make any difference which block a task belongs to. */
 export function vehiclesMatter({ day, departurePrice }: Model): boolean {
-  const { flat } = day;
+  const { tolls } = day;
   return (
     departurePrice > 0 ||
     day.tariff.changeCost > 0 ||
-    flat.most.vehicleChanges < Infinity ||
-    flat.least.shortestPiece > 0 ||
+    tolls.mostFree.vehicleChanges < Infinity ||
+    tolls.leastFree.shortestPiece > 0 ||
+    Math.min(tolls.mostFree.pieces, tolls.mostFree.longestPiece) < Infinity ||
+    day.terms.some(({ rules }) => rules.maxVehicleChanges ?? rules.maxPieces) ||
     day.rules.changeover !== undefined ||
     day.nextInBlock.some((next, task) => next >= 0 && day.from[next] !== day.to[task])
   );
@@ -20,7 +22,7 @@ export function firstTwins(model: Model): Int32Array {
   const known = knownTwins.get(model);
   if (known) return known;
   const { day } = model;
-  const fields = [day.start, day.end, day.driving, day.from, day.to, day.depot];
+  const fields = [day.start, day.end, day.driving, day.from, day.to, day.depot, day.kind, day.sides];
   const merges = !vehiclesMatter(model);
   const firstByKey = new Map<string, number>();
   const twins = day.start.map((start, task) => {

@@ -1,6 +1,7 @@
 import { dutyExplainer } from "../../../src/rules/explain/explainer.js";
-import { Model } from "../../../src/solver/model.js";
+import { Model, type PricedDuty } from "../../../src/solver/model.js";
 import type { Problem } from "../../../src/solver/problem.js";
+import { excessOf } from "../../../src/solver/schedule-limits.js";
 
 /** The least cost of a legal, complete schedule within the limits, by trying every partition; else Infinity. */
 export function optimumOf(problem: Problem) {
@@ -10,19 +11,19 @@ export function optimumOf(problem: Problem) {
     set === 0 ? null : model.priced(tasks.filter((_task, bit) => set & (1 << bit))),
   );
   let optimum = Infinity;
-  const extend = (left: number, cost: number, categories: number[]) => {
+  const extend = (left: number, cost: number, chosen: PricedDuty[]) => {
     if (cost >= optimum) return;
-    if (left === 0 && model.limits.unmet(categories).length === 0) optimum = cost;
+    if (left === 0 && excessOf(model.limits.room(chosen)) === 0) optimum = cost;
     const lowest = left & -left;
     for (let set = left; set > 0; set = (set - 1) & left) {
       const duty = set & lowest ? duties[set] : null;
-      if (duty) extend(left ^ set, cost + duty.cost, [...categories, duty.category]);
+      if (duty) extend(left ^ set, cost + duty.cost, [...chosen, duty]);
     }
   };
   extend(
     duties.length - 1,
     model.pinned.reduce((sum, duty) => sum + duty.cost, 0),
-    model.pinned.map((duty) => duty.category),
+    model.pinned,
   );
   return optimum;
 }

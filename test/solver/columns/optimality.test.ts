@@ -65,7 +65,7 @@ describe("against brute force, on small random days under random rules", () => {
       const slacks = new Map<string, number>();
       for (let set = 1; set < 1 << rows.count; set++) {
         const held = [...rows.task.keys()].filter((row) => set & (1 << row));
-        const cost = model.legalCost(held.map((row) => rows.task[row]));
+        const cost = model.costOf(held.map((row) => rows.task[row]));
         if (cost < Infinity)
           slacks.set(
             held.join(),
@@ -76,7 +76,8 @@ describe("against brute force, on small random days under random rules", () => {
       const walk = new DutyWalk(
         new Network(model, rows),
         duals,
-        new Float64Array(model.limits.categoryCount),
+        new Float64Array(model.limits.rows.length),
+        0,
         chance(0.5) ? 1e7 : int(500, 5000),
       );
       if (chance(0.5)) walk.sharpen();

@@ -38,7 +38,7 @@ function gapsOf(problem: Problem, seed: number) {
     `seed ${seed}`,
   ).toEqual(model.freeTasks);
   expect(model.limits.unmet(chosen.map((column) => pool.category[column])), `seed ${seed}`).toEqual([]);
-  const cost = duties.reduce((sum, duty) => sum + model.legalCost(duty), 0);
+  const cost = duties.reduce((sum, duty) => sum + model.costOf(duty), 0);
   return [cost / optimum - 1];
 }
 

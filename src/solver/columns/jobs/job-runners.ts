@@ -1,5 +1,4 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, type Worker } from "node:worker_threads";
-import type { Problem } from "../../problem.js";
 import type { Search } from "../../search.js";
 import { startThread } from "../../threads/start-thread.js";
 import type { JobThreadData, JobThreadMessage } from "./job-thread.js";
@@ -42,13 +41,20 @@ interface Thread {
 }
 
 /** Runs jobs on worker threads. This one only hands them out, and sleeps between their messages. */
-export function runJobsOnThreads(search: Search, problem: Problem, source: JobSource): void {
+export function runJobsOnThreads(search: Search, source: JobSource): void {
   const doorbell = new Int32Array(new SharedArrayBuffer(4));
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
   const threads = Array.from({ length: search.options.threads }, (): Thread => {
     const { port1, port2 } = new MessageChannel();
     const pulse = new Int32Array(new SharedArrayBuffer(4));
-    const data: JobThreadData = { problem, port: port2, doorbell, stopFlag, pulse };
+    const data: JobThreadData = {
+      problem: search.model.problem,
+      bends: search.model.bends,
+      port: port2,
+      doorbell,
+      stopFlag,
+      pulse,
+    };
     const worker = startThread(new URL("./job-thread.js", import.meta.url), data, { transferList: [port2] });
     return { worker, port: port1, pulse, aliveAt: search.elapsedSeconds(), isReady: false, assignment: null };
   });

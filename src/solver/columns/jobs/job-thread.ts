@@ -6,6 +6,7 @@ import { runJob } from "./run-job.js";
 
 export interface JobThreadData {
   problem: Problem;
+  bends: boolean;
   port: MessagePort;
   /** Counts messages to the owner, who sleeps on it. */
   doorbell: Int32Array;
@@ -18,7 +19,7 @@ export interface JobThreadData {
 export type JobThreadMessage =
   { finding: Finding } | { effort: number } | { isReady: true } | { error: unknown };
 
-const { problem, port, doorbell, stopFlag, pulse } = workerData as JobThreadData;
+const { problem, bends, port, doorbell, stopFlag, pulse } = workerData as JobThreadData;
 
 function send(message: JobThreadMessage): void {
   port.postMessage(message);
@@ -31,7 +32,7 @@ function mustStop(): boolean {
   return Atomics.load(stopFlag, 0) !== 0;
 }
 
-const model = new Model(problem);
+const model = new Model(problem, bends);
 port.on("message", (job: Job) => {
   try {
     const report = (finding: Finding): void => send({ finding });

@@ -3,7 +3,7 @@ import type { Random } from "../../random.js";
 import type { Rows } from "../rows.js";
 import { tuning } from "../tuning.js";
 import { ColumnPool } from "./column-pool.js";
-import { LimitPrices, NO_CATEGORY, type SideRow } from "./limit-prices.js";
+import { LimitPrices } from "./limit-prices.js";
 import { Links } from "./links.js";
 
 /** In typical duties: the price of leaving a task uncovered, and the most paid for passing a limit by one. */
@@ -35,12 +35,14 @@ export class Master {
   readonly scale: number;
   readonly penalty: number;
   private readonly tasks: Int32Array;
+  private readonly weights: Float64Array;
 
   /** `scale` is the cost of a typical duty. */
   constructor(
     model: Model,
     rows: Rows,
-    sideRows: SideRow[],
+    room: Float64Array,
+    limitStart: Float64Array,
     start: Float64Array,
     scale: number,
     random: Random,
@@ -53,8 +55,9 @@ export class Master {
     this.tolerance = 1e-5 * scale;
     this.multipliers = start;
     this.duals = start.slice();
-    this.pool = ColumnPool.forRows(rows.count, random);
-    this.limitPrices = new LimitPrices(model, sideRows, this.penalty, LIMIT_CEILING * scale);
+    this.pool = ColumnPool.forRows(rows.count, room.length, random);
+    this.limitPrices = new LimitPrices(room, limitStart, this.penalty, LIMIT_CEILING * scale);
+    this.weights = room.map((_, row) => (row === model.limits.rows.length ? 1 : -1));
     this.links = new Links(rows.count);
     this.tasks = new Int32Array(rows.count);
   }
@@ -69,7 +72,7 @@ export class Master {
     for (let row = 0; row < this.rows.count; row++) {
       this.include([row], 0);
       const key = this.pool.keyOf([row], 1);
-      if (!this.pool.has(key)) this.pool.add([row], 1, key, UNCOVERED_PRICE * this.scale, NO_CATEGORY, 0);
+      if (!this.pool.has(key)) this.pool.add([row], 1, key, UNCOVERED_PRICE * this.scale, null);
     }
   }
 
@@ -93,14 +96,14 @@ export class Master {
   /** Works out the duals afresh, from the multipliers and the values of these columns. */
   restart(columns: Int32Array): void {
     const { duals, multipliers, limitPrices, penalty } = this;
-    const { first, rows, value, category } = this.pool;
+    const { first, rows, value, weights } = this.pool;
     for (let row = 0; row < duals.length; row++)
       duals[row] = multipliers[row] + penalty * this.rows.demand[row];
     limitPrices.reset();
     for (const column of columns) {
       if (value[column] === 0) continue;
       for (let k = first[column]; k < first[column + 1]; k++) duals[rows[k]] -= penalty * value[column];
-      limitPrices.add(category[column], value[column]);
+      limitPrices.add(weights, column * limitPrices.count, value[column]);
     }
   }
 
@@ -124,17 +127,43 @@ export class Master {
       tasks[k] = this.rows.task[rows[k]];
       worth += this.duals[rows[k]];
     }
-    const cost = model.legalCost(tasks, length);
+    const cost = model.costOf(tasks, length);
     if (cost === Infinity) return false;
-    const category = model.limits.categoryOf(model.evaluator, tasks[0]);
-    if (cost + this.limitPrices.of(category) - worth >= below) return false;
-    pool.add(rows, length, key, cost, category, value);
+    this.weights.set(model.limits.weigh(model.evaluator, tasks[0]));
+    if (cost + this.limitPrices.of(this.weights, 0) - worth >= below) return false;
+    const column = pool.add(rows, length, key, cost, this.weights);
+    pool.value[column] = value;
     return true;
   }
 
+  /** The least that the limits add to a duty with at least so many splits. */
+  leastLimitPrice(splits: number): number {
+    const { limits, day } = this.model;
+    const { prices } = this.limitPrices;
+    const anyDuty = day.flat.condition().ranges;
+    const within = {
+      ...anyDuty,
+      splits: [splits, Infinity],
+      work: [0, 86_400],
+      spread: [0, 172_800],
+    } as const;
+    const types = [-1, ...day.flat.types.keys()].filter((type) =>
+      type < 0 ? splits === 0 : day.flat.types[type].mayHold(within, type),
+    );
+    const priceOf = (type: number): number =>
+      prices.reduce(
+        (sum, price, row) =>
+          sum +
+          price *
+            (row < limits.rows.length ? limits.leastWeight(row, within, type, null) : this.weights[row]),
+        0,
+      );
+    return Math.min(...(types.length > 0 ? types : [-1]).map(priceOf));
+  }
+
   reducedCost(column: number): number {
-    const { first, rows, cost, category } = this.pool;
-    let reduced = cost[column] + this.limitPrices.of(category[column]);
+    const { first, rows, cost, weights } = this.pool;
+    let reduced = cost[column] + this.limitPrices.of(weights, column * this.limitPrices.count);
     for (let k = first[column]; k < first[column + 1]; k++) reduced -= this.duals[rows[k]];
     return reduced;
   }
@@ -144,8 +173,8 @@ export class Master {
     this.tidy();
     const { duals, limitPrices, penalty } = this;
     const { demand } = this.rows;
-    const { first, rows, cost, value, category, count } = this.pool;
-    const limited = limitPrices.rows.length > 0;
+    const { first, rows, cost, value, weights, count } = this.pool;
+    const limited = limitPrices.count > 0;
     const promisingBelow = tuning.promising * this.scale;
     const promising = new Int32Array(count);
     for (let column = 0; column < count; column++) promising[column] = column;
@@ -161,23 +190,26 @@ export class Master {
         const column = sweeps ? visit : promising[visit];
         const from = first[column];
         const to = first[column + 1];
-        let reduced = limited ? cost[column] + limitPrices.of(category[column]) : cost[column];
+        let reduced = limited
+          ? cost[column] + limitPrices.of(weights, column * limitPrices.count)
+          : cost[column];
         for (let k = from; k < to; k++) reduced -= duals[rows[k]];
         steps += to - from;
         const old = value[column];
         if (sweeps && (old > 0 || reduced < promisingBelow)) promising[promisingCount++] = column;
         if (old === 0 && reduced >= 0) continue;
-        const curvature = limited ? to - from + limitPrices.curvature(category[column]) : to - from;
+        const curvature = limited
+          ? to - from + limitPrices.curvature(weights, column * limitPrices.count)
+          : to - from;
         const change = Math.max(-old, -reduced / (penalty * curvature));
         value[column] = old + change;
         const shift = penalty * change;
         for (let k = from; k < to; k++) duals[rows[k]] -= shift;
-        if (limited) limitPrices.add(category[column], change);
+        if (limited) limitPrices.add(weights, column * limitPrices.count, change);
       }
       this.stepMultipliers(step);
     }
     this.steps += steps;
-    limitPrices.refresh();
 
     let estimate = limitPrices.value();
     for (let row = 0; row < duals.length; row++) estimate += duals[row] * demand[row];

@@ -62,6 +62,7 @@ export class BeamPricer {
 
   private readonly contest: Contest;
   private slack = 0;
+  private leastLimitPrice = [0, 0, 0];
   private sample = 0;
   /** The winners at a shared departure, kept while its rows are visited. */
   private readonly shared = new Map<number, { labels: Int32Array; arcs: Int32Array }>();
@@ -113,6 +114,7 @@ export class BeamPricer {
   price({ slack, sample, perRow, below }: PricingRound): number {
     const { network, master, random } = this;
     this.sample = sample;
+    this.leastLimitPrice = [0, 1, 2].map((splits) => master.leastLimitPrice(splits));
     this.sampler.nextRound();
     const { demand } = network.rows;
     let added = 0;
@@ -288,7 +290,7 @@ export class BeamPricer {
     const count = this.keptCount[row];
     for (let index = 0; index < count; index++) {
       const own = row * this.width + index;
-      const limitPrice = master.limitPrices.least(labels.fields[own * LABEL_SIZE + SPLITS]);
+      const limitPrice = this.leastLimitPrice[Math.min(2, labels.fields[own * LABEL_SIZE + SPLITS])];
       closingCost[index] = labels.closingCost(own, this.network.rows.task[row], false) + limitPrice;
     }
     let added = 0;

@@ -25,16 +25,19 @@ type Trait =
   | "sinceBreak";
 
 /** Into how many bands each trait of a label divides it. One where the rule set does not care. */
-function bandsFor({ flat, breaks, tariff, places }: Day, fullDay: number): Record<Trait, number> {
+function bandsFor(
+  { flat, tolls, breaks, tariff, sites: { places } }: Day,
+  fullDay: number,
+): Record<Trait, number> {
   const when = (applies: boolean, count: number): number => (applies ? count : 1);
   const hasSplits = flat.splitMin < Infinity;
   return {
     // Where time is paid, work already stands in for driving.
-    driving: when(flat.most.driving < fullDay && tariff.payRate === 0, 3),
+    driving: when(tolls.most.driving < fullDay && tariff.payRate === 0, 3),
     overdriving: when(breaks.proportionalDivisor > 0 || breaks.shortDaySpan > 0, 2),
-    stretch: when(flat.most.longestStretch < Infinity, 3),
-    piece: when(flat.least.shortestPiece > 0, 2),
-    changes: when(flat.most.vehicleChanges < Infinity, Math.min(3, flat.most.vehicleChanges + 1)),
+    stretch: when(tolls.most.longestStretch < Infinity, 3),
+    piece: when(tolls.least.shortestPiece > 0, 2),
+    changes: when(tolls.most.vehicleChanges < Infinity, Math.min(3, tolls.most.vehicleChanges + 1)),
     splits: when(hasSplits, 2),
     home: when(flat.mustReturn || flat.travelsBack, Math.min(4, Math.max(1, places.length))),
     deadline: when(flat.mealMaxAfter < Infinity || (hasSplits && tariff.spreadRate === 0), 2),
@@ -62,11 +65,11 @@ export class Buckets {
   private tilt = 0;
 
   constructor(day: Day, budget: number) {
-    const { flat, tariff } = day;
+    const { flat, tolls, tariff } = day;
     this.day = day;
     this.fullDay = Math.max(
       1,
-      Math.min(flat.most.work, flat.most.spread, tariff.overtimeAfter + flat.most.overtime, LONGEST_DAY),
+      Math.min(tolls.most.work, tolls.most.spread, tariff.overtimeAfter + tolls.most.overtime, LONGEST_DAY),
     );
     this.bands = bandsFor(day, this.fullDay);
     this.restedMarks =
@@ -91,7 +94,7 @@ export class Buckets {
   /** The bucket of the state at `fields[at]`, as of `now`, with `driving` not yet in it. */
   of(fields: Int32Array, at: number, now: number, driving: number): number {
     const { bands } = this;
-    const { flat, breaks, tariff } = this.day;
+    const { tolls, breaks, tariff } = this.day;
     const work = now - fields[at + SIGN_ON] - fields[at + UNPAID_TIME] - fields[at + REST_CREDIT];
     const position = work * this.perWork + this.shift;
     let bucket = Math.min(this.workBands, position | 0);
@@ -99,11 +102,11 @@ export class Buckets {
     if (bands.driving > 1) bucket = 3 * bucket + band(fields[at + DRIVING] + driving, work, 3);
     if (bands.overdriving > 1) bucket = 2 * bucket + (fields[at + MARKS] & OVERDROVE ? 1 : 0);
     if (bands.stretch > 1)
-      bucket = 3 * bucket + band(now - fields[at + STRETCH_START], flat.most.longestStretch, 3);
+      bucket = 3 * bucket + band(now - fields[at + STRETCH_START], tolls.most.longestStretch, 3);
     if (bands.piece > 1) bucket = 2 * bucket + (now >= fields[at + PIECE_DUE] ? 1 : 0);
     if (bands.changes > 1) {
       bucket =
-        bands.changes * bucket + band(fields[at + CHANGES], flat.most.vehicleChanges + 1, bands.changes);
+        bands.changes * bucket + band(fields[at + CHANGES], tolls.most.vehicleChanges + 1, bands.changes);
     }
     if (bands.splits > 1) bucket = 2 * bucket + Math.min(1, fields[at + SPLITS]);
     if (bands.home > 1) bucket = bands.home * bucket + (fields[at + HOME] % bands.home);

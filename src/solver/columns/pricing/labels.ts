@@ -49,16 +49,16 @@ export class Labels {
   private extraCost = 0;
 
   constructor(day: Day, capacity: number) {
-    const { flat, breaks } = day;
+    const { flat, tolls, breaks } = day;
     this.day = day;
     this.fields = new Int32Array(capacity * LABEL_SIZE);
     this.balance = new Float64Array(capacity);
     this.longRest = Math.min(...flat.requirements.map(({ longest }) => longest || Infinity));
-    this.tracksDriving = flat.most.driving < Infinity;
+    this.tracksDriving = tolls.most.driving < Infinity;
     this.mayOverdrive = breaks.proportionalDivisor > 0 || breaks.shortDaySpan > 0;
-    this.mealDue = Math.min(flat.most.spread, Math.max(flat.mealOverSpread, flat.mealMaxBefore), NEVER);
+    this.mealDue = Math.min(tolls.most.spread, Math.max(flat.mealOverSpread, flat.mealMaxBefore), NEVER);
     this.restDue = Math.min(
-      ...flat.requirements.map((need) => Math.max(need.fromWork, need.firstWithin + 1)),
+      ...flat.requirements.map((need) => Math.max(need.over + 1, need.firstWithin + 1)),
     );
   }
 
@@ -89,24 +89,24 @@ export class Labels {
   /** Drafts a duty that begins with the task aimed at. */
   open(place: number): boolean {
     const { day, draft } = this;
-    const { flat } = day;
-    const signOn = this.start - day.signOnTime[place];
+    const { flat, tolls } = day;
+    const signOn = this.start - day.sites.signOnTime[place];
     draft.fill(0);
     draft[PARENT] = -1;
     draft[SIGN_ON] = signOn;
     draft[DEADLINE] = signOn + this.mealDue;
     draft[NIGHT_ORIGIN] = day.night.upTo(signOn);
     draft[CENTRED_AT] = NEVER;
-    if (flat.most.longestStretch < Infinity) draft[STRETCH_START] = signOn;
+    if (tolls.most.longestStretch < Infinity) draft[STRETCH_START] = signOn;
     if (flat.mustReturn || flat.travelsBack) draft[HOME] = place;
-    if (flat.least.shortestPiece > 0) this.openPiece();
+    if (tolls.least.shortestPiece > 0) this.openPiece();
     this.draftBalance = 0;
     return this.fits(this.end, this.driving);
   }
 
   cross(label: number): boolean {
     const { fields, draft, flags, gapStart, idle } = this;
-    const { flat, breaks } = this.day;
+    const { flat, tolls, breaks } = this.day;
     const at = label * LABEL_SIZE;
     const signOn = fields[at + SIGN_ON];
     let marks = fields[at + MARKS];
@@ -114,7 +114,7 @@ export class Labels {
     if (flags & IS_MEAL) {
       if (marks & HAD_MEAL || gapStart - signOn > flat.mealMaxBefore) return false;
       marks |= HAD_MEAL;
-      deadline = Math.min(signOn + flat.most.spread, gapStart + idle + flat.mealMaxAfter, NEVER);
+      deadline = Math.min(signOn + tolls.most.spread, gapStart + idle + flat.mealMaxAfter, NEVER);
     }
     if (this.end > deadline) return false;
 
@@ -158,15 +158,15 @@ export class Labels {
     draft[PAUSES] = pauses;
     draft[SPLITS] = fields[at + SPLITS] + (flags & IS_SPLIT ? 1 : 0);
     draft[HOME] = fields[at + HOME];
-    if (draft[SPLITS] > flat.most.splits) return false;
-    if (flat.most.longestStretch < Infinity) {
+    if (draft[SPLITS] > tolls.most.splits) return false;
+    if (tolls.most.longestStretch < Infinity) {
       draft[STRETCH_START] = idle >= flat.stretchBreak ? gapStart + idle : fields[at + STRETCH_START];
     }
-    if (flat.most.vehicleChanges < Infinity) {
+    if (tolls.most.vehicleChanges < Infinity) {
       draft[CHANGES] = fields[at + CHANGES] + (flags & CHANGES_VEHICLE ? 1 : 0);
-      if (draft[CHANGES] > flat.most.vehicleChanges) return false;
+      if (draft[CHANGES] > tolls.most.vehicleChanges) return false;
     }
-    if (flat.least.shortestPiece > 0) {
+    if (tolls.least.shortestPiece > 0) {
       if (flags & STAYS_ON_VEHICLE && !(flags & IS_SPLIT)) draft[PIECE_DUE] = fields[at + PIECE_DUE];
       else if (gapStart < fields[at + PIECE_DUE] && !(marks & PIECE_OPENS_BLOCK && this.closesBlock))
         return false;
@@ -193,14 +193,14 @@ export class Labels {
    */
   closingCost(label: number, task: number, isHopeful: boolean): number {
     const { day, fields } = this;
-    const { tariff, flat } = day;
+    const { tariff, flat, tolls } = day;
     const at = label * LABEL_SIZE;
     const isAway = (flat.mustReturn || flat.travelsBack) && fields[at + HOME] !== day.to[task];
-    const back = isAway ? day.travelTime(day.to[task], fields[at + HOME]) : 0;
+    const back = isAway ? day.sites.travelTime(day.to[task], fields[at + HOME]) : 0;
     if (isAway && (flat.mustReturn || back === NO_WAY)) return Infinity;
-    const signOff = day.end[task] + back + day.signOffTime[back > 0 ? fields[at + HOME] : day.to[task]];
+    const signOff = day.end[task] + back + day.sites.signOffTime[back > 0 ? fields[at + HOME] : day.to[task]];
     const spread = signOff - fields[at + SIGN_ON];
-    if (spread > flat.most.spread || (spread > flat.mealOverSpread && !(fields[at + MARKS] & HAD_MEAL)))
+    if (spread > tolls.most.spread || (spread > flat.mealOverSpread && !(fields[at + MARKS] & HAD_MEAL)))
       return Infinity;
     const night = day.night.upTo(signOff) - fields[at + NIGHT_ORIGIN];
     const credit = isHopeful ? fields[at + REST_CREDIT] : this.creditAtClose(label, signOff);
@@ -246,18 +246,18 @@ export class Labels {
 
   private openPiece(): void {
     const { draft } = this;
-    draft[PIECE_DUE] = this.start + this.day.flat.least.shortestPiece;
+    draft[PIECE_DUE] = this.start + this.day.tolls.least.shortestPiece;
     draft[MARKS] = this.opensBlock ? draft[MARKS] | PIECE_OPENS_BLOCK : draft[MARKS] & ~PIECE_OPENS_BLOCK;
   }
 
   private fits(end: number, driving: number): boolean {
     const { draft } = this;
-    const { flat, breaks, tariff } = this.day;
+    const { tolls, breaks, tariff } = this.day;
     const work = end - draft[SIGN_ON] - draft[UNPAID_TIME] - draft[REST_CREDIT];
-    if (end > draft[DEADLINE] || work > flat.most.work || work > tariff.overtimeAfter + flat.most.overtime)
+    if (end > draft[DEADLINE] || work > tolls.most.work || work > tariff.overtimeAfter + tolls.most.overtime)
       return false;
-    if (draft[DRIVING] + driving > flat.most.driving) return false;
-    if (end - draft[STRETCH_START] > flat.most.longestStretch) return false;
+    if (draft[DRIVING] + driving > tolls.most.driving) return false;
+    if (end - draft[STRETCH_START] > tolls.most.longestStretch) return false;
     if (work >= this.restDue && !(draft[MARKS] & HAD_REST)) return false;
     if (draft[SINCE_BREAK] + driving > breaks.maxDriving) {
       if (!this.mayOverdrive) return false;

@@ -34,7 +34,7 @@ export class Network {
 
   constructor(model: Model, rows: Rows) {
     const { day } = model;
-    const { flat } = day;
+    const { flat, tolls } = day;
     this.model = model;
     this.rows = rows;
     this.live = [...rows.task.keys()].filter((row) => rows.demand[row] > 0);
@@ -45,7 +45,7 @@ export class Network {
     this.endArc = new Int32Array(this.rowsAt.length);
     const beyondMeal = Math.max(flat.mealOverSpread, flat.mealMaxBefore, flat.mealMaxAfter);
     this.longestGap = Math.min(
-      flat.most.spread,
+      tolls.most.spread,
       flat.travelMode === "TIMED" ? Infinity : Math.max(flat.mealMax, beyondMeal),
     );
     this.connect();
@@ -84,7 +84,7 @@ export class Network {
       // A task of no length would follow itself through a shared node.
       if (day.start[task] === day.end[task]) continue;
       const depot = day.flat.singleDepot ? day.depot[task] : 0;
-      const key = (time[task] * day.places.length + place[task]) * day.depots.length + depot;
+      const key = (time[task] * day.sites.places.length + place[task]) * day.depots.length + depot;
       const group = groups.get(key);
       if (group) group.push(row);
       else groups.set(key, [row]);
@@ -142,7 +142,7 @@ export class Network {
 
   private addArcs(source: number, before: number, after: number, isDirect: boolean): void {
     const { day, referenceNext, departurePrice } = this.model;
-    const { flat, tariff } = day;
+    const { flat, tolls, tariff } = day;
     const gap = day.start[after] - day.end[before];
     const stays = isDirect && day.nextInBlock[before] === after;
     const changes = !isDirect || day.block[before] !== day.block[after];
@@ -151,14 +151,14 @@ export class Network {
     if (!stays && day.to[before] !== day.from[after]) {
       if (flat.travelMode === "NEVER") return;
       needsMeal = flat.travelMode === "DURING_MEAL_BREAK";
-      travel = needsMeal ? 0 : day.travelTime(day.to[before], day.from[after]);
+      travel = needsMeal ? 0 : day.sites.travelTime(day.to[before], day.from[after]);
     }
     if (travel === NO_WAY || gap < travel || gap > this.longestGap) return;
-    if (changes && gap < day.changeover(day.to[before], day.from[after])) return;
+    if (changes && gap < day.sites.changeover(day.to[before], day.from[after])) return;
     if (flat.singleDepot && day.depot[before] !== day.depot[after]) return;
     const idle = gap - travel;
     const isSplit = idle >= flat.splitMin;
-    if (isSplit && (idle > flat.most.longestSplit || flat.most.splits === 0)) return;
+    if (isSplit && (idle > tolls.most.longestSplit || tolls.most.splits === 0)) return;
 
     const flags =
       (changes ? CHANGES_VEHICLE : 0) |

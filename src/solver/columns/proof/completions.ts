@@ -41,7 +41,7 @@ export class Completions {
   /** Slots widen until filling takes about `steps`. With `byWork`, they go by a clock that stops in splits and the meal break, so they pin down work, not spread. */
   constructor(network: Network, duals: Float64Array, steps: number, byWork: boolean) {
     const { day } = network.model;
-    const { flat, tariff } = day;
+    const { flat, tolls, tariff } = day;
     this.network = network;
     this.day = day;
     this.byWork = byWork;
@@ -49,12 +49,14 @@ export class Completions {
     this.splitBit = flat.splitMin < Infinity ? this.mealBit + 1 : 0;
     this.phases = this.mealBit + this.splitBit + 1;
     this.planes =
-      this.phases * (flat.most.vehicleChanges <= MOST_CHANGES_TRACKED ? flat.most.vehicleChanges + 1 : 1);
+      this.phases * (tolls.most.vehicleChanges <= MOST_CHANGES_TRACKED ? tolls.most.vehicleChanges + 1 : 1);
     this.floors = costFloors(day);
     this.prefix = new Float64Array(this.floors.length);
-    this.longestWork = Math.min(flat.most.work, tariff.overtimeAfter + flat.most.overtime) + flat.centredCap;
-    const wholeDay = day.end.reduce((a, b) => Math.max(a, b)) - day.start[0] + Math.max(...day.signOffTime);
-    const span = Math.min(flat.most.spread, wholeDay);
+    this.longestWork =
+      Math.min(tolls.most.work, tariff.overtimeAfter + tolls.most.overtime) + flat.centredCap;
+    const wholeDay =
+      day.end.reduce((a, b) => Math.max(a, b)) - day.start[0] + Math.max(...day.sites.signOffTime);
+    const span = Math.min(tolls.most.spread, wholeDay);
     const cells =
       Math.ceil(this.planes / 2) * this.floors.length * (network.arcCount + 8 * network.rowsAt.length);
     this.slot = FINEST_SLOT * Math.max(1, Math.ceil((cells * span) / FINEST_SLOT / (CELLS_PER_STEP * steps)));
@@ -80,7 +82,7 @@ export class Completions {
     allowance: number,
   ): boolean {
     const { day, floors, prefix, after, slot, slots } = this;
-    const { flat, tariff } = day;
+    const { flat, tolls, tariff } = day;
     const night = day.night.upTo(now);
     const signOn = fields[at + SIGN_ON];
     const hadMeal = (fields[at + MARKS] & HAD_MEAL) !== 0;
@@ -88,8 +90,9 @@ export class Completions {
       prefix[f] = this.floorOf(floors[f], fields, at, balance, now, night);
     const work = now - signOn - fields[at + UNPAID_TIME] - fields[at + REST_CREDIT];
     const leastPay = tariff.dutyCost + tariff.payRate * Math.max(tariff.guarantee, work);
-    const latest = hadMeal ? fields[at + DEADLINE] : signOn + flat.most.spread;
-    const spent = (hadMeal ? this.mealBit : 0) | (fields[at + SPLITS] < flat.most.splits ? 0 : this.splitBit);
+    const latest = hadMeal ? fields[at + DEADLINE] : signOn + tolls.most.spread;
+    const spent =
+      (hadMeal ? this.mealBit : 0) | (fields[at + SPLITS] < tolls.most.splits ? 0 : this.splitBit);
     const firstPlane = Math.max(0, this.planes - this.phases * (1 + fields[at + CHANGES]));
     const base = Math.floor(now / slot);
 
@@ -178,13 +181,13 @@ export class Completions {
     const { network, day, floors, after, slot, slots } = this;
     const size = this.cell(1, 0, 0);
     const fromStart = new Float64Array(size);
-    const leastSignOff = Math.min(...day.signOffTime);
+    const leastSignOff = Math.min(...day.sites.signOffTime);
     for (const row of network.live.toReversed()) {
       const task = network.rows.task[row];
       const [own, arrival] = [this.cell(row, 0, 0), this.cell(network.arrivalOf[row], 0, 0)];
       for (let k = 0; k < size; k++) after[own + k] = Math.min(after[own + k], after[arrival + k]);
       const [start, end] = [day.start[task], day.end[task]];
-      const signOff = end + (day.flat.travelsBack ? leastSignOff : day.signOffTime[day.to[task]]);
+      const signOff = end + (day.flat.travelsBack ? leastSignOff : day.sites.signOffTime[day.to[task]]);
       const stopSlot = Math.floor(signOff / slot) - Math.floor(end / slot);
       const shift = Math.floor(end / slot) - Math.floor(start / slot);
       fromStart.fill(Infinity);
@@ -225,7 +228,7 @@ export class Completions {
     const skipped = this.byWork ? Math.ceil(arcs[arc * ARC_SIZE + UNPAID] / slot) : 0;
     const shift = Math.floor(start / slot) - base - skipped;
     const uses = (flags & IS_MEAL ? this.mealBit : 0) | (flags & IS_SPLIT ? this.splitBit : 0);
-    const usesUp = day.flat.most.splits > 1 ? uses & this.mealBit : uses;
+    const usesUp = day.tolls.most.splits > 1 ? uses & this.mealBit : uses;
     const climb = flags & CHANGES_VEHICLE && this.planes > this.phases ? this.phases : 0;
     const mealEnds = flags & IS_MEAL ? from + arcs[arc * ARC_SIZE + IDLE] : Infinity;
     for (let f = 0; f < floors.length; f++) {

@@ -14,7 +14,7 @@ export interface CostFloor {
 }
 
 /** Pay is convex in counted time, so each of its straight stretches is a floor. The tightest usually comes first. */
-export function costFloors({ tariff, flat }: Day): CostFloor[] {
+export function costFloors({ tariff, flat, tolls }: Day): CostFloor[] {
   const floor = (slope: number, intercept: number): CostFloor => ({
     constant: tariff.dutyCost + tariff.payRate * intercept,
     perWork: tariff.payRate * slope,
@@ -39,12 +39,12 @@ export function costFloors({ tariff, flat }: Day): CostFloor[] {
     }
   }
   // No duty drives past the limit, so its price is at least its share of a full day's driving.
-  if (tariff.dutyCost > 0 && flat.most.driving > 0 && flat.most.driving < Infinity) {
+  if (tariff.dutyCost > 0 && tolls.most.driving > 0 && tolls.most.driving < Infinity) {
     const [base] = floors;
     floors.unshift({
       ...base,
       constant: base.constant - tariff.dutyCost,
-      perDriving: tariff.dutyCost / flat.most.driving,
+      perDriving: tariff.dutyCost / tolls.most.driving,
     });
   }
   return floors;

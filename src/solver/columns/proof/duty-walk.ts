@@ -16,7 +16,6 @@ const STEPS_BETWEEN_CHECKS = 50_000;
 export interface FoundDuty {
   rows: number[];
   cost: number;
-  category: number;
   /** Reduced cost plus margin times cost. */
   slack: number;
 }
@@ -58,13 +57,19 @@ export class DutyWalk {
   private share = 0;
   private isAbandoned = false;
 
-  constructor(network: Network, duals: Float64Array, categoryPrices: Float64Array, tableAllowance: number) {
+  constructor(
+    network: Network,
+    duals: Float64Array,
+    categoryPrices: Float64Array,
+    leastPrice: number,
+    tableAllowance: number,
+  ) {
     this.tableAllowance = tableAllowance;
     this.network = network;
     this.model = network.model;
     this.duals = duals.slice();
     this.categoryPrices = categoryPrices;
-    this.leastCategoryPrice = Math.min(...categoryPrices);
+    this.leastCategoryPrice = leastPrice;
     this.completions = new Completions(network, duals, tableAllowance, false);
     this.tableSteps = this.steps;
     this.labels = new Labels(this.model.day, network.rows.count + 1);
@@ -151,14 +156,14 @@ export class DutyWalk {
    */
   private report(depth: number, asRead: number, listener: WalkListener): void {
     const { model } = this;
-    const cost = model.legalCost(this.pathTasks, depth + 1);
+    const cost = model.costOf(this.pathTasks, depth + 1);
     this.ownSteps += 4;
     if (cost === Infinity) return;
-    const category = model.limits.categoryOf(model.evaluator, this.pathTasks[0]);
+    const price = model.limits.priceOf(model.evaluator, this.pathTasks[0], this.categoryPrices);
     const rows = this.pathRows.slice(0, depth + 1);
     const worth = rows.reduce((sum, row) => sum + this.duals[row], 0);
-    const slack = (1 + this.margin) * Math.min(cost, asRead + worth) + this.categoryPrices[category] - worth;
-    if (slack < this.allowance) listener.onDuty({ rows, cost, category, slack });
+    const slack = (1 + this.margin) * Math.min(cost, asRead + worth) + price - worth;
+    if (slack < this.allowance) listener.onDuty({ rows, cost, slack });
   }
 
   private follow(depth: number, source: number, listener: WalkListener): void {
@@ -233,5 +238,5 @@ function statesAreWhole({ day, limits }: Model): boolean {
   const needsFirstDepot = !day.flat.singleDepot && limits.rows.some((row) => row.kind === "DEPOT_MAX_DUTIES");
   const readingSetsType =
     day.flat.mealMin < Infinity && limits.rows.some((row) => !row.kind.endsWith("DUTIES"));
-  return !excusesDriving && !needsFirstDepot && !readingSetsType && day.flat.least.shortestPiece === 0;
+  return !excusesDriving && !needsFirstDepot && !readingSetsType && day.tolls.least.shortestPiece === 0;
 }

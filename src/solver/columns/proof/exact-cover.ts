@@ -43,7 +43,7 @@ export function coverExactly(
   if (!foundAll) return { duties: null, isExhaustive: false };
 
   const demand = relaxation.rows.demand.slice();
-  const { limitPrices } = relaxation.master;
+  const { limitPrices, pool } = relaxation.master;
   const chosen: FoundDuty[] = [];
   const holders = new Int32Array(demand.length);
   const leastShare = new Float64Array(demand.length);
@@ -53,7 +53,14 @@ export function coverExactly(
 
   function finish(): void {
     const cost = chosen.reduce((sum, duty) => sum + duty.cost, 0);
-    if (cost >= bestCost - TOLERANCE || !limitPrices.areMetBy(chosen.map((duty) => duty.category))) return;
+    if (
+      cost >= bestCost - TOLERANCE ||
+      !limitPrices.areMetBy(
+        pool,
+        chosen.map((duty) => relaxation.master.columnOf(duty.rows)),
+      )
+    )
+      return;
     bestCost = cost;
     result.duties = chosen.map((duty) => duty.rows);
   }

@@ -31,10 +31,14 @@ export interface Proof {
 export function proveBound(relaxation: Relaxation, steps: number, pace: Pace): Proof | null {
   const { master, rows, network } = relaxation;
   const { limitPrices } = master;
-  const prices = Float64Array.from({ length: network.model.limits.categoryCount }, (_, category) =>
-    limitPrices.of(category),
+  const prices = limitPrices.prices.slice();
+  const walk = new DutyWalk(
+    network,
+    master.multipliers,
+    prices,
+    master.leastLimitPrice(0),
+    Math.min(MOST_TABLE_STEPS, 3 * steps),
   );
-  const walk = new DutyWalk(network, master.multipliers, prices, Math.min(MOST_TABLE_STEPS, 3 * steps));
   const worthNow = (): number =>
     walk.duals.reduce((sum, dual, row) => sum + dual * rows.demand[row], limitPrices.value());
   const worthAtFirst = Math.abs(worthNow());

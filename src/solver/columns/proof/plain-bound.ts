@@ -6,12 +6,13 @@ import { fewestDuties } from "./fewest-duties.js";
  * tasks costs at least its guarantee. It leaves out pinned duties, and holds only if every task is covered.
  */
 export function plainBound({ day, freeTasks }: Model): number {
-  const { tariff, start, end } = day;
+  const { tariff, start, end, terms } = day;
+  const guarantee = Math.min(...terms.map((each) => each.tariff.guarantee));
   const taskTime = freeTasks.reduce((sum, task) => sum + end[task] - start[task], 0);
   const duties = fewestDuties(day, freeTasks);
   return (
     duties * tariff.dutyCost +
-    tariff.payRate * Math.max(taskTime, duties * tariff.guarantee) +
+    tariff.payRate * Math.max(taskTime, duties * guarantee) +
     tariff.spreadRate * taskTime
   );
 }
@@ -20,6 +21,8 @@ export function plainBound({ day, freeTasks }: Model): number {
 export function roundedUp({ day, departurePrice }: Model, bound: number): number {
   const { payRate, spreadRate, travelRate, changeCost, splitCost, dutyCost } = day.tariff;
   const countsDuties =
-    dutyCost > 0 && payRate + spreadRate + travelRate + changeCost + splitCost + departurePrice === 0;
+    dutyCost > 0 &&
+    day.tolls.bendableRules === 0 &&
+    payRate + spreadRate + travelRate + changeCost + splitCost + departurePrice === 0;
   return countsDuties ? dutyCost * Math.ceil(bound / dutyCost - 1e-6) : bound;
 }

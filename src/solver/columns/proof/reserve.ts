@@ -95,7 +95,7 @@ export class ReservePricer {
   price(): number {
     const { master, path, usable } = this;
     const rowCount = this.rows.count;
-    const bestCost = new Float64Array(2 * rowCount).fill(-master.tolerance - master.limitPrices.least(0));
+    const bestCost = new Float64Array(2 * rowCount).fill(-master.tolerance - master.leastLimitPrice(0));
     const bestDuty = new Int32Array(2 * rowCount).fill(-1);
     let kept = 0;
     for (let index = 0; index < this.usableCount; index++) {

@@ -62,8 +62,8 @@ export class NodeSolver {
   private pass(columns: Int32Array, isSweep: boolean): void {
     const { master, cost, value, least, most } = this;
     const { duals, penalty, limitPrices } = master;
-    const { first, rows, category } = master.pool;
-    const limited = limitPrices.rows.length > 0;
+    const { first, rows, weights } = master.pool;
+    const limited = limitPrices.count > 0;
     const promisingBelow = tuning.promising * master.scale;
     let steps = 0;
     if (isSweep) this.promisingCount = 0;
@@ -71,7 +71,9 @@ export class NodeSolver {
       const column = columns[visit];
       const from = first[column];
       const to = first[column + 1];
-      let reduced = limited ? cost[column] + limitPrices.of(category[column]) : cost[column];
+      let reduced = limited
+        ? cost[column] + limitPrices.of(weights, column * limitPrices.count)
+        : cost[column];
       for (let k = from; k < to; k++) reduced -= duals[rows[k]];
       steps += to - from;
       const old = value[column];
@@ -80,11 +82,13 @@ export class NodeSolver {
         if (old > 0 || reduced < promisingBelow) this.promising[this.promisingCount++] = column;
       }
       if (old === 0 && reduced >= 0) continue;
-      const curvature = limited ? to - from + limitPrices.curvature(category[column]) : to - from;
+      const curvature = limited
+        ? to - from + limitPrices.curvature(weights, column * limitPrices.count)
+        : to - from;
       value[column] = Math.min(most[column], Math.max(least[column], old - reduced / (penalty * curvature)));
       const shift = penalty * (value[column] - old);
       for (let k = from; k < to; k++) duals[rows[k]] -= shift;
-      if (limited) limitPrices.add(category[column], value[column] - old);
+      if (limited) limitPrices.add(weights, column * limitPrices.count, value[column] - old);
     }
     master.stepMultipliers(STEP);
     this.steps += steps + duals.length;
@@ -96,7 +100,8 @@ export class NodeSolver {
     for (let row = 0; row < duals.length; row++)
       estimate += (multipliers[row] * (duals[row] - multipliers[row])) / penalty;
     for (const column of columns)
-      estimate += (this.cost[column] + limitPrices.of(pool.category[column])) * this.value[column];
+      estimate +=
+        (this.cost[column] + limitPrices.of(pool.weights, column * limitPrices.count)) * this.value[column];
     return estimate;
   }
 

@@ -1,6 +1,5 @@
 import type { Random } from "../../random.js";
 import { COEFFICIENTS_PER_STEP, type Pace } from "../jobs/pace.js";
-import { NO_CATEGORY } from "../master/limit-prices.js";
 import type { Master } from "../master/master.js";
 import { type Bound, branchOn, type Side } from "./branching.js";
 import { NodeSolver } from "./node-solver.js";
@@ -53,10 +52,10 @@ export class TreeSearch {
   /** Gives whether it got through the whole tree within this effort. */
   run(effort: number, pace: Pace): boolean {
     const { solver } = this;
-    const { category } = this.master.pool;
+    const { isDuty } = this.master.pool;
     const until = pace.effort + effort;
     let columns: Int32Array | null = this.random.shuffle(
-      Int32Array.from(this.cost.keys()).filter((column) => category[column] !== NO_CATEGORY),
+      Int32Array.from(this.cost.keys()).filter((column) => isDuty[column]),
     );
     for (let sweeps = SWEEPS_AT_ROOT; columns; sweeps = SWEEPS_AT_NODE) {
       if (pace.effort > until || pace.mustStop()) return false;
@@ -132,7 +131,7 @@ export class TreeSearch {
       }
     }
     if (left.some((times) => times !== 0)) return false;
-    if (!limitPrices.areMetBy(chosen.map((column) => pool.category[column]))) return false;
+    if (!limitPrices.areMetBy(pool, chosen)) return false;
     const cost = chosen.reduce((sum, column) => sum + this.cost[column], 0);
     if (cost < this.cutoff) [this.best, this.cutoff] = [chosen, cost - LEAST_GAIN * scale];
     return true;
