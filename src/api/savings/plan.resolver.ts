@@ -1,7 +1,7 @@
 import { Arg, Args, Authorized, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from "type-graphql";
+import { rangeOf } from "../../calendar/dates.js";
 import type { SavingsPlan as PlanRow, Scenario as ScenarioRow } from "../../db/generated/client.js";
 import { Role } from "../../planning/access/principal.js";
-import { rangeOf } from "../../planning/savings/calendar.js";
 import { type DayTypeRequest, type NamedDayType, namedDayType } from "../../planning/savings/day-types.js";
 import {
   createSavingsPlan,

@@ -1,8 +1,9 @@
+import type { CalendarDate } from "../../calendar/dates.js";
+import { type Claim, defaultDayTypeName } from "../../calendar/day-types.js";
 import type { Scenario } from "../../db/generated/client.js";
 import { InputError } from "../../timetable/input-error.js";
 import { WEEKDAYS, type Weekday } from "../../weekdays.js";
 import { checkedName } from "../names.js";
-import { type CalendarDate, type Claim, defaultDayTypeName } from "./calendar.js";
 
 export interface DayTypeRequest {
   name?: string | null;

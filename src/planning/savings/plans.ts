@@ -1,8 +1,8 @@
+import { checkClaims } from "../../calendar/day-types.js";
 import type { SavingsPlan } from "../../db/generated/client.js";
 import { checkedName } from "../names.js";
 import { type NameFilter, type Page, type PageRequest, pageOfTable, whereNamed } from "../paging.js";
 import { atomically, notFound, type Store } from "../store.js";
-import { dayTypeLookup } from "./calendar.js";
 import { checkOneCurrency, type DayTypeRequest, namedDayType, scenarioUses } from "./day-types.js";
 
 export interface NewSavingsPlan {
@@ -26,7 +26,7 @@ async function replaceDayTypes(
   requests: DayTypeRequest[],
 ): Promise<void> {
   const dayTypes = requests.map(namedDayType);
-  dayTypeLookup(dayTypes);
+  checkClaims(dayTypes);
   const uses = scenarioUses(dayTypes);
   const scenarios = await transaction.scenario.findMany({ where: { id: { in: uses.map((use) => use.id) } } });
   checkOneCurrency(dayTypes, (id, field) => {

@@ -1,7 +1,8 @@
+import type { DateRange } from "../../calendar/dates.js";
+import { checkClaims } from "../../calendar/day-types.js";
 import { type ComparisonWarning, comparisonWarnings, loadSides, type Side } from "../compare-scenarios.js";
 import { reportOf, totalsOf } from "../schedules/store-schedule.js";
 import type { Store } from "../store.js";
-import { type DateRange, dayTypeLookup } from "./calendar.js";
 import {
   checkOneCurrency,
   type DayTypeRequest,
@@ -51,7 +52,7 @@ function warningsOf({ name, baseline, candidate }: ComparedDayType): SavingsWarn
 /** From the stored totals of each scenario's current schedule: nothing is judged again. */
 export async function reportSavings(store: Store, request: SavingsRequest): Promise<SavingsReport> {
   const dayTypes = request.dayTypes.map(namedDayType);
-  dayTypeLookup(dayTypes);
+  checkClaims(dayTypes);
   const sideAt = await loadSides(
     store,
     scenarioUses(dayTypes).map((use) => use.id),

@@ -1,3 +1,5 @@
+import { type CalendarDate, type DateRange, datesIn } from "../../calendar/dates.js";
+import { type Claim, dayTypeLookup } from "../../calendar/day-types.js";
 import type { PayTotal } from "../../rules/audit-report.js";
 import { PAY_KINDS } from "../../rules/verdict.js";
 import { groupBy } from "../../timetable/collections.js";
@@ -10,7 +12,6 @@ import {
   sumOfSavings,
   type Times,
 } from "../saving.js";
-import { type CalendarDate, type Claim, type DateRange, datesIn, dayTypeLookup } from "./calendar.js";
 
 /** A schedule's figures for one day. */
 export interface Figures {
@@ -104,18 +105,17 @@ function spanOf<Rest extends object>(days: Times<DayFigures>[], rest: Rest): Spa
 export function countSavings<DayType extends PricedDayType>(
   range: DateRange,
   dayTypes: DayType[],
-  dayTypeOn: (date: CalendarDate) => DayType | undefined = dayTypeLookup(dayTypes),
 ): SavingsCount<DayType> {
   const figures = new Map(dayTypes.map((dayType) => [dayType, figuresOf(dayType)]));
   const figuresFor = (dayType: DayType): DayFigures => figures.get(dayType) as DayFigures;
-  const dated = datesIn(range).map((date) => ({ date, dayType: dayTypeOn(date) }));
+  const dated = datesIn(range).map(dayTypeLookup(dayTypes));
   const tally = (
     part: typeof dated,
   ): { counts: Times<DayFigures>[]; datesWithoutDayType: CalendarDate[] } => {
     const groups = groupBy(part, (day) => day.dayType);
     return {
       counts: dayTypes.map((dayType) => [figuresFor(dayType), groups.get(dayType)?.length ?? 0]),
-      datesWithoutDayType: (groups.get(undefined) ?? []).map((day) => day.date),
+      datesWithoutDayType: (groups.get(null) ?? []).map((day) => day.date),
     };
   };
   const all = tally(dated);

@@ -1,7 +1,8 @@
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { defaultDayTypeName, weekdayOf } from "../../../src/planning/savings/calendar.js";
+import { weekdayOf } from "../../../src/calendar/dates.js";
+import { defaultDayTypeName } from "../../../src/calendar/day-types.js";
 import { countSavings } from "../../../src/planning/savings/report.js";
 import { WEEKDAYS } from "../../../src/weekdays.js";
 
