@@ -13,6 +13,7 @@ export type Priority = (typeof Priority)[keyof typeof Priority];
 export type NewRun = Pick<
   Prisma.RunUncheckedCreateInput,
   | "scenarioId"
+  | "rosterScenarioId"
   | "method"
   | "seed"
   | "threads"
@@ -20,6 +21,7 @@ export type NewRun = Pick<
   | "effort"
   | "parameters"
   | "startScheduleId"
+  | "startRosterId"
   | "scenarioVersion"
   | "replaceApproved"
   | "createdBy"
@@ -37,11 +39,13 @@ export async function addJob(
   tx: Transaction,
   run: Pick<Run, "id" | "fence">,
   priority: Priority,
+  delaySeconds = 0,
 ): Promise<void> {
   await tx.$executeRaw`
     select graphile_worker.add_job(
       ${SOLVE_TASK}::text, json_build_object('runId', ${run.id}::text),
-      job_key => ${`${run.id}:${run.fence}`}::text, priority => ${priority}::int)`;
+      job_key => ${`${run.id}:${run.fence}`}::text, priority => ${priority}::int,
+      run_at => now() + make_interval(secs => ${delaySeconds}))`;
 }
 
 /** Gives a job to each queued run that has none, as after a restore. */

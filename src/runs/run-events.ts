@@ -12,6 +12,14 @@ export function isFinished({ status }: { status: RunStatus }): boolean {
   return !ACTIVE_STATUSES.includes(status);
 }
 
+export function hasResult({ scheduleId, rosterId }: Run): boolean {
+  return (scheduleId ?? rosterId) !== null;
+}
+
+export function resultNoun({ rosterScenarioId }: Run): string {
+  return rosterScenarioId === null ? "schedule" : "roster";
+}
+
 /** PostgreSQL delivers it on commit, so nobody hears of what is not stored. */
 export async function notify(tx: Transaction, channel: string, runId: string): Promise<void> {
   await tx.$executeRaw`select pg_notify(${channel}, ${runId})`;
@@ -37,10 +45,10 @@ export async function recordEvent(
   changes: Prisma.RunUncheckedUpdateInput = {},
   message: string | null = null,
 ): Promise<Run> {
-  const { schedule, ...run } = await tx.run.update({
+  const { schedule, roster, ...run } = await tx.run.update({
     where: { id: runId },
     data: { ...changes, lastSequence: { increment: 1 } },
-    include: { schedule: { select: { totals: true } } },
+    include: { schedule: { select: { totals: true } }, roster: { select: { totals: true } } },
   });
   await tx.runEvent.create({
     data: {
@@ -49,6 +57,7 @@ export async function recordEvent(
       kind,
       status: run.status,
       totals: schedule?.totals ?? undefined,
+      rosterTotals: roster?.totals ?? undefined,
       lowerBound: run.lowerBound,
       elapsedSeconds: run.elapsedSeconds,
       message,

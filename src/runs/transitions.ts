@@ -4,7 +4,7 @@ import type { Run } from "../db/generated/client.js";
 import type { StopReason } from "../solver/problem.js";
 import { version } from "../version.js";
 import { addJob, Priority } from "./queue.js";
-import { CANCEL_CHANNEL, isFinished, notify, recordEvent } from "./run-events.js";
+import { CANCEL_CHANNEL, hasResult, isFinished, notify, recordEvent, resultNoun } from "./run-events.js";
 import type { ScenarioStore } from "./scenario-store.js";
 
 export type Interruption = "HANDED_BACK" | "WORKER_LOST" | "SOLVER_CRASHED";
@@ -30,7 +30,7 @@ export async function startAttempt(
     programVersion: version,
     startedAt: run.startedAt ?? new Date(),
   } as const;
-  const message = run.scheduleId ? "Resumed from the best schedule so far." : null;
+  const message = hasResult(run) ? `Resumed from the best ${resultNoun(run)} so far.` : null;
   return recordEvent(tx, run.id, "STARTED", changes, message);
 }
 
@@ -40,11 +40,11 @@ export async function finishRun(
   run: Run,
   stopReason: StopReason,
 ): Promise<Run> {
-  const refusal = run.scheduleId ? await store.adopt(tx, run, stopReason === "CANCELLED") : null;
+  const refusal = hasResult(run) ? await store.adopt(tx, run, stopReason === "CANCELLED") : null;
   const changes = {
     status: stopReason === "CANCELLED" ? "CANCELLED" : "SUCCEEDED",
     stopReason,
-    adopted: run.scheduleId !== null && refusal === null,
+    adopted: hasResult(run) && refusal === null,
     notAdopted: refusal ?? undefined,
     finishedAt: new Date(),
   } as const;
@@ -85,7 +85,7 @@ async function triesUsed(tx: Transaction, { id: runId }: Run, kind: Interruption
   );
 }
 
-/** A queued run ends here and now. A running one is ended by its worker, which has its latest schedule. */
+/** A queued run ends here and now. A running one is ended by its worker, which has its latest result. */
 export async function requestCancel(tx: Transaction, store: ScenarioStore, run: Run): Promise<Run> {
   if (isFinished(run) || run.cancelRequestedAt) return run;
   const requested = await tx.run.update({ where: { id: run.id }, data: { cancelRequestedAt: new Date() } });

@@ -35,7 +35,7 @@ async function bestScheduleOf(context: Context, run: Row.Run | null): Promise<Ro
 export class RunFieldsResolver {
   @FieldResolver(() => Scenario, { description: "What it solves." })
   scenario(@Root() run: Row.Run, @Ctx() context: Context): Promise<Row.Scenario> {
-    return mustLoad(scenarioById, context, run.scenarioId);
+    return mustLoad(scenarioById, context, run.scenarioId as string);
   }
 
   @FieldResolver(() => Schedule, {

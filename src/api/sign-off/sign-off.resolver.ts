@@ -43,7 +43,7 @@ export class SignOffResolver {
 
   @FieldResolver(() => Schedule, { description: "What was decided on." })
   schedule(@Root() { scheduleId }: SignOffRow, @Ctx() context: Context): Promise<ScheduleRow> {
-    return mustLoad(scheduleById, context, scheduleId);
+    return mustLoad(scheduleById, context, scheduleId as string);
   }
 }
 

@@ -16,9 +16,8 @@ export function gapText(cost: number, lowerBound: number): string {
 export async function solveInThread(problem: Problem, options: SolveOptions): Promise<SolveResult> {
   const best: { solution?: Solution; lowerBound: number | null } = { lowerBound: null };
   let interrupted = false;
-  const solver = startSolver(
-    problem,
-    options,
+  const solver = startSolver<Solution>(
+    { solver: "schedule", problem, options },
     (progress) => {
       if (progress.type === "lowerBound") best.lowerBound = progress.lowerBound;
       if (progress.type !== "improvement") return;

@@ -11,14 +11,12 @@ import { loadDuties, totalsOf } from "../schedules/store-schedule.js";
 import { loadUnmetCaps } from "../schedules/unmet-limits.js";
 import { isApproved } from "../sign-off/sign-off.js";
 import { atomically, required, type Store } from "../store.js";
+import { ROUNDING_MINUTES } from "./beats-stored.js";
 
 export interface AdoptionRequest {
   runId: string;
   expectedScheduleId?: string | null;
 }
-
-/** Two sums of the same costs may differ by this much. */
-const ROUNDING_MINUTES = 1e-3;
 
 function kept(reason: NotAdopted["reason"], why: string): NotAdopted {
   return {
@@ -102,7 +100,7 @@ export async function adoptResult(
   cancelled: boolean,
 ): Promise<NotAdopted | null> {
   const scheduleId = run.scheduleId as string;
-  const scenario = await lockScenario(transaction, run.scenarioId);
+  const scenario = await lockScenario(transaction, run.scenarioId as string);
   // A planner has made it current already.
   if (scenario.scheduleId === scheduleId) return null;
   const refusal = await whyCurrentStays(transaction, scenario, run, cancelled);

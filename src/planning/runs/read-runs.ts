@@ -13,7 +13,7 @@ export interface RunFilter {
 
 export function listRuns(store: Store, request: RunFilter & PageRequest): Promise<Page<Run>> {
   const where = {
-    scenarioId: request.scenarioId ?? undefined,
+    scenarioId: request.scenarioId ?? { not: null },
     status: request.status ? { in: request.status } : undefined,
     method: request.method ?? undefined,
   };

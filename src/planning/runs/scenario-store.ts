@@ -1,26 +1,46 @@
-import type { Pin, Run } from "../../db/generated/client.js";
+import type { Pin } from "../../db/generated/client.js";
 import type { DutyToAudit } from "../../rules/audit-report.js";
 import type { ScenarioStore } from "../../runs/scenario-store.js";
-import type { TaskCodes } from "../../solver/problem.js";
+import { solveOptionsOf } from "../../runs/solve-options.js";
+import type { Solution, TaskCodes } from "../../solver/problem.js";
 import { loadPins, pinOf } from "../editing/pins.js";
 import { loadProblem } from "../scenarios/load-problem.js";
 import { storeSchedule } from "../schedules/store-schedule.js";
-import { isForeignKeyViolation, type Store } from "../store.js";
+import { asJson } from "../store.js";
 import { adoptResult } from "./adoption.js";
+import { beatsStored } from "./beats-stored.js";
+import { discardUnlessUsed } from "./discard.js";
 
-export const scenarioStore: ScenarioStore = {
-  loadProblem: async (store, run) => {
-    const problem = await loadProblem(store, run.scenarioId, run.scheduleId ?? run.startScheduleId);
+export const scenarioStore: ScenarioStore<Solution> = {
+  isReady: async () => true,
+  loadJob: async (store, run) => {
+    const problem = await loadProblem(store, run.scenarioId as string, run.scheduleId ?? run.startScheduleId);
     if (problem.pinned?.length || problem.maxDuties || problem.depotLimits) {
       await store.run.updateMany({ where: { id: run.id }, data: { restricted: true } });
     }
-    return problem;
+    return { solver: "schedule", problem, options: solveOptionsOf(run) };
   },
-  storeSchedule: async (store, { id: runId, scenarioId, createdBy }, solution) => {
+  storeIfBetter: async (store, run, solution) => {
+    const { id: runId, createdBy } = run;
+    if (!(await beatsStored(store, runId, solution))) return null;
+    const scenarioId = run.scenarioId as string;
     const duties = numberDuties(solution.duties, await loadPins(store, scenarioId));
-    return (await storeSchedule(store, { scenarioId, duties, origin: "SOLVED", runId, createdBy })).id;
+    const schedule = await storeSchedule(store, { scenarioId, duties, origin: "SOLVED", runId, createdBy });
+    return {
+      scheduleId: schedule.id,
+      uncovered: asJson(solution.uncovered),
+      unmetLimits: asJson(solution.unmetLimits),
+      departureCost: solution.departureCost,
+    };
   },
-  discardSuperseded,
+  discardSuperseded: async (store, run) => {
+    const where = { runId: run.id, id: { not: run.scheduleId ?? "" }, name: null };
+    await discardUnlessUsed(
+      store,
+      store.schedule,
+      await store.schedule.findMany({ where, select: { id: true } }),
+    );
+  },
   adopt: adoptResult,
 };
 
@@ -39,21 +59,4 @@ export function numberDuties(duties: TaskCodes[], pins: Pin[]): DutyToAudit[] {
     given.add(code);
     return { code, taskCodes };
   });
-}
-
-/** The foreign keys know everything that can rest on a schedule, so they are left to say what stays. */
-async function discardSuperseded(transaction: Store, run: Run): Promise<void> {
-  const superseded = await transaction.schedule.findMany({
-    where: { runId: run.id, id: { not: run.scheduleId ?? "" }, name: null },
-    select: { id: true },
-  });
-  for (const { id } of superseded) {
-    await transaction.$executeRaw`savepoint discard`;
-    try {
-      await transaction.schedule.deleteMany({ where: { id } });
-    } catch (error) {
-      if (!isForeignKeyViolation(error)) throw error;
-      await transaction.$executeRaw`rollback to discard`;
-    }
-  }
 }

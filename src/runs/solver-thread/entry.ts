@@ -1,4 +1,4 @@
 import { solve } from "../../solver/solve.js";
 import { serveSolver } from "./serve-solver.js";
 
-serveSolver(solve);
+await serveSolver(solve);

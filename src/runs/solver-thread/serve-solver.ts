@@ -1,10 +1,22 @@
 import { constants, getPriority, setPriority } from "node:os";
 import { parentPort, workerData } from "node:worker_threads";
-import type { Problem, SolveListener, SolveOptions, SolveResult } from "../../solver/problem.js";
+import type { SolveListener, SolveOptions } from "../../solver/problem.js";
 import { InputError } from "../../timetable/input-error.js";
-import { MAX_STEPS, type Progress, type SolverInput, type SolverOutcome } from "./protocol.js";
+import {
+  MAX_STEPS,
+  type Progress,
+  type SolverInput,
+  type SolverOutcome,
+  type SolverResult,
+} from "./protocol.js";
 
-type Solve = (problem: Problem, options: SolveOptions, listener: SolveListener) => SolveResult;
+type Listener<Solution> = Omit<SolveListener, "onImprovement"> & { onImprovement?(solution: Solution): void };
+
+type Solve<Problem, Solution> = (
+  problem: Problem,
+  options: SolveOptions,
+  listener: Listener<Solution>,
+) => SolverResult<Solution> | Promise<SolverResult<Solution>>;
 
 /** On Linux a priority belongs to one thread, and passes to those it starts. Elsewhere it is the whole process's. */
 function lowerThreadPriority(): void {
@@ -18,12 +30,12 @@ function lowerThreadPriority(): void {
 }
 
 /** The thread's side: solves what it was started with, and reports as it goes. */
-export function serveSolver(solve: Solve): void {
-  const { problem, options, stopFlag, lowPriority } = workerData as SolverInput;
+export async function serveSolver<Problem, Solution>(solve: Solve<Problem, Solution>): Promise<void> {
+  const { problem, options, stopFlag, lowPriority } = workerData as SolverInput<Problem>;
   if (lowPriority) lowerThreadPriority();
   const post = (message: Progress | SolverOutcome): void => parentPort?.postMessage(message);
   try {
-    const result = solve(problem, options, {
+    const result = await solve(problem, options, {
       onImprovement: (solution) => post({ type: "improvement", solution }),
       onLowerBound: (lowerBound) => post({ type: "lowerBound", lowerBound }),
       onProcedure: (step) => {

@@ -1,7 +1,6 @@
 import { errorCode } from "../../db/errors.js";
-import type { Problem, SolveOptions } from "../../solver/problem.js";
 import { startThread } from "../../solver/threads/start-thread.js";
-import type { Progress, SolverInput, SolverOutcome } from "./protocol.js";
+import type { Progress, SolverInput, SolverJob, SolverOutcome } from "./protocol.js";
 
 export interface SolverSettings {
   /** A cap on the thread's JavaScript heap. Absent: Node's own. */
@@ -12,37 +11,37 @@ export interface SolverSettings {
   solverModule?: string;
 }
 
-export interface RunningSolver {
+export interface RunningSolver<Solution = unknown> {
   /** Never rejects. It settles once the thread is gone, and all its progress has been heard. */
-  outcome: Promise<SolverOutcome>;
+  outcome: Promise<SolverOutcome<Solution>>;
   /** Asks the solver to return its best, and ends the thread if it has not within `graceMs`. */
   stop(graceMs: number): void;
 }
 
-export function startSolver(
-  problem: Problem,
-  options: SolveOptions,
-  onProgress: (progress: Progress) => void,
+const ENTRIES: Record<SolverJob["solver"], string> = { schedule: "./entry.js" };
+
+export function startSolver<Solution>(
+  job: SolverJob,
+  onProgress: (progress: Progress<Solution>) => void,
   { solverMemoryMb, solverModule, lowPriority = false }: SolverSettings,
-): RunningSolver {
+): RunningSolver<Solution> {
   const input: SolverInput = {
-    problem,
-    options,
+    ...job,
     lowPriority,
     stopFlag: new Int32Array(new SharedArrayBuffer(4)),
   };
-  const thread = startThread(new URL(solverModule ?? "./entry.js", import.meta.url), input, {
+  const thread = startThread(new URL(solverModule ?? ENTRIES[job.solver], import.meta.url), input, {
     resourceLimits: solverMemoryMb ? { maxOldGenerationSizeMb: solverMemoryMb } : undefined,
   });
-  let outcome: SolverOutcome | undefined;
+  let outcome: SolverOutcome<Solution> | undefined;
   let exited = false;
   const deadlines: NodeJS.Timeout[] = [];
-  const conclude = (conclusion: SolverOutcome): void => {
+  const conclude = (conclusion: SolverOutcome<Solution>): void => {
     outcome ??= conclusion;
     void thread.terminate();
   };
 
-  thread.on("message", (message: Progress | SolverOutcome) => {
+  thread.on("message", (message: Progress<Solution> | SolverOutcome<Solution>) => {
     if (isProgress(message)) onProgress(message);
     else conclude(message);
   });
@@ -64,7 +63,9 @@ export function startSolver(
   };
 }
 
-function isProgress(message: Progress | SolverOutcome): message is Progress {
+function isProgress<Solution>(
+  message: Progress<Solution> | SolverOutcome<Solution>,
+): message is Progress<Solution> {
   return message.type === "improvement" || message.type === "lowerBound" || message.type === "procedure";
 }
 

@@ -4,9 +4,9 @@ import type { Run } from "../../db/generated/client.js";
 import { storageFaultOf } from "../../db/storage.js";
 import { limits } from "../../limits.js";
 import { InputError } from "../../timetable/input-error.js";
+import { hasResult, resultNoun } from "../run-events.js";
 import type { RunLog } from "../run-log.js";
 import type { ScenarioStore } from "../scenario-store.js";
-import { solveOptionsOf } from "../solve-options.js";
 import { MAX_STEPS, type Progress, type SolverOutcome } from "../solver-thread/protocol.js";
 import { type RunningSolver, type SolverSettings, startSolver } from "../solver-thread/start-solver.js";
 import { failRun, finishRun, interruptRun } from "../transitions.js";
@@ -74,10 +74,10 @@ export class Attempt {
   private async solve(): Promise<SolverOutcome> {
     const { context, lease, run } = this;
     const { db, store, giveUp } = context;
-    const [problem, firstStep] = await outlastOutage(
+    const [job, firstStep] = await outlastOutage(
       () =>
         Promise.all([
-          store.loadProblem(db.prisma, run),
+          store.loadJob(db.prisma, run),
           db.prisma.procedureStep.count({ where: { runId: run.id } }),
         ]),
       giveUp,
@@ -97,7 +97,7 @@ export class Attempt {
       }
       saver.add(progress);
     };
-    this.solver = startSolver(problem, solveOptionsOf(run), report, context);
+    this.solver = startSolver(job, report, context);
     const outcome = await this.solver.outcome;
     if (outcome.type === "solved") {
       const { solution, lowerBound } = outcome.result;
@@ -119,9 +119,9 @@ export class Attempt {
     if (run.cancelRequestedAt || !this.stopCauses.has("OVERDUE")) {
       return interruptRun(tx, store, run, "HANDED_BACK", "The worker was shut down.");
     }
-    return run.scheduleId
+    return hasResult(run)
       ? finishRun(tx, store, run, "TIME_LIMIT")
-      : failRun(tx, run, "The solver found no schedule within the time limit.");
+      : failRun(tx, run, `The solver found no ${resultNoun(run)} within the time limit.`);
   }
 
   private beatEvery(intervalMs: number): () => void {

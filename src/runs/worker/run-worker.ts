@@ -3,7 +3,7 @@ import { Logger, run as runJobs, type Task } from "graphile-worker";
 import { connectPool } from "../../db/connection/clients.js";
 import type { Database } from "../../db/database.js";
 import type { Run } from "../../db/generated/client.js";
-import { SOLVE_TASK } from "../queue.js";
+import { addJob, type Priority, SOLVE_TASK } from "../queue.js";
 import { CANCEL_CHANNEL, lockRun } from "../run-events.js";
 import type { RunLog } from "../run-log.js";
 import type { ScenarioStore } from "../scenario-store.js";
@@ -32,6 +32,8 @@ const DEFAULT_LEASE_SECONDS = 15;
 const OUTAGE_PATIENCE_MS = 5000;
 const SHUTDOWN_PATIENCE_MS = 20_000;
 const QUEUE_PATIENCE_MS = 2000;
+/** A run that waits for others gives up its place, which they may need. */
+const LOOK_AGAIN_SECONDS = 1;
 
 export async function startRunWorker(
   db: Database,
@@ -46,14 +48,17 @@ export async function startRunWorker(
   const turns = new Set<Promise<void>>();
   let stopping = false;
 
-  const claim = (runId: string, workerId: string): Promise<Run | null> =>
+  const claim = (runId: string, workerId: string, priority: Priority): Promise<Run | null> =>
     runTransaction(db, runId, async (tx) => {
       const run = await lockRun(tx, runId);
-      return run?.status === "QUEUED" ? startAttempt(tx, run, workerId, settings.solverThreads) : null;
+      if (run?.status !== "QUEUED") return null;
+      if (await store.isReady(tx, run)) return startAttempt(tx, run, workerId, settings.solverThreads);
+      await addJob(tx, run, priority, LOOK_AGAIN_SECONDS);
+      return null;
     });
 
-  const takeTurn = async (runId: string, workerId: string): Promise<void> => {
-    const run = await outlastOutage(() => claim(runId, workerId), giveUp.signal, cannotStoreForNow);
+  const takeTurn = async (runId: string, workerId: string, priority: Priority): Promise<void> => {
+    const run = await outlastOutage(() => claim(runId, workerId, priority), giveUp.signal, cannotStoreForNow);
     if (!run) return;
     const attempt = new Attempt(context, run);
     attempts.set(attempt, runId);
@@ -65,7 +70,11 @@ export async function startRunWorker(
   const solveRun: Task = async (payload, { job }) => {
     // This may be a run that was just handed back. Failing its job leaves it for another worker.
     if (stopping) throw new Error("The worker is shutting down.");
-    const turn = takeTurn((payload as { runId: string }).runId, String(job.locked_by));
+    const turn = takeTurn(
+      (payload as { runId: string }).runId,
+      String(job.locked_by),
+      job.priority as Priority,
+    );
     const settled = turn.catch(() => {});
     turns.add(settled);
     await turn.finally(() => turns.delete(settled));

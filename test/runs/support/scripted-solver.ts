@@ -2,12 +2,12 @@
 // says what goes wrong.
 import { auditSchedule } from "../../../src/rules/audit.js";
 import { serveSolver } from "../../../src/runs/solver-thread/serve-solver.js";
-import type { Solution } from "../../../src/solver/problem.js";
+import type { Problem, Solution } from "../../../src/solver/problem.js";
 import { Script } from "./script.js";
 
 const nap = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
-serveSolver(({ timetable, rules, warmStart }, { seed }, listener) => {
+await serveSolver<Problem, Solution>(({ timetable, rules, warmStart }, { seed }, listener) => {
   const solutionWith = (joined: number): Solution => {
     const duties = timetable.blocks.flatMap((_, index) =>
       index < joined ? [[`am${index}`, `pm${index}`]] : [[`am${index}`], [`pm${index}`]],
