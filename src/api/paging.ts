@@ -1,6 +1,7 @@
-import { ArgsType, type ClassType, Field, Int, ObjectType } from "type-graphql";
+import type { GraphQLScalarType } from "graphql";
+import { ArgsType, type ClassType, Field, Int, ObjectType, Root } from "type-graphql";
 import { limits } from "../limits.js";
-import { DEFAULT_PAGE_SIZE } from "../planning/paging.js";
+import { DEFAULT_PAGE_SIZE, type Page } from "../planning/paging.js";
 
 export { type Page, pageOfList } from "../planning/paging.js";
 
@@ -12,7 +13,10 @@ export class PageArgs {
   })
   first?: number | null;
 
-  @Field(() => String, { nullable: true, description: "The `endCursor` of the page before." })
+  @Field(() => String, {
+    nullable: true,
+    description: "The `endCursor` of the page before, or an edge's `cursor`.",
+  })
   after?: string | null;
 }
 
@@ -30,6 +34,17 @@ export class PageInfo {
   @Field(() => Boolean, { description: "Whether more follow this page." })
   hasNextPage!: boolean;
 
+  @Field(() => Boolean, {
+    simple: false,
+    description: "False: lists are paged forwards only. Relay clients ask for it.",
+  })
+  hasPreviousPage(): boolean {
+    return false;
+  }
+
+  @Field(() => String, { nullable: true, description: "The first edge's cursor. Null on an empty page." })
+  startCursor!: string | null;
+
   @Field(() => String, {
     nullable: true,
     description: "Pass as `after` for the next page. Null on an empty page.",
@@ -38,7 +53,16 @@ export class PageInfo {
 }
 
 /** The object type `<name>Connection`, which a resolver fills with a `Page`. Make it once for each type. */
-export function connectionOf(name: string, node: () => ClassType): ClassType {
+export function connectionOf(name: string, node: () => ClassType | GraphQLScalarType): ClassType {
+  @ObjectType(`${name}Edge`, { description: `One \`${name}\` in a list.`, simpleResolvers: true })
+  class Edge {
+    @Field(node, { description: "The item." })
+    node!: unknown;
+
+    @Field(() => String, { description: "Pass as `after` for the items that follow it." })
+    cursor!: string;
+  }
+
   @ObjectType(`${name}Connection`, {
     description: `One page of a list of \`${name}\`.`,
     simpleResolvers: true,
@@ -46,6 +70,11 @@ export function connectionOf(name: string, node: () => ClassType): ClassType {
   class Connection {
     @Field(() => [node()], { description: "This page's items." })
     nodes!: unknown[];
+
+    @Field(() => [Edge], { simple: false, description: "The same items, each with its cursor." })
+    edges(@Root() page: Page<unknown>): Edge[] {
+      return page.nodes.map((item, index) => ({ node: item, cursor: page.cursorAt(index) }));
+    }
 
     @Field(() => Int, { description: "How many there are on all pages together." })
     totalCount!: number;

@@ -12,7 +12,9 @@ export interface Page<T> {
   nodes: T[];
   /** May be a getter, so that a page nobody counts costs no count. */
   readonly totalCount: number | Promise<number>;
-  pageInfo: { hasNextPage: boolean; endCursor: string | null };
+  pageInfo: { hasNextPage: boolean; startCursor: string | null; endCursor: string | null };
+  /** The cursor that continues after the node at this index. */
+  cursorAt(index: number): string;
 }
 
 /** What lists of named things can be narrowed by. */
@@ -32,7 +34,7 @@ export function pageSize({ first }: PageRequest): number {
   return size;
 }
 
-export function encodeCursor(key: string | number): string {
+function encodeCursor(key: string | number): string {
   return Buffer.from(`after:${key}`).toString("base64url");
 }
 
@@ -48,6 +50,16 @@ export function decodeCursor({ after }: PageRequest, shape: RegExp): string | nu
 export const ID_CURSOR = /^[0-9a-f-]{36}$/;
 export const NUMBER_CURSOR = /^\d{1,9}$/;
 
+function withCursors<T>(
+  nodes: T[],
+  hasNextPage: boolean,
+  keyAt: (index: number) => string | number,
+): Omit<Page<T>, "totalCount"> {
+  const cursorAt = (index: number): string => encodeCursor(keyAt(index));
+  const [startCursor = null, endCursor = null] = nodes.length > 0 ? [0, nodes.length - 1].map(cursorAt) : [];
+  return { nodes, cursorAt, pageInfo: { hasNextPage, startCursor, endCursor } };
+}
+
 /** Makes a page of rows that were read with one to spare, which tells whether another page follows. */
 export function pageOfRows<T>(
   rows: T[],
@@ -55,26 +67,25 @@ export function pageOfRows<T>(
   keyOf: (row: T) => string | number,
   count: () => PromiseLike<number>,
 ): Page<T> {
-  const nodes = rows.slice(0, size);
-  const last = nodes.at(-1);
   return {
-    nodes,
+    ...withCursors(rows.slice(0, size), rows.length > size, (index) => keyOf(rows[index])),
     get totalCount() {
       return Promise.resolve(count());
     },
-    pageInfo: { hasNextPage: rows.length > size, endCursor: last ? encodeCursor(keyOf(last)) : null },
   };
 }
 
 /** A page of a list that never changes, or only grows at its end, so that a position is a sound cursor. */
 export function pageOfList<T>(list: readonly T[], request: PageRequest): Page<T> {
   const start = Number(decodeCursor(request, NUMBER_CURSOR) ?? 0);
-  const nodes = list.slice(start, start + pageSize(request));
-  const end = start + nodes.length;
+  return pageAt(start, list.slice(start, start + pageSize(request)), list.length);
+}
+
+/** The page of such a list that holds `nodes` and follows `start` others. */
+export function pageAt<T>(start: number, nodes: T[], totalCount: number): Page<T> {
   return {
-    nodes,
-    totalCount: list.length,
-    pageInfo: { hasNextPage: end < list.length, endCursor: nodes.length > 0 ? encodeCursor(end) : null },
+    ...withCursors(nodes, start + nodes.length < totalCount, (index) => start + index + 1),
+    totalCount,
   };
 }
 

@@ -1,20 +1,10 @@
 import { Args, Field, Int, ObjectType, Root } from "type-graphql";
 import type { FeedSummary } from "../../formats/gtfs/describe-feed.js";
 import type { ServicePattern as Pattern } from "../../formats/gtfs/service-days.js";
-import { connectionOf, type Page, PageArgs, PageInfo, pageOfList } from "../paging.js";
+import { connectionOf, type Page, PageArgs, pageOfList } from "../paging.js";
 import { DateScalar } from "../scalars.js";
 
-@ObjectType({ description: "One page of dates.", simpleResolvers: true })
-class DateConnection {
-  @Field(() => [DateScalar], { description: "This page's dates, earliest first." })
-  nodes!: string[];
-
-  @Field(() => Int, { description: "How many there are on all pages together." })
-  totalCount!: number;
-
-  @Field(() => PageInfo, { description: "Where this page ends." })
-  pageInfo!: PageInfo;
-}
+const DateConnection = connectionOf("Date", () => DateScalar);
 
 @ObjectType({
   description: "Dates of a feed on which the same services run, so that one timetable serves them all.",
@@ -33,7 +23,7 @@ class ServicePattern {
     return dates[0];
   }
 
-  @Field(() => DateConnection, { name: "dates", description: "The dates." })
+  @Field(() => DateConnection, { name: "dates", description: "The dates, earliest first." })
   datePage(@Root() { dates }: Pattern, @Args(() => PageArgs) page: PageArgs): Page<string> {
     return pageOfList(dates, page);
   }

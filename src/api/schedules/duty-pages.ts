@@ -1,4 +1,4 @@
-import { decodeCursor, encodeCursor, NUMBER_CURSOR, type Page, pageSize } from "../../planning/paging.js";
+import { decodeCursor, NUMBER_CURSOR, type Page, pageAt, pageSize } from "../../planning/paging.js";
 import type { DutyRow } from "../../planning/schedules/duty-row.js";
 import {
   type DutySelection,
@@ -37,11 +37,6 @@ export async function pageOfDuties(
   };
   const selected = await selectedDuties(context, `${scheduleId} ${JSON.stringify(selection)}`);
   if (!selected) throw deletedMeanwhile(scheduleId);
-  const { ids, totalCount } = selected;
-  const end = selection.offset + ids.length;
-  return {
-    nodes: await Promise.all(ids.map((id) => mustLoad(dutyById, context, id))),
-    totalCount,
-    pageInfo: { hasNextPage: end < totalCount, endCursor: ids.length > 0 ? encodeCursor(end) : null },
-  };
+  const duties = await Promise.all(selected.ids.map((id) => mustLoad(dutyById, context, id)));
+  return pageAt(selection.offset, duties, selected.totalCount);
 }

@@ -1,4 +1,7 @@
+import { ApolloClient, gql, HttpLink, InMemoryCache } from "@apollo/client";
+import { relayStylePagination } from "@apollo/client/utilities";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import type { Data } from "../../support/client.js";
 import { startTestServer, type TestServer } from "../../support/server.js";
 import { at, codesOf, DAY, idsOf, planner } from "./helpers.js";
 
@@ -171,4 +174,52 @@ test("a timetable is deleted whole, but not from under a scenario", async () => 
   await plan.errorsOf(`deleteScenario(id: "${scenarioId}")`);
   expect(await plan.errorsOf(`deleteTimetable(id: "${timetableId}")`)).toEqual([]);
   expect(await server.db.leg.count({ where: { timetableId } })).toBe(0);
+});
+
+describe("edges", () => {
+  test("let Apollo's relayStylePagination gather every page", async () => {
+    const scenarioId = await plan.scenario();
+    const scheduleId = await plan.schedule(scenarioId);
+    await plan.schedule(scenarioId);
+    await plan.schedule(scenarioId);
+    const paged = (field: string) => ({ fields: { [field]: relayStylePagination() } });
+    const client = new ApolloClient({
+      link: new HttpLink({ uri: "/graphql", fetch: server.fetch as typeof fetch }),
+      cache: new InMemoryCache({
+        typePolicies: { Schedule: paged("duties"), Scenario: paged("schedules"), Timetable: paged("tasks") },
+      }),
+    });
+    const { timetableId } = await server.db.scenario.findUniqueOrThrow({ where: { id: scenarioId } });
+
+    // One list of each kind: by offset in SQL, by id, and in memory.
+    for (const [owner, id, list, key, count] of [
+      ["schedule", scheduleId, "duties", "code", 4],
+      ["scenario", scenarioId, "schedules", "id", 3],
+      ["timetable", timetableId, "tasks", "code", 6],
+    ] as const) {
+      const query = gql(`query ($id: ID!, $after: String) { owner: ${owner}(id: $id) { id
+        list: ${list}(first: 2, after: $after) {
+          edges { cursor node { ${key} } } pageInfo { hasNextPage hasPreviousPage startCursor endCursor } } } }`);
+      const watched = client.watchQuery<Data>({ query, variables: { id } });
+      const watching = watched.subscribe(() => {});
+      const cached = () => client.readQuery<Data>({ query, variables: { id } }).owner.list;
+      await watched.refetch();
+      while (cached().pageInfo.hasNextPage)
+        await watched.fetchMore({ variables: { after: cached().pageInfo.endCursor } });
+      watching.unsubscribe();
+
+      const { edges } = cached();
+      const keysAfter = async (after?: string) =>
+        (
+          await server.query(
+            `query ($id: ID!, $after: String) { owner: ${owner}(id: $id) { list: ${list}(after: $after) { nodes { ${key} } } } }`,
+            { id, after },
+          )
+        ).owner.list.nodes.map((node) => node[key]);
+      const gathered = edges.map(({ node }) => node[key]);
+      expect(gathered).toHaveLength(count);
+      expect(gathered).toEqual(await keysAfter());
+      expect(gathered.slice(1)).toEqual(await keysAfter(edges[0].cursor));
+    }
+  });
 });
