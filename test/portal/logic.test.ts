@@ -27,9 +27,15 @@ describe("the rule form", () => {
       specs.flatMap((spec) =>
         "fields" in spec ? paths(spec.fields).map((path) => `${spec.name}.${path}`) : spec.name,
       );
-    expect([...paths(sections.flatMap(({ parts }) => parts)), "description", "notChecked"].sort()).toEqual(
-      wanted,
-    );
+    expect(
+      [
+        ...paths(sections.flatMap(({ parts }) => parts)),
+        "description",
+        "notChecked",
+        "validFrom",
+        "validUntil",
+      ].sort(),
+    ).toEqual(wanted);
   });
 
   test("sends overrides that turn any rules into any others", () => {

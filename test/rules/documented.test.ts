@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { ruleReference } from "../../scripts/lib/rule-reference.js";
 import { readRulesFile } from "../../src/formats/rules-file.js";
 import { checkMessage, durationText, payLineMessage } from "../../src/rules/messages/index.js";
 import { presets } from "../../src/rules/presets/index.js";
@@ -29,15 +30,25 @@ test.each(["brazil-clt", "eu-561", "gb-domestic", "germany-urban", "us-transit"]
   },
 );
 
-test("the example of a rules file can be read", () => {
-  const example = page("rules").match(/```jsonc\n(.*?)```/s)?.[1] ?? "";
-  const rules = readRulesFile(Buffer.from(example), "rules.json");
+test("the examples of rules files can be read", () => {
+  const [rules, ...others] = [...page("rules").matchAll(/```jsonc\n(.*?)```/gs)].map(([, example]) =>
+    readRulesFile(Buffer.from(example), "rules.json"),
+  );
+  expect(others).not.toEqual([]);
   expect(rules.mealBreak).toMatchObject({ minMinutes: 60, maxMinutes: 180 });
   expect(rules.drivingBreak).toBeUndefined();
 });
 
-test("the manual names every part of a rule set and every preset", () => {
-  const missing = (names: string[], text: string) => names.filter((name) => !text.includes(`\`${name}\``));
-  expect(missing(Object.keys(RULES_SHAPE.fields), page("rules"))).toEqual([]);
-  expect(missing(Object.keys(presets), page("presets"))).toEqual([]);
+test("the reference is what `npm run schema` writes from the rules", () => {
+  expect(page("rule-reference")).toBe(ruleReference());
+  for (const part of Object.keys(RULES_SHAPE.fields)) expect(ruleReference()).toContain(`\`${part}`);
+});
+
+test("the example of adding a rule is the rule's whole file", () => {
+  const source = readFileSync(new URL("../../src/rules/parts/max-piece.ts", import.meta.url), "utf8");
+  expect(page("architecture")).toContain(source);
+});
+
+test("the manual names every preset", () => {
+  expect(Object.keys(presets).filter((name) => !page("presets").includes(`\`${name}\``))).toEqual([]);
 });

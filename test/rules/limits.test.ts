@@ -35,6 +35,28 @@ const overtime = {
 const shortDay = driving({ shortDay: { spanMinutes: 400, pauseMinutes: 20 } });
 const sixth = driving({ proportional: { divisor: 12, minPauseMinutes: 10 } });
 const accumulated = driving({ accumulated: { totalMinutes: 20, minPauseMinutes: 5 } });
+const partRests = (requirement: object) => ({
+  rests: { minMinutes: 15 },
+  partRests: [{ overMinutes: 240, ...requirement }],
+  split,
+});
+const lunch = (more: object = {}) => ({
+  breakWindows: [{ fromMinute: 660, toMinute: 840, minMinutes: 30, ...more }],
+});
+const baseAtA = {
+  places: [{ code: "A", base: true, facilities: true }, { code: "B" }, { code: "C" }],
+  ...roads,
+};
+const kinds = {
+  blocks: [
+    { code: "V1", vehicleKind: "bus" },
+    { code: "V2", vehicleKind: "bus" },
+    { code: "V3", vehicleKind: "tram" },
+  ],
+};
+const shortHour = {
+  night: { fromMinute: 1320, toMinute: 360, hourMinutes: 52.5, countsTowardsBreaks: true },
+};
 
 const CASES: Case[] = [
   ["OVERLAP", "two tasks", {}, "06:00-07:00, {07:00|06:59:59}-08:00 V2"],
@@ -240,6 +262,155 @@ const CASES: Case[] = [
     "a split as a rest",
     { ...rests({ longestMinutes: 150 }, { splitsCount: true }), split },
     "06:00-10:00, {12:30|12:29:59}-16:00",
+  ],
+  ["BASE", "where it begins", { bases: { mode: "REQUIRED" } }, "06:00-07:00 {A|B}>A", baseAtA],
+  [
+    "BASE",
+    "where it ends, by the rule's list",
+    { bases: { mode: "REQUIRED", places: ["A", "C"] } },
+    "06:00-07:00 A>{C|B}",
+    baseAtA,
+  ],
+  ["BASE", "within reach", { bases: { mode: "NEAREST" } }, "06:00-07:00 {B|C}>A", baseAtA],
+  [
+    "MAX_SPREAD",
+    "with travel from and to the nearest base",
+    { bases: { mode: "NEAREST" }, maxSpread: { minutes: 80 } },
+    "06:00-{07:00|07:00:01} B>B",
+    baseAtA,
+  ],
+  [
+    "MAX_SPREAD",
+    "with travel from and to the vehicle's depot",
+    { bases: { mode: "OWN_DEPOT" }, maxSpread: { minutes: 80 } },
+    "06:00-{07:00|07:00:01} B>B",
+    {
+      ...roads,
+      places: [
+        { code: "A", depot: true },
+        { code: "B", base: true },
+      ],
+      blocks: [{ code: "V1", depot: "A" }],
+    },
+  ],
+  [
+    "SINGLE_VEHICLE_KIND",
+    "bus and tram",
+    { singleVehicleKind: {} },
+    "06:00-07:00, 07:00-08:00 {V2|V3}",
+    kinds,
+  ],
+  [
+    "KEEP_APART",
+    "kinds of vehicle",
+    { keepApart: [{ vehicleKinds: ["tram"] }] },
+    "06:00-07:00, 07:00-08:00 {V2|V3}",
+    kinds,
+  ],
+  [
+    "KEEP_APART",
+    "two routes",
+    { keepApart: [{ routes: ["R1"], otherRoutes: ["R3"] }] },
+    "06:00-07:00 R1, 07:00-08:00 {R2|R3}",
+  ],
+  [
+    "DUTY_WINDOW",
+    "sign-on",
+    { dutyWindow: { fromMinute: 330 }, signOn: { signOnMinutes: 10 } },
+    "{05:40|05:39:59}-08:00",
+  ],
+  [
+    "DUTY_WINDOW",
+    "sign-off, for one type",
+    { split, dutyTypes: [{ name: "split", minSplits: 1, rules: { dutyWindow: { toMinute: 1170 } } }] },
+    "08:00-10:00, 16:00-{19:30|19:30:01}",
+  ],
+  [
+    "MAX_WORK",
+    "a type's own, in place of the general one",
+    {
+      maxWork: { minutes: 480 },
+      dutyTypes: [{ name: "four-day", signOnFromMinute: 360, rules: { maxWork: { minutes: 600 } } }],
+    },
+    "06:00-{16:00|16:00:01}",
+  ],
+  [
+    "MAX_PIECE",
+    "layovers included",
+    { maxPiece: { minutes: 240 } },
+    "06:00-08:00, 08:20-{10:00|10:00:01}, 10:10-12:00 V2",
+  ],
+  [
+    "MAX_PIECES",
+    "a split starts one",
+    { maxPieces: { count: 2 }, split },
+    "06:00-07:00, 07:00-08:00 V2, {09:59:59|10:00}-11:00 V2",
+  ],
+  ["MIN_WORK", "less a split", { minWork: { minutes: 240 }, split }, "06:00-08:00, 11:00-{13:00|12:59:59}"],
+  [
+    "PART_REST",
+    "when it is due, after a split",
+    partRests({ longestMinutes: 15 }),
+    "05:00-08:00, 11:00-{15:00|15:00:01}",
+  ],
+  ["PART_REST", "the longest", partRests({ longestMinutes: 20 }), "06:00-09:00, {09:20|09:19:59}-12:00"],
+  [
+    "PART_REST",
+    "the total, within the part",
+    partRests({ totalMinutes: 40 }),
+    "03:00-04:00, 04:30-05:00, 08:00-09:00, 09:20-11:00, {11:20|11:19:59}-14:00",
+  ],
+  ["BREAK_WINDOW", "as it opens", lunch(), "08:00-10:30, {11:30|11:29:59}-16:00"],
+  ["BREAK_WINDOW", "as it closes", lunch(), "08:00-{13:30|13:30:01}, 14:30-16:00"],
+  [
+    "BREAK_WINDOW",
+    "less the time lost",
+    { ...lunch(), breakLoss: { minutes: 5 } },
+    "08:00-12:00, {12:35|12:34:59}-16:00",
+  ],
+  [
+    "BREAK_WINDOW",
+    "for the duties that it names",
+    lunch({ when: { signOnFromMinute: 720 } }),
+    "12:00-12:30, {13:00|12:59:59}-13:30",
+  ],
+  [
+    "MEAL_BREAK",
+    "at a place with facilities",
+    { ...meal, breakPlaces: { appliesTo: "MEAL_BREAKS" } },
+    "06:00-10:00 A>{A|B}, 11:00-14:00 B>A",
+    { ...baseAtA, places: baseAtA.places.map((place) => ({ ...place, attended: false })) },
+  ],
+  [
+    "MEAL_BREAK",
+    "when it is needed, in short night hours",
+    { ...meal, ...shortHour },
+    "22:00-{27:15|27:15:01}",
+  ],
+  [
+    "REST",
+    "when it is due, in short night hours",
+    { ...rests({ longestMinutes: 30 }), ...shortHour },
+    "22:00-{27:15|27:15:01}",
+  ],
+  [
+    "MAX_CONTINUOUS_WORK",
+    "the break, less a place's loss",
+    {
+      maxContinuousWork: { minutes: 240, breakMinutes: 15 },
+      breakLoss: { minutes: 1, places: [{ place: "A", minutes: 6 }] },
+    },
+    "06:00-09:00, {09:21|09:20:59}-12:00",
+  ],
+  [
+    "MAX_SPLITS",
+    "a gap that becomes one after signing off and on",
+    {
+      maxSplits: { count: 0 },
+      split: { ...split, signsOff: true },
+      signOn: { signOnMinutes: 10, signOffMinutes: 5 },
+    },
+    "06:00-07:00, {09:14:59|09:15}-13:00",
   ],
 ];
 

@@ -4,6 +4,7 @@ import { diffRules } from "../../src/rules/diff.js";
 import { overrideRules } from "../../src/rules/override.js";
 import { parseRules } from "../../src/rules/parse-rules.js";
 import { presetNamed, presets } from "../../src/rules/presets/index.js";
+import { isInForce } from "../../src/rules/rule-set.js";
 import { InputError } from "../../src/timetable/input-error.js";
 import { randomRules } from "../support/random-rules.js";
 
@@ -96,7 +97,7 @@ describe("parseRules", () => {
       faultsOf(() => parseRules({ split: { minMinutes: -5, max: 1 } })).map((fault) => fault.message),
     ).toEqual([
       "split.minMinutes is -5, but must be at least 1.",
-      "split.max is not known. The fields here are minMinutes, maxMinutes, source.",
+      "split.max is not known. The fields here are minMinutes, maxMinutes, signsOff, onlyAtBases, source.",
     ]);
   });
 
@@ -112,12 +113,22 @@ describe("presets", () => {
     "%s is valid, cites a source for each rule and says what it leaves out",
     (_, rules) => {
       expect(parseRules(rules)).toEqual(rules);
-      const { description, notChecked, preferences, dutyTypes = [], ...parts } = rules;
+      const { description, validFrom, validUntil, notChecked, preferences, dutyTypes = [], ...parts } = rules;
       expect(description).toBeTruthy();
       expect(notChecked?.length).toBeGreaterThan(0);
       expect([...Object.values(parts), ...dutyTypes].filter((part) => !part.source)).toEqual([]);
     },
   );
+
+  test.each([
+    ["2026-12-15", "brazil-clt"],
+    ["2026-12-16", "brazil-clt-42"],
+    ["2027-12-15", "brazil-clt-42"],
+    ["2027-12-16", "brazil-clt-40"],
+  ])("on %s, Brazil's law is %s alone", (day, name) => {
+    const brazilian = Object.keys(presets).filter((each) => each.startsWith("brazil"));
+    expect(brazilian.filter((each) => isInForce(presets[each], day))).toEqual([name]);
+  });
 
   test.each(["brasil", "constructor", ""])("%j is refused with the list", (name) => {
     expect(() => presetNamed(name)).toThrow(/The presets are brazil-clt, /);

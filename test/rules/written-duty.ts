@@ -9,7 +9,7 @@ export function at(clock: string) {
   return 3600 * hours + 60 * minutes + seconds;
 }
 
-/** Trips written as "06:00-07:30, 08:00-09:00 V2 A>B". They are T1, T2..., on V1 at A unless they say. */
+/** Trips written as "06:00-07:30, 08:00-09:00 V2 R7 A>B". They are T1, T2..., on V1 at A and on no route unless they say. */
 export function dayOf(trips: string, more: Partial<TimetableDraft> = {}) {
   const drafts = trips.split(", ").map((trip, index) => {
     const [times, ...words] = trip.split(" ");
@@ -18,13 +18,15 @@ export function dayOf(trips: string, more: Partial<TimetableDraft> = {}) {
     return {
       code: `T${index + 1}`,
       block: words.find((word) => word.startsWith("V")) ?? "V1",
+      route: words.find((word) => word.startsWith("R")),
       start,
       end,
       from,
       to,
     };
   });
-  return buildTimetable({ trips: drafts, ...more });
+  const blocks = more.blocks?.filter(({ code }) => drafts.some(({ block }) => block === code));
+  return buildTimetable({ trips: drafts, ...more, blocks });
 }
 
 /** The verdict on one duty that holds every trip. */
