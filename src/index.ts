@@ -1,8 +1,10 @@
 // The library: read a timetable, solve it, check a schedule. It needs no database and starts no server.
 export type { ImportOptions, InputFile } from "./formats/import-options.js";
 export type { ImportedTimetable, ImportWarning } from "./formats/imported.js";
+export { readDuties } from "./formats/read-duties.js";
 export { readTimetable } from "./formats/read-timetable.js";
 export { readRulesFile } from "./formats/rules-file.js";
+export type { TableMapping } from "./formats/table/mapping.js";
 export { auditSchedule } from "./rules/audit.js";
 export type {
   AuditedDuty,

@@ -1,14 +1,20 @@
-import { type ClassType, Field, ID, ObjectType } from "type-graphql";
+import { Args, type ClassType, Field, ID, ObjectType, Root } from "type-graphql";
 import { retryLostRaces } from "../planning/store.js";
 import { type Fault, InputError } from "../timetable/input-error.js";
+import { messageIn } from "../timetable/phrase.js";
+import { LanguageArgs } from "./compliance/enums.js";
 
-@ObjectType({ description: "An expected failure. Nothing was changed.", simpleResolvers: true })
+@ObjectType({ description: "An expected failure. Nothing was changed." })
 export class UserError {
   @Field(() => String, { description: "A stable name for the kind of failure, such as `NOT_FOUND`." })
   code!: string;
 
-  @Field(() => String, { description: "What is wrong, in a sentence fit to show." })
-  message!: string;
+  @Field(() => String, {
+    description: "What is wrong, in a sentence fit to show. In English where it has no translation.",
+  })
+  message(@Root() fault: Fault, @Args(() => LanguageArgs) { language }: LanguageArgs): string {
+    return messageIn(fault, language);
+  }
 
   @Field(() => [String], { nullable: true, description: "The path to the argument or input field at fault." })
   field?: string[];
@@ -17,7 +23,7 @@ export class UserError {
 @ObjectType({ description: "The outcome of a mutation." })
 export class Payload {
   @Field(() => [UserError], { description: "Why the mutation was refused. Empty when it succeeded." })
-  userErrors!: UserError[];
+  userErrors!: Fault[];
 }
 
 @ObjectType({ description: "The outcome of a deletion." })

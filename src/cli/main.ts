@@ -2,6 +2,7 @@
 import { inspect } from "node:util";
 import { Command, CommanderError } from "commander";
 import { withoutSecrets } from "../planning/access/secrets.js";
+import type { Language } from "../rules/messages/index.js";
 import { InputError } from "../timetable/input-error.js";
 import { version } from "../version.js";
 
@@ -22,11 +23,16 @@ const commands: Record<string, () => Promise<Register>> = {
   restore: async () => (await import("./commands/restore.js")).registerRestore,
 };
 
+let language: Language = "en";
+
 async function main(args: string[]): Promise<void> {
   const program = new Command("jornada")
     .description("Turns vehicle blocks into legal driver duties at the least cost.")
     .version(version)
     .showHelpAfterError("Add --help to see the options.")
+    .hook("preAction", (_, command) => {
+      language = command.opts().language ?? language;
+    })
     .exitOverride();
   const name = args[0] ?? "";
   const needed = Object.hasOwn(commands, name) ? [commands[name]] : Object.values(commands);
@@ -38,7 +44,7 @@ function report(error: unknown, json: boolean): number {
   if (error instanceof CommanderError && error.exitCode === 0) return 0;
   const faults =
     error instanceof InputError
-      ? error.faults
+      ? error.inLanguage(language).faults
       : [{ code: error instanceof CommanderError ? "BAD_USAGE" : "INTERNAL", message: messageOf(error) }];
   if (json) process.stdout.write(`${JSON.stringify({ errors: faults })}\n`);
   // Commander has printed its own message.

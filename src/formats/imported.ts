@@ -12,6 +12,11 @@ export interface ImportedDuty {
   taskCodes: string[];
 }
 
+export interface ImportedDuties {
+  duties: ImportedDuty[];
+  warnings: ImportWarning[];
+}
+
 export type FileFormat = "MARINGA" | "AUSTRIA" | "TRIP_TABLE" | "GTFS";
 
 export interface ImportedTimetable {
@@ -22,4 +27,6 @@ export interface ImportedTimetable {
   warnings: ImportWarning[];
   /** What the file lists for the day, before anything is left out, expanded, split or chained. */
   listed?: { trips: number; blocks: number };
+  /** A feed's dates, grouped by the trips that run on them. */
+  servicePatterns?: { dates: string[]; tripCount: number }[];
 }

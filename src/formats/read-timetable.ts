@@ -1,15 +1,18 @@
 import type { PlaceDraft, TimetableDraft } from "../timetable/draft.js";
 import { InputError } from "../timetable/input-error.js";
+import { say } from "../timetable/phrase.js";
 import { ANYWHERE, type TravelTime } from "../timetable/timetable.js";
-import { placesNamedIn, withPlaceTable } from "./apply-place-options.js";
 import { readAustria } from "./benchmarks/read-austria.js";
 import { looksLikeMaringa, readMaringa } from "./benchmarks/read-maringa.js";
-import { type Companions, completeDay } from "./complete-day.js";
+import { placesNamedIn, withPlaceTable } from "./complete/apply-place-options.js";
+import { completeDay } from "./complete/complete-day.js";
+import { crewDay, locateByCode } from "./crews/crew-day.js";
+import { eventsOfDay } from "./crews/events-of-day.js";
+import type { TripIndex } from "./crews/pieces.js";
+import { crewFiles, readGivenCrewFile } from "./crews/read-crew-file.js";
 import { Calendar } from "./gtfs/calendar.js";
-import { readCatalogue } from "./gtfs/catalogue.js";
 import { Feed } from "./gtfs/feed.js";
-import { readGtfs } from "./gtfs/read-gtfs.js";
-import { chooseDate } from "./gtfs/service-days.js";
+import { readFeed } from "./gtfs/read-feed.js";
 import {
   checkImportOptions,
   type ImportOptions,
@@ -19,24 +22,23 @@ import {
 import type { FileFormat, ImportedTimetable } from "./imported.js";
 import { type OpenedFile, openFile } from "./open-file.js";
 import type { SourceDay } from "./source-day.js";
-import { chooseSheets, sheetsShaped, type TableSheets } from "./table/choose-sheets.js";
-import { PLACE_TABLE, TRAVEL_TABLE } from "./table/columns.js";
+import { chooseSheets, companionSheet, type TableSheets } from "./table/choose-sheets.js";
 import { readPlaces, readTravelTimes } from "./table/read-companions.js";
 import { readTrips } from "./table/read-trips.js";
-import { eventsOn, readEvents, todsFiles } from "./tods/run-events.js";
+import { PLACE_TABLE, TRAVEL_TABLE } from "./table/shapes.js";
 import { Warnings } from "./warnings.js";
 import type { StreamedFile } from "./zip.js";
 
 export type { ImportOptions, InputFile } from "./import-options.js";
 
-const FEED_OPTIONS = ["routeTypes", "routes", "agencies", "groupingMetres", "midTripRelief"] as const;
+type ListedDay = TimetableDraft & Partial<Pick<SourceDay, "interludes">>;
 
 interface Reading {
   options: ImportOptions;
   warnings: Warnings;
   places: PlaceDraft[] | null;
   travelTable: TravelTime[] | null;
-  tods: StreamedFile[] | null;
+  crewFiles: StreamedFile[] | null;
   onProgress?: ProgressListener;
 }
 
@@ -55,15 +57,17 @@ export async function readTimetable(
     warnings,
     onProgress,
     places: await companion(options, "places", async (input) =>
-      readPlaces(sheetsShaped(await open(input), PLACE_TABLE)[0], warnings),
+      readPlaces(companionSheet(await open(input), PLACE_TABLE), warnings),
     ),
     travelTable: await companion(options, "travelTimes", async (input) =>
-      readTravelTimes(sheetsShaped(await open(input), TRAVEL_TABLE)[0], warnings),
+      readTravelTimes(companionSheet(await open(input), TRAVEL_TABLE), warnings),
     ),
-    tods: await companion(options, "runEvents", todsFiles),
+    crewFiles: await companion(options, "runEvents", crewFiles),
   };
   const opened = await open(file);
-  return opened.kind === "FEED" ? readFeed(opened.name, opened.entries, reading) : readList(opened, reading);
+  return opened.kind === "FEED"
+    ? importFeed(opened.name, opened.entries, reading)
+    : importList(opened, reading);
 }
 
 async function companion<Content>(
@@ -78,49 +82,57 @@ async function companion<Content>(
   }
 }
 
-async function readFeed(name: string, entries: StreamedFile[], reading: Reading): Promise<ImportedTimetable> {
-  const { warnings, tods } = reading;
+function warnOfUnusedOptions(keys: (keyof ImportOptions)[], { options, warnings }: Reading): void {
+  const unused = keys.filter((key) => [options[key] ?? []].flat().length > 0).join(", ");
+  if (unused === "") return;
+  const message = say(
+    "These options do not apply to this kind of file: {unused}.",
+    "Estas opções não se aplicam a este tipo de arquivo: {unused}.",
+    { unused },
+  );
+  warnings.add("OPTIONS_IGNORED", message);
+}
+
+function givenCrews({ crewFiles, options, warnings }: Reading): Feed | null {
+  return crewFiles && new Feed(options.runEvents?.name ?? "", [crewFiles], warnings, options.encoding);
+}
+
+async function importFeed(
+  name: string,
+  entries: StreamedFile[],
+  reading: Reading,
+): Promise<ImportedTimetable> {
+  warnOfUnusedOptions(["mapping", "dayTypes", "sheet"], reading);
   const options = reading.places ? withPlaceTable(reading.options, reading.places) : reading.options;
   const travelTable = reading.travelTable ?? [];
-  const feed = new Feed(name, [entries, tods ?? []], warnings, options.encoding, reading.onProgress);
-  const catalogue = await readCatalogue(feed, options);
-  const events = tods || feed.has("run_events") ? await readEvents(feed) : [];
-  const date = chooseDate(feed, catalogue, options.serviceDate, [
-    ...new Set(events.map(({ service }) => service)),
-  ]);
-
-  // A feed's own duties may be for other dates; only a file given for the purpose must fit this one.
-  const crewed = tods !== null || events.some(({ service }) => catalogue.calendar.runs(service, date));
-  if (!crewed && events.length > 0)
-    warnings.add("DUTIES_OF_OTHER_DATE", `run_events.txt has no duties on ${date}.`);
+  const feed = new Feed(
+    name,
+    [entries, reading.crewFiles ?? []],
+    reading.warnings,
+    options.encoding,
+    reading.onProgress,
+  );
   const namedStops = new Set([
     ...placesNamedIn(options),
     ...travelTable.flatMap(({ from, to }) => [from, to]),
-    ...events.flatMap(({ trip, from, to, startsMidTrip, endsMidTrip }) =>
-      trip ? [startsMidTrip === false ? [] : from, endsMidTrip ? to : []].flat() : [],
-    ),
   ]);
-  const day = await readGtfs(feed, catalogue, date, options, [...namedStops]);
-  const runEvents = crewed ? eventsOn(date, events, catalogue.calendar, tripCodes(day), warnings) : null;
-  return finish(day, { travelTable, runEvents }, { ...reading, options });
+  const { day, patterns } = await readFeed(feed, givenCrews(reading), options, [...namedStops]);
+  return { ...finish(day, travelTable, { ...reading, options }), servicePatterns: patterns };
 }
 
-/** Any file that simply lists one day's trips. */
-async function readList(file: OpenedFile, reading: Reading): Promise<ImportedTimetable> {
-  const { options, warnings, tods } = reading;
-  const unused = FEED_OPTIONS.filter((key) => [options[key] ?? []].flat().length > 0);
-  if (unused.length > 0)
-    warnings.add("OPTIONS_IGNORED", `These options apply only to a GTFS feed: ${unused.join(", ")}.`);
-
+/** Any file that simply lists trips. */
+async function importList(file: OpenedFile, reading: Reading): Promise<ImportedTimetable> {
+  const { options, warnings } = reading;
+  warnOfUnusedOptions(["routeTypes", "routes", "agencies"], reading);
   const text = file.kind === "TEXT" ? file.text : "";
   let format: FileFormat = "TRIP_TABLE";
-  let draft: TimetableDraft;
+  let draft: ListedDay;
   let sheets: TableSheets | undefined;
   if (/^\s*\{/.test(text)) [format, draft] = ["AUSTRIA", readAustria(text, file.name)];
   else if (looksLikeMaringa(text)) [format, draft] = ["MARINGA", readMaringa(text, file.name)];
   else {
-    sheets = chooseSheets(file, options.sheet, warnings);
-    draft = readTrips(sheets.trips, warnings);
+    sheets = chooseSheets(file, options, warnings);
+    draft = readTrips(sheets.trips, options, warnings);
   }
   const places = reading.places ?? (sheets?.places ? readPlaces(sheets.places, warnings) : draft.places);
   const travelTable =
@@ -130,24 +142,37 @@ async function readList(file: OpenedFile, reading: Reading): Promise<ImportedTim
     places,
     serviceDate: options.serviceDate ?? draft.serviceDate,
   });
-  if (!tods) return finish(day, { travelTable, runEvents: null }, reading);
-
-  const feed = new Feed(options.runEvents?.name ?? "", [tods], warnings, options.encoding);
-  const runEvents = eventsOn(
-    day.serviceDate,
-    await readEvents(feed),
-    await Calendar.read(feed),
-    tripCodes(day),
-    warnings,
-  );
-  return finish(day, { travelTable, runEvents }, reading);
+  const crews = givenCrews(reading);
+  if (crews) {
+    const events = eventsOfDay(
+      await readGivenCrewFile(crews),
+      day.serviceDate,
+      await Calendar.read(crews),
+      indexOf(day),
+      warnings,
+    );
+    crewDay(day, events, locateByCode(day), options, warnings);
+  }
+  return finish(day, travelTable, reading);
 }
 
-function tripCodes({ trips }: SourceDay): Set<string> {
-  return new Set(trips.map(({ code }) => code));
+function indexOf({ trips }: SourceDay): TripIndex {
+  const byCode = new Map(trips.map((trip) => [trip.code, trip]));
+  return {
+    trips,
+    callsOf({ code, start, end }) {
+      const { from = "", to = "", reliefs } = byCode.get(code) ?? {};
+      return [
+        { stop: from, time: start },
+        ...(reliefs ?? []).map(({ place, time }) => ({ stop: place, time })),
+        { stop: to, time: end },
+      ];
+    },
+    isElsewhere: () => true,
+  };
 }
 
-function asSourceDay(format: FileFormat, draft: TimetableDraft): SourceDay {
+function asSourceDay(format: FileFormat, draft: ListedDay): SourceDay {
   const trips = draft.trips.map((trip, index) => ({
     ...trip,
     code: trip.code ?? String(index + 1),
@@ -155,12 +180,17 @@ function asSourceDay(format: FileFormat, draft: TimetableDraft): SourceDay {
     from: trip.from ?? ANYWHERE,
     to: trip.to ?? ANYWHERE,
   }));
+  const named = trips.flatMap(({ from, reliefs, to }) => [
+    from,
+    ...(reliefs ?? []).map(({ place }) => place),
+    to,
+  ]);
   return {
     format,
     serviceDate: draft.serviceDate ?? null,
     trips,
-    places:
-      draft.places ?? [...new Set(trips.flatMap(({ from, to }) => [from, to]))].map((code) => ({ code })),
+    interludes: draft.interludes ?? [],
+    places: draft.places ?? [...new Set(named)].map((code) => ({ code })),
     blocks: draft.blocks ?? [],
     travelTimes: draft.travelTimes ?? [],
     clockChange: null,
@@ -171,9 +201,9 @@ function asSourceDay(format: FileFormat, draft: TimetableDraft): SourceDay {
 
 function finish(
   day: SourceDay,
-  companions: Companions,
+  travelTable: TravelTime[],
   { options, warnings, onProgress }: Reading,
 ): ImportedTimetable {
   onProgress?.({ step: "blocks and tasks", fraction: 0.9 });
-  return completeDay(day, options, companions, warnings);
+  return completeDay(day, options, travelTable, warnings);
 }

@@ -28,3 +28,8 @@ export function examples(values: Iterable<string>, most = 10): string {
 export function optionName(field: string, flag: string): string {
   return `${field} (${flag})`;
 }
+
+export const DATE_OPTION = optionName("serviceDate", "--date");
+export const TRAVEL_TIMES_OPTION = optionName("travelTimes", "--travel-times");
+export const RELIEF_POINTS_OPTION = optionName("reliefPoints", "--relief-points");
+export const RUN_EVENTS_OPTION = optionName("runEvents", "--run-events");

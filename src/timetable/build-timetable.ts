@@ -25,6 +25,7 @@ export function buildDrivenTimetable(draft: TimetableDraft): { timetable: Timeta
       trip: completeTrip(trip, trip.block || claimCode(trip.code, blockCodes)),
       reliefs: trip.reliefs ?? [],
       duty: trip.duty || null,
+      layover: trip.layover,
     }),
   );
   const byBlock = groupBy(driven, ({ trip }) => trip.block);
@@ -63,7 +64,10 @@ export function buildDrivenTimetable(draft: TimetableDraft): { timetable: Timeta
     trips: driven.map(({ trip }) => trip),
     tasks: cuts.map(({ task }) => task),
     travelTimes: (draft.travelTimes ?? []).map(({ from, to, seconds }) => ({ from, to, seconds })),
-    travelSpeedKph: draft.travelSpeedKph ?? (located ? DEFAULT_TRAVEL_SPEED_KPH : null),
+    travelSpeedKph:
+      draft.travelSpeedKph ?? (located && !draft.runningTimes ? DEFAULT_TRAVEL_SPEED_KPH : null),
+    runningTimes: draft.runningTimes ?? null,
+    agency: draft.agency ?? null,
     clockChange: draft.clockChange ?? null,
   };
   return { timetable, cuts };
@@ -113,6 +117,7 @@ function completeTrip(trip: CodedTrip, block: string): Trip {
     start: trip.start,
     end: trip.end,
     generated: trip.generated ?? false,
+    estimated: trip.estimated ?? false,
     fromStop: trip.fromStop ?? null,
     toStop: trip.toStop ?? null,
   };

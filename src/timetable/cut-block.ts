@@ -1,4 +1,4 @@
-import type { MidTripRelief } from "./draft.js";
+import type { MidTripRelief, TripDraft } from "./draft.js";
 import { HOUR } from "./time-of-day.js";
 import type { Leg, Place, Seconds, Task, Trip } from "./timetable.js";
 import { isAddedEmptyTrip } from "./timetable-counts.js";
@@ -10,6 +10,7 @@ export interface DrivenTrip {
   trip: Trip;
   reliefs: MidTripRelief[];
   duty: string | null;
+  layover?: TripDraft["layover"];
 }
 
 export interface CutTask {
@@ -29,6 +30,7 @@ interface Stretch {
   leg: Leg;
   trip: Trip;
   name: string;
+  layover?: TripDraft["layover"];
   duty: string | null;
 }
 
@@ -55,14 +57,17 @@ export function cutBlock(trips: DrivenTrip[], rules: CuttingRules): CutTask[] {
       break;
     }
     const [arrival, departure] = [rules.places.get(leg.to), rules.places.get(next.leg.from)];
-    const parked = next.leg.start - leg.end > rules.maxAttendedSeconds;
+    const parked = stretch.layover
+      ? stretch.layover === "PARKED"
+      : next.leg.start - leg.end > rules.maxAttendedSeconds;
+    const attended = arrival?.attended || stretch.layover === "ATTENDED";
     const allowed = parked || arrival?.relief || departure?.relief;
     if (stretch.duty === next.duty && (!allowed || (!parked && belongTogether(stretch, next)))) continue;
 
-    const onlyOnDeparture = !parked && departure?.relief && (!arrival?.relief || arrival.attended);
+    const onlyOnDeparture = !parked && departure?.relief && (!arrival?.relief || attended);
     const onlyOnArrival = !parked && arrival?.relief && !departure?.relief;
     // Whoever has the vehicle on the far side of the relief point stays with it through the layover.
-    if (onlyOnDeparture || (!allowed && arrival?.attended)) close(next.leg.from, next.leg.start);
+    if (onlyOnDeparture || (!allowed && attended)) close(next.leg.from, next.leg.start);
     else close(leg.to, leg.end);
     opening = onlyOnArrival
       ? { from: leg.to, start: leg.end, forced: false }
@@ -78,7 +83,7 @@ function belongTogether(first: Stretch, second: Stretch): boolean {
   return (pullsOut || runsOn) && second.leg.end - first.leg.start <= LONG_TASK_SECONDS;
 }
 
-function stretchesOf({ trip, reliefs, duty }: DrivenTrip): Stretch[] {
+function stretchesOf({ trip, reliefs, duty, layover }: DrivenTrip): Stretch[] {
   const points: MidTripRelief[] = [
     { place: trip.from, time: trip.start, stop: trip.fromStop, duty },
     ...reliefs,
@@ -96,7 +101,13 @@ function stretchesOf({ trip, reliefs, duty }: DrivenTrip): Stretch[] {
       toStop: to.stop ?? null,
     };
     const name = reliefs.length > 0 ? `${trip.code}/${index + 1}` : trip.code;
-    return { leg, trip, name, duty: from.duty === undefined ? duty : from.duty };
+    return {
+      leg,
+      trip,
+      name,
+      duty: from.duty === undefined ? duty : from.duty,
+      layover: index === reliefs.length ? layover : null,
+    };
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Phrase } from "./phrase.js";
-import type { ClockChange, Place, Seconds, TravelTime, TripKind } from "./timetable.js";
+import type { ClockChange, Place, RunningTimes, Seconds, TravelTime, TripKind } from "./timetable.js";
 
 /** Absent and null mean the same, so typed API input can be passed as it comes. */
 type Optional<T> = { [Key in keyof T]?: T[Key] | null };
@@ -37,8 +37,11 @@ export interface TripDraft {
   start: Seconds;
   end: Seconds;
   generated?: boolean | null;
+  estimated?: boolean | null;
   fromStop?: string | null;
   toStop?: string | null;
+  /** What becomes of the vehicle after it, whatever the place allows. */
+  layover?: "ATTENDED" | "PARKED" | null;
   reliefs?: MidTripRelief[] | null;
   /** Who drives it today. A block is always cut where this changes. */
   duty?: string | null;
@@ -57,6 +60,8 @@ export interface TimetableDraft {
   travelTimes?: TravelTime[] | null;
   /** Absent: `DEFAULT_TRAVEL_SPEED_KPH` if any place has a position. */
   travelSpeedKph?: number | null;
+  runningTimes?: RunningTimes | null;
+  agency?: string | null;
   clockChange?: ClockChange | null;
   /** In a longer layover the vehicle is parked: nobody attends it, and the driver may leave. */
   maxAttendedSeconds?: Seconds | null;

@@ -48,9 +48,18 @@ export interface Trip {
   end: Seconds;
   /** Made up at import (a pull-out, say), so the source file does not know it. */
   generated: boolean;
+  /** Made up at import, and its length is an estimate. */
+  estimated: boolean;
   /** The source's own stop ids, where stops were grouped into places. */
   fromStop: string | null;
   toStop: string | null;
+}
+
+/** The `vehicleKind` of a block that holds work with no vehicle, such as standby. */
+export const NO_VEHICLE = "none";
+
+export function hasVehicle({ vehicleKind }: Pick<Block, "vehicleKind">): boolean {
+  return vehicleKind !== NO_VEHICLE;
 }
 
 export interface Block {
@@ -94,6 +103,14 @@ export interface TravelTime {
   seconds: Seconds;
 }
 
+/** What a network's own trips show of how long a way takes. */
+export interface RunningTimes {
+  /** In a straight line; the distances rise. There is at least one. */
+  byDistance: { metres: number; seconds: number }[];
+  /** The ways that a trip covers in less time than their distance gives. */
+  quicker: TravelTime[];
+}
+
 /** On a day the clocks change, the wall clock reads a time plus the offset in force. */
 export interface ClockChange {
   at: Seconds;
@@ -110,7 +127,11 @@ export interface Timetable {
   trips: Trip[];
   tasks: Task[];
   travelTimes: TravelTime[];
-  /** Straight-line speed that estimates travel missing from `travelTimes`. Null estimates nothing. */
+  /** Straight-line speed that estimates travel missing from `travelTimes`. */
   travelSpeedKph: number | null;
+  /** Estimates in the place of a speed. With neither, nothing is estimated. */
+  runningTimes: RunningTimes | null;
+  /** The `agency_id` of most of a feed's trips, which an export gives to the routes that it adds. */
+  agency: string | null;
   clockChange: ClockChange | null;
 }

@@ -1,4 +1,4 @@
-import type { Place, Seconds, Timetable } from "./timetable.js";
+import type { Place, RunningTimes, Seconds, Timetable, TravelTime } from "./timetable.js";
 
 const EARTH_RADIUS_METRES = 6_371_000;
 
@@ -20,22 +20,43 @@ export function metresBetween(a: Position, b: Position): number | null {
   return 2 * EARTH_RADIUS_METRES * Math.asin(Math.sqrt(haversine));
 }
 
+/** The time listed from one place to another, or else the other way round. */
+export function listedLookup(times: TravelTime[]): (from: string, to: string) => Seconds | undefined {
+  const listed = new Map<string, Map<string, Seconds>>();
+  for (const { from, to, seconds } of times)
+    listed.set(from, (listed.get(from) ?? new Map<string, Seconds>()).set(to, seconds));
+  return (from, to) => listed.get(from)?.get(to) ?? listed.get(to)?.get(from);
+}
+
+/** Straight lines between the points, and the nearest point's speed beyond them. */
+export function secondsOver(metres: number, points: RunningTimes["byDistance"]): number {
+  const next = points.findIndex((point) => point.metres >= metres);
+  const far = points.at(next) ?? points[0];
+  if (next <= 0) return (far.seconds * metres) / far.metres;
+  const near = points[next - 1];
+  return near.seconds + ((far.seconds - near.seconds) * (metres - near.metres)) / (far.metres - near.metres);
+}
+
 /** Travel between two places: as listed, else as listed the other way round, else estimated, else null. */
 export function travelLookup(
-  timetable: Pick<Timetable, "places" | "travelTimes" | "travelSpeedKph">,
+  timetable: Pick<Timetable, "places" | "travelTimes" | "travelSpeedKph" | "runningTimes">,
 ): TravelLookup {
+  const { travelSpeedKph, runningTimes } = timetable;
   const places = new Map(timetable.places.map((place) => [place.code, place]));
-  const listed = new Map<string, Map<string, Seconds>>();
-  for (const { from, to, seconds } of timetable.travelTimes) {
-    listed.set(from, (listed.get(from) ?? new Map<string, Seconds>()).set(to, seconds));
-  }
+  const listed = listedLookup(timetable.travelTimes);
+  const driven = listedLookup(runningTimes?.quicker ?? []);
   return (from, to) => {
     if (from === to) return { seconds: 0, estimated: false };
-    const seconds = listed.get(from)?.get(to) ?? listed.get(to)?.get(from);
+    const seconds = listed(from, to);
     if (seconds !== undefined) return { seconds, estimated: false };
     const [origin, destination] = [places.get(from), places.get(to)];
     const metres = origin && destination ? metresBetween(origin, destination) : null;
-    if (metres === null || timetable.travelSpeedKph === null) return null;
-    return { seconds: 60 * Math.ceil((metres * 60) / (1000 * timetable.travelSpeedKph)), estimated: true };
+    if (metres === null) return null;
+    if (runningTimes) {
+      const estimate = driven(from, to) ?? secondsOver(metres, runningTimes.byDistance);
+      return { seconds: 60 * Math.ceil(Math.round(estimate) / 60), estimated: true };
+    }
+    if (travelSpeedKph === null) return null;
+    return { seconds: 60 * Math.ceil((metres * 60) / (1000 * travelSpeedKph)), estimated: true };
   };
 }

@@ -215,7 +215,7 @@ WEEK,spare,1,,A,06:00:00,A,09:00:00`;
   );
   expect(importRunEvents).toEqual({
     schedule: { duties: { nodes: [{ code: "101", tasks: [{ code: "t1" }, { code: "t2" }] }] } },
-    warnings: [{ code: "DUTIES_WITHOUT_TRIPS" }],
+    warnings: [{ code: "WORK_LEFT_OUT" }],
     userErrors: [],
   });
 });

@@ -1,13 +1,14 @@
-import { Field, Float, InputType, Int } from "type-graphql";
-import { DEFAULT_PARK_AFTER_MINUTES } from "../../formats/complete-day.js";
-import { DEFAULT_GROUPING_METRES } from "../../formats/gtfs/stop-groups.js";
-import type { OverlapPolicy } from "../../formats/import-options.js";
+import { Field, Float, ID, InputType, Int } from "type-graphql";
 import {
+  DEFAULT_GROUPING_METRES,
   DEFAULT_MAX_DEADHEAD_MINUTES,
   DEFAULT_MIN_LAYOVER_MINUTES,
-} from "../../formats/vehicles/complete-blocks.js";
-import { DEFAULT_TRAVEL_SPEED_KPH } from "../../timetable/draft.js";
+  DEFAULT_OVERLAP_TOLERANCE_MINUTES,
+  DEFAULT_PARK_AFTER_MINUTES,
+  type OverlapPolicy,
+} from "../../formats/import-options.js";
 import { describedEnum } from "../described-enum.js";
+import { TableMapping } from "./mapping.type.js";
 
 const OverlapPolicyEnum = describedEnum<OverlapPolicy>(
   "OverlapPolicy",
@@ -60,7 +61,8 @@ class TravelOverrideInput {
 export class ImportOptionsInput {
   @Field(() => FileInput, {
     nullable: true,
-    description: "A table of `id`, `name`, `lat`, `lon`, `relief`, `depot` and `attended`.",
+    description:
+      "A table of `id`, `name`, `lat`, `lon`, `relief`, `depot`, `attended`, `base` and `facilities`.",
   })
   places?: FileInput | null;
 
@@ -70,9 +72,15 @@ export class ImportOptionsInput {
   @Field(() => FileInput, {
     nullable: true,
     description:
-      "Today's duties, as a TODS zip or `run_events.txt`. Blocks are cut wherever they change drivers.",
+      "Today's duties, as TODS, ODS 1.0 or `runcut.txt`, bare or zipped. Blocks are cut wherever they change drivers.",
   })
   runEvents?: FileInput | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "Whether to leave out the trips that no duty drives today. Absent: they stay.",
+  })
+  onlyCrewed?: boolean | null;
 
   @Field(() => [DepotInput], {
     nullable: true,
@@ -86,6 +94,15 @@ export class ImportOptionsInput {
       "The only stops or places, besides depots, where drivers may change. Absent: wherever a trip ends.",
   })
   reliefPoints?: string[] | null;
+
+  @Field(() => [String], {
+    nullable: true,
+    description: "Stops or places where duties may sign on, sign off and split.",
+  })
+  bases?: string[] | null;
+
+  @Field(() => [String], { nullable: true, description: "Stops or places with facilities for a break." })
+  breakPlaces?: string[] | null;
 
   @Field(() => Boolean, {
     nullable: true,
@@ -111,7 +128,7 @@ export class ImportOptionsInput {
 
   @Field(() => Float, {
     nullable: true,
-    description: `The straight-line speed that estimates travel. Absent: ${DEFAULT_TRAVEL_SPEED_KPH}.`,
+    description: "The straight-line speed that estimates travel. Absent: the file's own running times do.",
   })
   travelSpeedKph?: number | null;
 
@@ -126,6 +143,18 @@ export class ImportOptionsInput {
     description: "Absent: `SPLIT` for a feed, `REFUSE` for any other file.",
   })
   overlaps?: OverlapPolicy | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: `A trip that overlaps its block's next by no more than this ends early. Absent: ${DEFAULT_OVERLAP_TOLERANCE_MINUTES} where blocks are split, else 0.`,
+  })
+  overlapToleranceMinutes?: number | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "Whether trips with no block may join the file's own blocks. Absent: only in a feed.",
+  })
+  joinBlocks?: boolean | null;
 
   @Field(() => Float, {
     nullable: true,
@@ -159,6 +188,25 @@ export class ImportOptionsInput {
     description: "The workbook's sheet of trips. Absent: the first that has them.",
   })
   sheet?: string | null;
+
+  @Field(() => [String], {
+    nullable: true,
+    description:
+      "The day types to take from a table of several. Absent: those of `serviceDate`, else the busiest.",
+  })
+  dayTypes?: string[] | null;
+
+  @Field(() => TableMapping, {
+    nullable: true,
+    description: "How to read a table's columns and kind words. `previewTable` shows what it needs.",
+  })
+  mapping?: TableMapping | null;
+
+  @Field(() => ID, {
+    nullable: true,
+    description: "A saved mapping. `mapping` overrules it, entry by entry.",
+  })
+  mappingId?: string | null;
 
   @Field(() => String, {
     nullable: true,

@@ -20,7 +20,7 @@ abstract class FileSourceInput {
 export class TimetableFileInput extends FileSourceInput {
   @Field(() => DateScalar, {
     nullable: true,
-    description: "The date to take from a feed. Absent: its busiest.",
+    description: "The date to take from a feed or a table of several. Absent: its busiest.",
   })
   serviceDate?: string | null;
 
@@ -37,7 +37,10 @@ export class ImportTimetableInput extends TimetableFileInput {
   name!: string;
 }
 
-@InputType({ description: "A TODS zip, or its `run_events.txt`, to store as a schedule." })
+@InputType({
+  description:
+    "Duties to store as a schedule: TODS, ODS 1.0, `runcut.txt`, or a table such as a schedule's own xlsx or CSV.",
+})
 export class ImportRunEventsInput extends FileSourceInput {
   @Field(() => ID, {
     description: "The scenario whose timetable has the trips, and whose rules judge the duties.",
@@ -46,6 +49,12 @@ export class ImportRunEventsInput extends FileSourceInput {
 
   @Field(() => String, { nullable: true, description: "What to call the schedule." })
   name?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The workbook's sheet of duties. Absent: the first that has them.",
+  })
+  sheet?: string | null;
 
   @Field(() => Int, {
     nullable: true,

@@ -67,7 +67,7 @@ export class ImportResolver {
 
   @Authorized(Role.PLANNER)
   @Mutation(() => ImportRunEventsPayload, {
-    description: "Stores the runs of a TODS file, legal or not, as the scenario's current schedule.",
+    description: "Stores the duties in a file, legal or not, as the scenario's current schedule.",
   })
   async importRunEvents(
     @Arg("input", () => ImportRunEventsInput, { description: "The scenario and the file." })

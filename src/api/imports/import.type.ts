@@ -69,6 +69,12 @@ class PreviewPlace {
 
   @Field(() => Boolean, { description: "Whether someone would stay with a vehicle that lays over here." })
   attended!: boolean;
+
+  @Field(() => Boolean, { description: "Whether duties could sign on, sign off and split here." })
+  base!: boolean;
+
+  @Field(() => Boolean, { description: "Whether it would have facilities for a break." })
+  facilities!: boolean;
 }
 
 const PreviewPlaceConnection = connectionOf("PreviewPlace", () => PreviewPlace);
@@ -114,7 +120,7 @@ export class TimetablePreview {
   }
 }
 
-@ObjectType({ description: "The outcome of importing TODS runs: `schedule`, or why there is none." })
+@ObjectType({ description: "The outcome of importing duties: `schedule`, or why there is none." })
 export class ImportRunEventsPayload extends Payload {
   @Field(() => Schedule, { nullable: true, description: "The schedule made. Null if refused." })
   schedule?: Schedule;

@@ -1,3 +1,4 @@
 import { ImportResolver } from "./import.resolver.js";
+import { MappingResolver } from "./mapping.resolver.js";
 
-export const importResolvers = [ImportResolver] as const;
+export const importResolvers = [ImportResolver, MappingResolver] as const;

@@ -1,5 +1,7 @@
-import { Field, Float, ID, Int, ObjectType } from "type-graphql";
+import { Args, Field, Float, ID, Int, ObjectType, Root } from "type-graphql";
 import type { FileFormat } from "../../formats/imported.js";
+import { messageIn, type Worded } from "../../timetable/phrase.js";
+import { LanguageArgs } from "../compliance/enums.js";
 import { describedEnum } from "../described-enum.js";
 import { connectionOf } from "../paging.js";
 import { payloadOf } from "../payloads.js";
@@ -16,13 +18,15 @@ export const FileFormatEnum = describedEnum<FileFormat>(
   },
 );
 
-@ObjectType({ description: "Something an import assumed or left out.", simpleResolvers: true })
+@ObjectType({ description: "Something an import assumed or left out." })
 export class ImportWarning {
   @Field(() => String, { description: "A stable name for the kind of warning." })
   code!: string;
 
   @Field(() => String, { description: "What was assumed or left out, in a sentence." })
-  message!: string;
+  message(@Root() warning: Worded, @Args(() => LanguageArgs) { language }: LanguageArgs): string {
+    return messageIn(warning, language);
+  }
 }
 
 @ObjectType({ description: "A change of the clocks during the service day.", simpleResolvers: true })
@@ -83,7 +87,8 @@ export class Timetable {
 
   @Field(() => Float, {
     nullable: true,
-    description: "The straight-line speed that estimates travel between places with no listed time.",
+    description:
+      "The straight-line speed that estimates travel between places with no listed time. Null where a feed's own running times do, or no place has a position.",
   })
   travelSpeedKph!: number | null;
 

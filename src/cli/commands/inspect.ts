@@ -1,16 +1,27 @@
 import type { Command } from "commander";
 import { describeFeed, type FeedSummary } from "../../formats/gtfs/describe-feed.js";
 import type { ImportedTimetable } from "../../formats/imported.js";
+import { previewTable } from "../../formats/table/preview-table.js";
+import { InputError, refusal } from "../../timetable/input-error.js";
+import { say } from "../../timetable/phrase.js";
 import { formatTime } from "../../timetable/time-of-day.js";
 import type { Place } from "../../timetable/timetable.js";
 import { countTrips } from "../../timetable/timetable-counts.js";
-import { addImportFlags, type ImportFlags, importFile, importOptionsOf } from "../files/import-flags.js";
+import {
+  addImportFlags,
+  type ImportFlags,
+  importFile,
+  importOptionsOf,
+  warningsIn,
+} from "../files/import-flags.js";
+import { previewText } from "../files/mapping-flags.js";
 import { readInput } from "../files/read-input.js";
 import { formatNumber, formatTable, print, printJson } from "../files/terminal.js";
 
 interface InspectFlags extends ImportFlags {
   dates?: boolean;
   listPlaces?: boolean;
+  listColumns?: boolean;
 }
 
 const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
@@ -21,7 +32,8 @@ export function registerInspect(program: Command): void {
     .description("say what a timetable holds, and what was assumed")
     .argument("<file>", "a GTFS feed, a trip table or a benchmark file")
     .option("--dates", "list a feed's dates, grouped by service, and its routes instead")
-    .option("--list-places", "list the places too, to choose relief points from");
+    .option("--list-places", "list the places too, to choose relief points from")
+    .option("--list-columns", "show how a table's columns and kind words are read instead");
   addImportFlags(command).action(inspect);
 }
 
@@ -30,6 +42,7 @@ async function inspect(path: string, flags: InspectFlags): Promise<void> {
     const summary = await describeFeed(await readInput(path), await importOptionsOf(flags));
     return flags.json ? printJson(summary) : print(feedText(summary));
   }
+  if (flags.listColumns) return listColumns(path, flags);
   const imported = await importFile(path, flags);
   const { format, timetable, duties, warnings, listed } = imported;
   if (!flags.json) return print(timetableText(imported, flags));
@@ -44,6 +57,24 @@ async function inspect(path: string, flags: InspectFlags): Promise<void> {
     listed,
     ...(flags.listPlaces && { places: timetable.places }),
   });
+}
+
+async function listColumns(path: string, flags: InspectFlags): Promise<void> {
+  const preview = await previewTable(await readInput(path), await importOptionsOf(flags));
+  if (!preview)
+    throw refusal(
+      "NOT_A_TABLE",
+      say(
+        "{path} is not a trip table, so it has no columns to map.",
+        "{path} não é uma tabela de viagens e não tem colunas a mapear.",
+        { path },
+      ),
+    );
+  const { faults: problems } = new InputError(preview.problems).inLanguage(flags.language);
+  const warnings = warningsIn(preview.warnings, flags.language).map(({ message }) => message);
+  if (flags.json) return printJson({ ...preview, problems, warnings });
+  const notes = [...problems.map(({ message }) => message), ...warnings].map((message) => `- ${message}`);
+  print([previewText(preview), notes.join("\n")].filter(Boolean).join("\n\n"));
 }
 
 function timetableText(
@@ -77,14 +108,16 @@ function timetableText(
 
 function placeTable(places: Place[]): string {
   const yes = (flag: boolean): string => (flag ? "yes" : "no");
-  const rows = places.map(({ code, name, relief, depot, attended }) => [
+  const rows = places.map(({ code, name, relief, depot, attended, base, facilities }) => [
     code,
     yes(relief),
     yes(depot),
     yes(attended),
+    yes(base),
+    yes(facilities),
     name,
   ]);
-  return formatTable([["Place", "Relief", "Depot", "Attended", "Name"], ...rows]);
+  return formatTable([["Place", "Relief", "Depot", "Attended", "Base", "Facilities", "Name"], ...rows]);
 }
 
 function feedText({ patterns, routes }: FeedSummary): string {

@@ -1,7 +1,10 @@
 import type { Command } from "commander";
-import { DEFAULT_PARK_AFTER_MINUTES } from "../../formats/complete-day.js";
-import { DEFAULT_GROUPING_METRES } from "../../formats/gtfs/stop-groups.js";
 import {
+  DEFAULT_GROUPING_METRES,
+  DEFAULT_MAX_DEADHEAD_MINUTES,
+  DEFAULT_MIN_LAYOVER_MINUTES,
+  DEFAULT_OVERLAP_TOLERANCE_MINUTES,
+  DEFAULT_PARK_AFTER_MINUTES,
   type DepotOption,
   type ImportOptions,
   type InputFile,
@@ -9,13 +12,11 @@ import {
 } from "../../formats/import-options.js";
 import type { ImportedTimetable, ImportWarning } from "../../formats/imported.js";
 import { readTimetable } from "../../formats/read-timetable.js";
-import {
-  DEFAULT_MAX_DEADHEAD_MINUTES,
-  DEFAULT_MIN_LAYOVER_MINUTES,
-} from "../../formats/vehicles/complete-blocks.js";
 import { checkLimit } from "../../limits.js";
-import { DEFAULT_TRAVEL_SPEED_KPH } from "../../timetable/draft.js";
+import type { Language } from "../../rules/messages/index.js";
+import { messageIn } from "../../timetable/phrase.js";
 import { depotList, listOf, numberFrom, oneOf, wholeNumberFrom } from "./arguments.js";
+import { addMappingFlags, type MappingFlags, mappingOfFlags, saveMapping } from "./mapping-flags.js";
 import { readInput } from "./read-input.js";
 import { printError, StatusLine } from "./terminal.js";
 
@@ -30,9 +31,16 @@ const SAME_AS_FLAG = [
   "overlaps",
   "reliefPoints",
   "attendLayovers",
+  "bases",
+  "breakPlaces",
+  "dayTypes",
+  "onlyCrewed",
+  "joinBlocks",
 ] as const;
 
-export interface ImportFlags extends Pick<ImportOptions, (typeof SAME_AS_FLAG)[number]> {
+export interface ImportFlags extends Pick<ImportOptions, (typeof SAME_AS_FLAG)[number]>, MappingFlags {
+  language: Language;
+  overlapTolerance?: number;
   date?: string;
   places?: string;
   travelTimes?: string;
@@ -49,15 +57,24 @@ export interface ImportFlags extends Pick<ImportOptions, (typeof SAME_AS_FLAG)[n
 
 /** The options of every command that reads a timetable. */
 export function addImportFlags(command: Command): Command {
-  return command
+  command
     .option("--json", "print one JSON object, and all else on standard error")
+    .option(
+      "--language <en|pt-BR>",
+      "of the notes, the rule messages and the files written",
+      oneOf("en", "pt-BR"),
+      "en",
+    )
     .optionsGroup("Reading the timetable:")
-    .option("--date <YYYY-MM-DD>", "the service date (default: a feed's busiest)")
-    .option("--places <file>", "a table of id, name, lat, lon, relief, depot, attended")
+    .option("--date <YYYY-MM-DD>", "the service date (default: the busiest)")
+    .option("--places <file>", "a table of id, name, lat, lon, relief, depot, attended, base, facilities")
     .option("--travel-times <file>", "a table of from, to, minutes")
-    .option("--run-events <file>", "today's duties, as a TODS zip or run_events.txt")
+    .option("--run-events <file>", "today's duties, as TODS, ODS 1.0 or runcut.txt")
+    .option("--only-crewed", "leave out the trips that no duty drives today")
     .option("--depot <stop|[name=]lat,lon>", "add pull-outs and pull-ins; repeat for more depots", depotList)
     .option("--relief-points <ids>", "the only places where drivers may change", listOf(String))
+    .option("--bases <ids>", "places where duties may sign on, sign off and split", listOf(String))
+    .option("--break-places <ids>", "places with facilities for a break", listOf(String))
     .option("--no-mid-trip-relief", "change drivers only where a trip ends")
     .option("--attend-layovers", "drivers stay with the vehicle (default for a feed)")
     .option("--no-attend-layovers", "a vehicle may be left at any relief point")
@@ -69,7 +86,7 @@ export function addImportFlags(command: Command): Command {
     )
     .option(
       "--travel-speed <km/h>",
-      `for estimates, in a straight line (default: ${DEFAULT_TRAVEL_SPEED_KPH})`,
+      "for estimates, in a straight line (default: from the file's running times)",
       numberFrom(...OPTION_RANGES.travelSpeedKph),
     )
     .option(
@@ -77,6 +94,13 @@ export function addImportFlags(command: Command): Command {
       "a block that overlaps itself (default: split in a feed)",
       oneOf("REFUSE", "SPLIT"),
     )
+    .option(
+      "--overlap-tolerance <minutes>",
+      `trim a shorter overlap (default: ${DEFAULT_OVERLAP_TOLERANCE_MINUTES} where blocks are split)`,
+      numberFrom(...OPTION_RANGES.overlapToleranceMinutes),
+    )
+    .option("--join-blocks", "trips with no block may join the file's blocks (default for a feed)")
+    .option("--no-join-blocks", "keep the file's blocks as they are")
     .option(
       "--min-layover <minutes>",
       `when chaining trips (default: ${DEFAULT_MIN_LAYOVER_MINUTES})`,
@@ -99,8 +123,8 @@ export function addImportFlags(command: Command): Command {
       `stops this close are one place (default: ${DEFAULT_GROUPING_METRES})`,
       numberFrom(...OPTION_RANGES.groupingMetres),
     )
-    .option("--sheet <name>", "the workbook's sheet of trips")
     .option("--encoding <name>", "for text that is not Unicode (default: windows-1252)");
+  return addMappingFlags(command);
 }
 
 export async function importOptionsOf(flags: ImportFlags): Promise<ImportOptions> {
@@ -119,22 +143,29 @@ export async function importOptionsOf(flags: ImportFlags): Promise<ImportOptions
     unattendedPlaces: flags.unattended,
     parkAfterMinutes: flags.parkAfter,
     travelSpeedKph: flags.travelSpeed,
+    overlapToleranceMinutes: flags.overlapTolerance,
+    mapping: await mappingOfFlags(flags),
   };
 }
 
+/** Its warnings are in the language asked for. */
 export async function importFile(path: string, flags: ImportFlags): Promise<ImportedTimetable> {
   const status = new StatusLine();
   try {
-    const imported = await readTimetable(
-      await readInput(path),
-      await importOptionsOf(flags),
-      ({ step, fraction }) => status.show(`Reading ${step}: ${Math.round(100 * fraction)}%`),
+    const [file, options] = [await readInput(path), await importOptionsOf(flags)];
+    const imported = await readTimetable(file, options, ({ step, fraction }) =>
+      status.show(`Reading ${step}: ${Math.round(100 * fraction)}%`),
     );
     checkLimit("tasksPerTimetable", imported.timetable.tasks.length, "tasks in a timetable");
-    return imported;
+    await saveMapping(flags, options.mapping);
+    return { ...imported, warnings: warningsIn(imported.warnings, flags.language) };
   } finally {
     status.clear();
   }
+}
+
+export function warningsIn(warnings: ImportWarning[], language: Language): ImportWarning[] {
+  return warnings.map((warning) => ({ code: warning.code, message: messageIn(warning, language) }));
 }
 
 export function printWarnings(warnings: ImportWarning[]): void {

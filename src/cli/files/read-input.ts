@@ -1,5 +1,5 @@
 import { createReadStream, existsSync, statSync } from "node:fs";
-import { readdir } from "node:fs/promises";
+import { readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import type { InputFile } from "../../formats/import-options.js";
@@ -7,9 +7,13 @@ import { FILE_LIMITS, limitExceeded, megabytes } from "../../formats/limits.js";
 import { readRulesFile } from "../../formats/rules-file.js";
 import { presetNamed } from "../../rules/presets/index.js";
 import type { Rules } from "../../rules/rule-set.js";
-import { InputError } from "../../timetable/input-error.js";
+import { type InputError, refusal } from "../../timetable/input-error.js";
+import { type Phrase, say } from "../../timetable/phrase.js";
 
-const CAUSES: Record<string, string> = { ENOENT: "there is no such file", EACCES: "permission is denied" };
+const CAUSES: Record<string, Phrase> = {
+  ENOENT: say("there is no such file", "o arquivo não existe"),
+  EACCES: say("permission is denied", "não há permissão"),
+};
 
 /** A file, standard input for `-`, or a folder that holds an unpacked feed. */
 export async function readInput(path: string): Promise<InputFile> {
@@ -22,13 +26,31 @@ export async function readInput(path: string): Promise<InputFile> {
     return { name: path, bytes: await readAll(createReadStream(path), path) };
   } catch (error) {
     if (!(error instanceof Error && "syscall" in error && "code" in error)) throw error;
-    const message = `Cannot read "${path}": ${CAUSES[String(error.code)] ?? error.message}.`;
-    throw new InputError({ code: "CANNOT_READ", message });
+    const cause = CAUSES[String(error.code)] ?? error.message;
+    throw refusal(
+      "CANNOT_READ",
+      say('Cannot read "{path}": {cause}.', 'Não é possível ler "{path}": {cause}.', { path, cause }),
+    );
   }
 }
 
+export async function writeOutput(path: string, text: string): Promise<void> {
+  await writeFile(path, text).catch(({ message: cause }: Error) => {
+    throw refusal(
+      "CANNOT_WRITE",
+      say('Cannot write "{path}": {cause}', 'Não é possível gravar "{path}": {cause}', { path, cause }),
+    );
+  });
+}
+
 function tooLarge(name: string): InputError {
-  return limitExceeded(`${name} is over ${megabytes(FILE_LIMITS.fileBytes)}, the limit for a file.`);
+  return limitExceeded(
+    say(
+      "{name} is over {limit}, the limit for a file.",
+      "{name} passa de {limit}, o limite para um arquivo.",
+      { name, limit: megabytes(FILE_LIMITS.fileBytes) },
+    ),
+  );
 }
 
 async function readAll(stream: AsyncIterable<Buffer>, name: string): Promise<Buffer> {
@@ -43,14 +65,27 @@ async function readAll(stream: AsyncIterable<Buffer>, name: string): Promise<Buf
 }
 
 async function zipFolder(folder: string): Promise<Uint8Array> {
-  const names = (await readdir(folder)).filter((name) => /\.txt$/i.test(name) && name !== "shapes.txt");
-  if (!names.some((name) => /^(stop_times|run_events)\.txt$/i.test(name))) {
-    const message = `"${folder}" is a folder with no stop_times.txt or run_events.txt. Name a file in it.`;
-    throw new InputError({ code: "CANNOT_READ", message });
+  const names = (await readdir(folder)).filter(
+    (name) => /\.(txt|xml|x10)$/i.test(name) && name !== "shapes.txt",
+  );
+  // The files of other timetable standards are let through, so that the refusal can name the standard.
+  if (!names.some((name) => /^(stop_times|run_events|runs_pieces|runcut)\.txt$|\.(xml|x10)$/i.test(name))) {
+    throw refusal(
+      "CANNOT_READ",
+      say(
+        '"{folder}" is a folder with no stop_times.txt or run_events.txt. Name a file in it.',
+        '"{folder}" é uma pasta sem stop_times.txt nem run_events.txt. Indique um arquivo dela.',
+        { folder },
+      ),
+    );
   }
   if (names.reduce((size, name) => size + statSync(join(folder, name)).size, 0) > FILE_LIMITS.fileBytes) {
     throw limitExceeded(
-      `The files in "${folder}" are over ${megabytes(FILE_LIMITS.fileBytes)} unpacked. Zip them.`,
+      say(
+        'The files in "{folder}" are over {limit} unpacked. Zip them.',
+        'Os arquivos de "{folder}" passam de {limit} descompactados. Compacte-os.',
+        { folder, limit: megabytes(FILE_LIMITS.fileBytes) },
+      ),
     );
   }
   const files: Record<string, Uint8Array> = {};

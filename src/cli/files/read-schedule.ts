@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { decodeText } from "../../formats/text/decode-text.js";
-import { parseJson } from "../../formats/text/parse-json.js";
-import { readRunEvents } from "../../formats/tods/read-run-events.js";
-import { isZip } from "../../formats/zip.js";
-import type { DutyToAudit } from "../../rules/audit-report.js";
+import type { InputFile } from "../../formats/import-options.js";
+import type { ImportedDuties, ImportedDuty } from "../../formats/imported.js";
+import { readDuties } from "../../formats/read-duties.js";
+import { asBuffer, decodeText } from "../../formats/text/decode-text.js";
+import { parseJson, shapeFault } from "../../formats/text/parse-json.js";
 import { claimCode } from "../../timetable/collections.js";
 import { FaultList } from "../../timetable/fault-list.js";
 import type { Timetable } from "../../timetable/timetable.js";
@@ -13,24 +13,28 @@ import { readInput } from "./read-input.js";
 const code = z.union([z.string(), z.number()]).transform(String);
 const schedule = z.object({ duties: z.array(z.object({ code: code.nullish(), tasks: z.array(code) })) });
 
-/** The JSON that `solve` writes, or TODS. */
-export async function readSchedule(path: string, timetable: Timetable): Promise<DutyToAudit[]> {
-  const file = await readInput(path);
-  const text = isZip(file.bytes) ? null : decodeText(file);
-  if (text === null || /^[^{[\n]*\brun_id\b/.test(text.trimStart())) {
-    const { duties, warnings } = await readRunEvents(file, timetable);
-    printWarnings(warnings);
-    return duties;
-  }
-  const parsed = schedule.safeParse(parseJson(text, file.name));
+export async function readSchedule(path: string, timetable: Timetable): Promise<ImportedDuty[]> {
+  const { duties, warnings } = await readScheduleFile(await readInput(path), timetable);
+  printWarnings(warnings);
+  return duties;
+}
+
+/** The JSON that `solve` writes, a table of duties, or a feed's file of runs. */
+async function readScheduleFile(
+  file: InputFile,
+  timetable: Timetable,
+  sheet?: string,
+): Promise<ImportedDuties> {
+  const isJson =
+    /^[^!-~]*[{[]/.test(asBuffer(file.bytes).toString("latin1", 0, 1000)) && file.bytes[0] !== 0x1f;
+  return isJson ? { duties: dutiesInJson(file), warnings: [] } : readDuties(file, timetable, sheet);
+}
+
+function dutiesInJson(file: InputFile): ImportedDuty[] {
+  const parsed = schedule.safeParse(parseJson(decodeText(file), file.name));
   const faults = new FaultList();
-  for (const issue of parsed.error?.issues ?? []) {
-    const where = issue.path.join(".") || "the top level";
-    faults.add(
-      "INVALID_VALUE",
-      `${file.name} must look like {"duties": [{"tasks": ["1", "7"]}]}. At ${where}: ${issue.message.replace("undefined", "nothing")}.`,
-    );
-  }
+  for (const issue of parsed.error?.issues ?? [])
+    faults.add("INVALID_VALUE", shapeFault(file.name, '{"duties": [{"tasks": ["1", "7"]}]}', issue));
   faults.throwIfAny();
   const duties = parsed.data?.duties ?? [];
   const taken = new Set(duties.flatMap((duty) => duty.code ?? []));

@@ -1,15 +1,13 @@
-import { writeFile } from "node:fs/promises";
 import { basename, extname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import type { ImportedTimetable } from "../../formats/imported.js";
 import { counted } from "../../formats/warnings.js";
 import type { ScheduleAudit } from "../../rules/audit-report.js";
-import { durationText, type Language } from "../../rules/messages/index.js";
+import { durationText } from "../../rules/messages/index.js";
 import type { PayRate } from "../../rules/verdict.js";
-import { InputError } from "../../timetable/input-error.js";
 import { formatTime } from "../../timetable/time-of-day.js";
-import { oneOf } from "./arguments.js";
 import type { ImportFlags } from "./import-flags.js";
+import { writeOutput } from "./read-input.js";
 import { formatNumber, formatTable, printError } from "./terminal.js";
 
 export interface ScheduleFlags extends ImportFlags {
@@ -17,7 +15,6 @@ export interface ScheduleFlags extends ImportFlags {
   out?: string[];
   hourlyRate?: string;
   currency?: string;
-  language: Language;
 }
 
 function matching(pattern: RegExp, advice: string): (text: string) => string {
@@ -45,12 +42,6 @@ export function addScheduleFlags(command: Command): Command {
       "--currency <code>",
       "the rate's currency, which sets the rounding",
       matching(/^[a-z]{3}$/i, "Give a code such as BRL."),
-    )
-    .option(
-      "--language <en|pt-BR>",
-      "of the rule messages and the files written",
-      oneOf("en", "pt-BR"),
-      "en",
     );
 }
 
@@ -80,11 +71,8 @@ export async function writeOutFiles(
     rate: rateOf(flags),
   };
   for (const path of flags.out ?? []) {
-    if (extname(path).toLowerCase() === ".json") {
-      await writeFile(path, `${JSON.stringify(json)}\n`).catch((error: Error) => {
-        throw new InputError({ code: "CANNOT_WRITE", message: `Cannot write "${path}": ${error.message}` });
-      });
-    } else await (await import("../write-schedule.js")).writeScheduleFile(path, schedule, flags.language);
+    if (extname(path).toLowerCase() === ".json") await writeOutput(path, `${JSON.stringify(json)}\n`);
+    else await (await import("../write-schedule.js")).writeScheduleFile(path, schedule, flags.language);
     printError(`Wrote ${path}`);
   }
 }

@@ -49,6 +49,7 @@ export function supplements(timetable: Timetable, feed: TodsFeed): Record<string
     })),
     "routes_supplement.txt": [...newRoutes].map((route) => ({
       route_id: routeId(route),
+      ...(timetable.agency && { agency_id: timetable.agency }),
       route_short_name: route,
       route_long_name: route === null ? "No route" : null,
       route_type: BUS,

@@ -1,3 +1,4 @@
+import { say } from "../../timetable/phrase.js";
 import { isIsoDate } from "../../timetable/time-of-day.js";
 import type { Feed, FeedRow } from "./feed.js";
 
@@ -35,12 +36,23 @@ export class Calendar {
     const calendar = new Calendar();
     const day = (row: FeedRow, column: string): number => {
       const date = row.text(column).replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
-      if (!isIsoDate(date)) feed.refuse(row, column, "INVALID_DATE", "is not a date written YYYYMMDD");
+      if (!isIsoDate(date))
+        feed.refuse(
+          row,
+          column,
+          "INVALID_DATE",
+          say("is not a date written YYYYMMDD", "não é uma data escrita como AAAAMMDD"),
+        );
       return Date.parse(date) / DAY_MILLISECONDS;
     };
     const choice = (row: FeedRow, column: string, yes: string, no: string): boolean => {
       if (![yes, no].includes(row.text(column)))
-        feed.refuse(row, column, "INVALID_VALUE", `is not ${yes} or ${no}`);
+        feed.refuse(
+          row,
+          column,
+          "INVALID_VALUE",
+          say("is not {yes} or {no}", "não é {yes} nem {no}", { yes, no }),
+        );
       return row.text(column) === yes;
     };
     await feed.read("calendar", ["service_id", ...WEEKDAYS, "start_date", "end_date"], (row) => {
@@ -70,6 +82,16 @@ export class Calendar {
   runs(id: string, date: string): boolean {
     const service = this.services.get(id);
     return service !== undefined && runsOnDay(service, Date.parse(date) / DAY_MILLISECONDS);
+  }
+
+  /** Whether one of the two begins and ends before the other, and they share under half of the days of each. */
+  succeed(first: string, second: string): boolean {
+    const [a, b] = [first, second].map((id) => this.daysOf(id).sort((x, y) => x - y));
+    const ofFirst = new Set(a);
+    const shared = b.filter((day) => ofFirst.has(day)).length;
+    return (
+      (a[0] - b[0]) * (a[a.length - 1] - b[b.length - 1]) > 0 && 2 * shared < Math.min(a.length, b.length)
+    );
   }
 
   /** Every date on which any of these services runs, grouped, in the order of each group's first date. */

@@ -1,12 +1,15 @@
+import { LISTED_TWICE } from "../../timetable/check-draft.js";
 import { groupBy } from "../../timetable/collections.js";
-import { quoted } from "../../timetable/fault-list.js";
-import { DAY } from "../../timetable/time-of-day.js";
-import type { Seconds, TripKind } from "../../timetable/timetable.js";
+import { firstFew, type Phrase, quoted, say } from "../../timetable/phrase.js";
+import { isDriving, type TripKind } from "../../timetable/timetable.js";
+import { activityNamed, isInterlude } from "../activities.js";
+import { deadheadCode } from "../crews/pieces.js";
 import type { ImportOptions } from "../import-options.js";
-import { plainWord } from "../table/columns.js";
-import { counted, examples } from "../warnings.js";
+import { NEEDS_VALUE } from "../table/table.js";
+import { plainWord } from "../text/words.js";
 import { Calendar } from "./calendar.js";
-import type { Feed } from "./feed.js";
+import { type Feed, rowFault } from "./feed.js";
+import { type Headway, readHeadways } from "./frequencies.js";
 
 export interface FeedAgency {
   code: string;
@@ -23,12 +26,6 @@ export interface FeedRoute {
   agency: string;
 }
 
-export interface Headway {
-  start: Seconds;
-  end: Seconds;
-  every: Seconds;
-}
-
 export interface FeedTrip {
   code: string;
   service: string;
@@ -41,6 +38,10 @@ export interface FeedTrip {
   supplemented: boolean;
   /** Set on a template of frequencies.txt. */
   headways?: Headway[];
+  /** Its id in ODS's deadheads.txt. */
+  deadheadId?: string;
+  /** Why it cannot be read. */
+  fault?: Phrase;
 }
 
 /** All that a feed says without its stops and stop times. */
@@ -48,20 +49,10 @@ export interface Catalogue {
   agencies: FeedAgency[];
   routes: Map<string, FeedRoute>;
   calendar: Calendar;
+  /** Of every route, by code. */
+  trips: Map<string, FeedTrip>;
   /** Of the routes that pass the filters. */
   tripsByService: Map<string, FeedTrip[]>;
-}
-
-export function copiesIn({ start, end, every }: Headway): number {
-  return Math.ceil((end - start) / every);
-}
-
-/** How many trips these stand for, once templates are expanded. */
-export function expandedCount(trips: FeedTrip[]): number {
-  return trips.reduce(
-    (sum, { headways }) => sum + (headways?.reduce((copies, headway) => copies + copiesIn(headway), 0) ?? 1),
-    0,
-  );
 }
 
 export async function readCatalogue(feed: Feed, options: ImportOptions): Promise<Catalogue> {
@@ -86,15 +77,26 @@ export async function readCatalogue(feed: Feed, options: ImportOptions): Promise
   });
   const calendar = await Calendar.read(feed);
   const trips = await readFeedTrips(feed);
+  await readDeadheads(feed, trips);
   await readHeadways(feed, trips);
   const chosen = chooseRoutes(feed, agencies, [...routes.values()], options);
   feed.faults.throwIfAny();
 
-  const kept = [...trips.values()].filter((trip) => !chosen || chosen.has(trip.route));
+  const all = [...trips.values()];
+  const passes = (trip: FeedTrip): boolean => !chosen || chosen.has(trip.route);
+  // A deadhead has no route of its own, and goes with its block.
+  const blocks = new Set(all.filter(passes).map(({ block }) => block));
+  const kept = all.filter(
+    (trip) => passes(trip) || (trip.kind !== "REVENUE" && trip.block !== "" && blocks.has(trip.block)),
+  );
   if (kept.length < trips.size) {
     feed.warnings.add(
       "ROUTES_FILTERED",
-      `The filters keep ${chosen?.size} of ${counted(routes.size, "route")}.`,
+      say(
+        "The filters keep {kept} of {all|# route|# routes}.",
+        "Os filtros mantêm {kept} de {all|# linha|# linhas}.",
+        { kept: chosen?.size ?? 0, all: routes.size },
+      ),
     );
   }
   const tripsByService = groupBy(kept, ({ service }) => service);
@@ -102,21 +104,27 @@ export async function readCatalogue(feed: Feed, options: ImportOptions): Promise
   if (undated.length > 0) {
     feed.warnings.add(
       "SERVICES_WITHOUT_DATES",
-      `The trips of these services never run, as no calendar gives them a date: ${examples(undated)}.`,
+      say(
+        "The trips of these services never run, as no calendar gives them a date: {undated}.",
+        "As viagens destes serviços nunca operam, pois nenhum calendário lhes dá uma data: {undated}.",
+        { undated },
+      ),
     );
   }
-  return { agencies, routes, calendar, tripsByService };
+  return { agencies, routes, calendar, trips, tripsByService };
 }
 
 function kindOf(todsTripType: string): TripKind {
-  const word = plainWord(todsTripType);
-  if (word === "" || word === "revenue") return "REVENUE";
-  if (word === "pullout") return "PULL_OUT";
-  return word === "pullin" || word === "pullback" ? "PULL_IN" : "DEADHEAD";
+  if (todsTripType === "") return "REVENUE";
+  if (plainWord(todsTripType) === "otherwork") return "OTHER_WORK";
+  // A trip moves its vehicle, even one for inspection or training.
+  const named = activityNamed(todsTripType);
+  return named && !isInterlude(named) && isDriving(named) ? named : "DEADHEAD";
 }
 
 async function readFeedTrips(feed: Feed): Promise<Map<string, FeedTrip>> {
   const trips = new Map<string, FeedTrip>();
+  const faults: Phrase[] = [];
   await feed.read("trips", ["trip_id", "service_id"], (row) => {
     const trip = {
       code: row.text("trip_id"),
@@ -128,35 +136,46 @@ async function readFeedTrips(feed: Feed): Promise<Map<string, FeedTrip>> {
       supplemented: row.added || row.changed === true,
     };
     const twin = trips.get(trip.code);
-    if (trip.code === "") feed.refuse(row, "trip_id", "MISSING_VALUE", "needs a value");
+    if (trip.code === "") faults.push(rowFault(row, "trip_id", NEEDS_VALUE));
     else if (twin && JSON.stringify(twin) !== JSON.stringify(trip))
-      feed.refuse(row, "trip_id", "DUPLICATE_CODE", "is listed twice");
-    else if (twin) feed.warnings.add("ROWS_REPEATED", "trips.txt repeats some rows; each was read once.");
+      faults.push(rowFault(row, "trip_id", LISTED_TWICE));
+    else if (twin)
+      feed.warnings.add(
+        "ROWS_REPEATED",
+        say(
+          "trips.txt repeats some rows; each was read once.",
+          "trips.txt repete algumas linhas; cada uma foi lida uma só vez.",
+        ),
+      );
     else if (!feed.deleted("routes", trip.route)) trips.set(trip.code, trip);
   });
+  if (faults.length > 0) feed.warnings.add("ROWS_UNREADABLE", unreadableRows(faults));
   return trips;
 }
 
-async function readHeadways(feed: Feed, trips: Map<string, FeedTrip>): Promise<void> {
-  await feed.read("frequencies", ["trip_id", "start_time", "end_time", "headway_secs"], (row) => {
-    const trip = trips.get(row.text("trip_id"));
-    if (!trip) return;
-    const [start, end] = ["start_time", "end_time"].map((column) => {
-      if (row.text(column) === "") feed.refuse(row, column, "MISSING_VALUE", "needs a time");
-      return feed.time(row, column);
-    });
-    const every = Number(row.text("headway_secs"));
-    if (!(Number.isInteger(every) && every > 0)) {
-      feed.refuse(row, "headway_secs", "INVALID_NUMBER", "is not a whole number of seconds above zero");
-    }
-    if (end < start)
-      feed.warnings.add(
-        "MIDNIGHT_CROSSED",
-        "Some periods in frequencies.txt end before they start, and were read as ending the next day.",
-      );
-    trip.headways ??= [];
-    // A period of no length still means the one departure that it names.
-    trip.headways.push({ start, end: Math.max(start + 1, end < start ? end + DAY : end), every });
+export function unreadableRows(faults: Phrase[]): Phrase {
+  return say("These could not be read: {faults}", "Isto não pôde ser lido: {faults}", {
+    faults: firstFew(faults, 5, " "),
+  });
+}
+
+/** ODS 1.0 keeps empty trips in a file of their own. */
+async function readDeadheads(feed: Feed, trips: Map<string, FeedTrip>): Promise<void> {
+  await feed.readOrWarn("deadheads", ["deadhead_id", "service_id"], (row) => {
+    const deadheadId = row.text("deadhead_id");
+    const code = trips.has(deadheadId) ? deadheadCode(deadheadId) : deadheadId;
+    const [service, block] = [row.text("service_id"), row.text("block_id")];
+    if (deadheadId !== "")
+      trips.set(code, {
+        code,
+        deadheadId,
+        service,
+        block,
+        route: "",
+        kind: "DEADHEAD",
+        added: true,
+        supplemented: true,
+      });
   });
 }
 
@@ -170,13 +189,23 @@ function chooseRoutes(
   const agencyName = new Map(agencies.map(({ code, name }) => [code, name]));
   const filters: [
     field: string,
-    noun: string,
+    noun: Phrase,
     wanted: string[] | undefined,
     namesOf: (route: FeedRoute) => string[],
   ][] = [
-    ["routeTypes", "type", options.routeTypes?.map(String), ({ type }) => [String(type)]],
-    ["routes", "id or short name", options.routes, ({ code, shortName }) => [code, shortName]],
-    ["agencies", "agency", options.agencies, ({ agency }) => [agency, agencyName.get(agency) ?? ""]],
+    ["routeTypes", say("type", "o tipo"), options.routeTypes?.map(String), ({ type }) => [String(type)]],
+    [
+      "routes",
+      say("id or short name", "o id ou o nome curto"),
+      options.routes,
+      ({ code, shortName }) => [code, shortName],
+    ],
+    [
+      "agencies",
+      say("agency", "a operadora"),
+      options.agencies,
+      ({ agency }) => [agency, agencyName.get(agency) ?? ""],
+    ],
   ];
   let chosen: FeedRoute[] | null = null;
   for (const [field, noun, wanted, namesOf] of filters) {
@@ -187,7 +216,11 @@ function chooseRoutes(
       if (known.has(name) || (field === "routeTypes" && wanted.some((type) => known.has(type)))) continue;
       feed.faults.add(
         "UNKNOWN_ROUTE",
-        `No route in ${feed.name} has the ${noun} ${quoted(name)}. It has ${examples(known)}.`,
+        say(
+          "No route in {file} has the {noun} {name}. It has {known}.",
+          "Nenhuma linha de {file} tem {noun} {name}. Há {known}.",
+          { file: feed.name, noun, name: quoted(name), known },
+        ),
         [field, index],
       );
     }

@@ -1,7 +1,36 @@
-import { HOUR } from "../../timetable/time-of-day.js";
+import { quoted, say } from "../../timetable/phrase.js";
+import { formatTime, HOUR } from "../../timetable/time-of-day.js";
 import type { ClockChange, Seconds } from "../../timetable/timetable.js";
+import type { Warnings } from "../warnings.js";
 
-export function isTimeZone(zone: string): boolean {
+export function clockChangeOn(
+  date: string,
+  zone: string,
+  until: Seconds,
+  warnings: Warnings,
+): ClockChange | null {
+  if (!isTimeZone(zone)) {
+    const message = say(
+      "agency.txt gives the time zone as {zone}, so the clocks were assumed not to change on {date}.",
+      "agency.txt informa o fuso horário {zone}; supôs-se que os relógios não mudam em {date}.",
+      { zone: quoted(zone), date },
+    );
+    warnings.add("UNKNOWN_TIME_ZONE", message);
+    return null;
+  }
+  const change = findClockChange(date, zone, until);
+  if (change) {
+    const message = say(
+      "The clocks change at {time} of this service day. Times stay as GTFS counts them, and night pay follows the wall clock.",
+      "Os relógios mudam às {time} deste dia de operação. Os horários ficam como o GTFS os conta, e o adicional noturno segue o relógio.",
+      { time: formatTime(change.at) },
+    );
+    warnings.add("CLOCKS_CHANGE", message);
+  }
+  return change;
+}
+
+function isTimeZone(zone: string): boolean {
   try {
     offsetLookup(zone);
     return true;

@@ -1,17 +1,21 @@
 import { groupBy } from "../../timetable/collections.js";
-import { InputError } from "../../timetable/input-error.js";
+import { refusal } from "../../timetable/input-error.js";
+import { say } from "../../timetable/phrase.js";
 import { checkImportOptions, type ImportOptions, type InputFile } from "../import-options.js";
 import { openFile } from "../open-file.js";
 import { Warnings } from "../warnings.js";
-import { expandedCount, type FeedAgency, type FeedRoute, readCatalogue } from "./catalogue.js";
+import { type FeedAgency, type FeedRoute, readCatalogue } from "./catalogue.js";
 import { Feed } from "./feed.js";
-import { type ServicePattern, servicePatterns } from "./service-days.js";
+import { expandedCount } from "./frequencies.js";
+import { firstSinglePattern, type ServicePattern, servicePatterns, usualWeekday } from "./service-days.js";
 
 export interface FeedSummary {
   /** YYYY-MM-DD. Null if no trip ever runs. */
   firstDate: string | null;
   lastDate: string | null;
+  /** Of those that two versions of the timetable do not double. */
   busiestDate: string | null;
+  usualWeekday: string | null;
   /** The busiest first. */
   patterns: ServicePattern[];
   agencies: FeedAgency[];
@@ -19,28 +23,32 @@ export interface FeedSummary {
   routes: (FeedRoute & { tripCount: number })[];
 }
 
-/** What to know of a feed before choosing a date and routes. It reads no stop times, so it is quick. */
+/** What to know of a feed before choosing a date and routes. It seldom needs the stop times, so it is quick. */
 export async function describeFeed(file: InputFile, options: ImportOptions = {}): Promise<FeedSummary> {
   checkImportOptions(options);
   const warnings = new Warnings();
   const opened = await openFile(file, options.encoding, warnings);
   if (opened.kind !== "FEED") {
-    throw new InputError({
-      code: "NOT_A_FEED",
-      message: `${file.name} is not a GTFS zip, so it has no calendar.`,
-    });
+    throw refusal(
+      "NOT_A_FEED",
+      say(
+        "{name} is not a GTFS zip, so it has no calendar.",
+        "{name} não é um zip GTFS, portanto não tem calendário.",
+        { name: file.name },
+      ),
+    );
   }
-  const catalogue = await readCatalogue(
-    new Feed(file.name, [opened.entries], warnings, options.encoding),
-    options,
-  );
+  const feed = new Feed(file.name, [opened.entries], warnings, options.encoding);
+  const catalogue = await readCatalogue(feed, options);
   const patterns = servicePatterns(catalogue);
+  const { pattern: busiest, doubled } = await firstSinglePattern(feed, catalogue, patterns);
   const dates = patterns.flatMap((pattern) => pattern.dates).sort();
   const tripsOf = groupBy([...catalogue.tripsByService.values()].flat(), ({ route }) => route);
   return {
     firstDate: dates[0] ?? null,
     lastDate: dates.at(-1) ?? null,
-    busiestDate: patterns[0]?.dates[0] ?? null,
+    busiestDate: busiest?.dates[0] ?? null,
+    usualWeekday: usualWeekday(patterns.filter((pattern) => !doubled.includes(pattern)))?.date ?? null,
     patterns,
     agencies: catalogue.agencies,
     routes: [...catalogue.routes.values()].flatMap((route) => {

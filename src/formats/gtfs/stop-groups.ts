@@ -2,7 +2,6 @@ import type { PlaceDraft } from "../../timetable/draft.js";
 import { metresBetween } from "../../timetable/travel.js";
 import type { Stop } from "./stops.js";
 
-export const DEFAULT_GROUPING_METRES = 200;
 const METRES_PER_DEGREE = 111_000;
 
 /**
@@ -37,6 +36,11 @@ export class StopGroups {
   find(stop: Stop): string | undefined {
     const station = this.stationOf(stop);
     return (this.leaderOf.get(station) ?? this.nearestLeader(station))?.code;
+  }
+
+  /** The code of the place that the stop has been added to, if it has. */
+  holding(stop: Stop): string | undefined {
+    return this.leaderOf.get(this.stationOf(stop))?.code;
   }
 
   places(): PlaceDraft[] {

@@ -3,7 +3,7 @@ import { finished, pipeline } from "node:stream/promises";
 import { CsvError, parse } from "csv-parse";
 import iconv from "iconv-lite";
 import { FILE_LIMITS } from "../limits.js";
-import { unreadableCsv } from "../table/sheet.js";
+import { rowOrigin, unreadableCsv } from "../table/sheet.js";
 import { markedEncoding } from "../text/decode-text.js";
 import type { StreamedFile } from "../zip.js";
 
@@ -45,7 +45,7 @@ export async function streamRows(
     await Promise.all([pipeline(rest, parser), finished(parser)]);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw unreadableCsv(error, `${file.path}, row ${plainRows + parser.info.records + 1}`);
+    throw unreadableCsv(error, rowOrigin(file.path, plainRows + parser.info.records + 1));
   }
 }
 

@@ -1,205 +1,239 @@
 import { groupBy } from "../../timetable/collections.js";
-import type { TimetableDraft, TripDraft } from "../../timetable/draft.js";
-import { FaultList, quoted } from "../../timetable/fault-list.js";
-import { DAY } from "../../timetable/time-of-day.js";
-import type { TripKind } from "../../timetable/timetable.js";
-import { tripsAfterMidnight, tripsListedAfterMidnight, WRAP_SECONDS } from "../midnight.js";
-import { counted, examples, type Warnings } from "../warnings.js";
-import { plainWord, TRIP_TABLE } from "./columns.js";
-import { areDayFractions, parseDayFraction, parseTimeCell } from "./parse-time.js";
+import type { BlockDraft } from "../../timetable/draft.js";
+import { FaultList } from "../../timetable/fault-list.js";
+import { refusal } from "../../timetable/input-error.js";
+import { firstFew, type Phrase, quoted, say } from "../../timetable/phrase.js";
+import { byTime } from "../../timetable/time-of-day.js";
+import { isDriving } from "../../timetable/timetable.js";
+import { type Interlude, isInterlude } from "../activities.js";
+import type { ImportOptions } from "../import-options.js";
+import { movedPastMidnight } from "../midnight.js";
+import type { SourceTrip } from "../source-day.js";
+import type { Warnings } from "../warnings.js";
+import { rowsOfDate, rowsOfDayType } from "./choose-day.js";
+import { findHeader, type Header, lacks } from "./find-header.js";
+import { clearZeroDuty, fillDown, qualifyCodes, restoreCodes, warnOfLookalikes } from "./group-codes.js";
+import { COLUMNS_OPTION, matchKey, type TableMapping } from "./mapping.js";
+import { carryOverMidnight, checkTwelveHourClock } from "./night-rows.js";
+import { activityOfRow, kindWordsIn, refuseUnknownKinds, unreadKinds } from "./read-kinds.js";
+import { readTimes } from "./read-times.js";
+import { TRIP_TABLE, type TripColumn } from "./shapes.js";
 import type { Sheet } from "./sheet.js";
-import { readTable, type Table } from "./table.js";
+import { asFlagValue, suggestColumns } from "./suggest-columns.js";
+import { missingHeader, NEEDS_VALUE, readTable } from "./table.js";
+import { joinTripParts, makeUpCodes } from "./trip-codes.js";
+import type { TripRow, TripTable } from "./trip-rows.js";
 
-type TripTable = Table<keyof typeof TRIP_TABLE.columns>;
-
-interface TableTrip extends TripDraft {
-  code: string;
-  depot: string | null;
+export interface TableDay {
+  serviceDate: string | null;
+  /** Every service date that the table holds. */
+  dates: string[];
+  trips: SourceTrip[];
+  interludes: Interlude[];
+  blocks: BlockDraft[];
 }
 
-const KIND_WORDS: Record<TripKind, string[]> = {
-  ON_DEMAND: ["ondemand"],
-  OTHER_WORK: ["otherwork"],
-  REVENUE: ["", "revenue", "service", "inservice", "comercial", "produtiva", "regular"],
-  DEADHEAD: ["deadhead", "deadrun", "empty", "ociosa", "improdutiva", "deslocamento"],
-  PULL_OUT: ["pullout", "saida", "saidadagaragem", "soltura"],
-  PULL_IN: ["pullin", "pullback", "recolhida", "recolhimento", "recolhe"],
-};
-const KINDS = new Map(
-  Object.entries(KIND_WORDS).flatMap(([kind, words]) => words.map((word) => [word, kind as TripKind])),
-);
+export function findTripHeader(sheet: Sheet, { columns, kinds = [] }: TableMapping): Header<TripColumn> {
+  const header = findHeader(sheet, TRIP_TABLE, columns);
+  if (header.positions.has("kind") || columns?.some(({ column }) => column === "kind") || kinds.length === 0)
+    return header;
+  // The column of kinds is the one that holds the mapped words.
+  const words = new Set(kinds.map(({ word }) => matchKey(word)));
+  const used = new Set([...header.positions.values()].flat());
+  const position = [header.misfits.get("kind") ?? [], ...header.cells.keys()]
+    .flat()
+    .find(
+      (at) =>
+        !used.has(at) &&
+        sheet.rows.some(
+          ({ number, cells }) => number > header.last && cells[at] && words.has(matchKey(cells[at])),
+        ),
+    );
+  if (position !== undefined) {
+    header.positions.set("kind", [position]);
+    header.misfits.delete("kind");
+  }
+  return header;
+}
 
-export function readTrips(sheet: Sheet, warnings: Warnings): TimetableDraft {
+function mappingAdvice(sheet: Sheet, header: Header<TripColumn>, mapping: TableMapping): Phrase {
+  const suggested = [...(mapping.columns ?? []), ...suggestColumns(sheet, header)];
+  const pairs = suggested.map(({ column, headers }): [string, string] => [column, headers.join("+")]);
+  const unfound = lacks(header, TRIP_TABLE).filter((column) => !pairs.some(([name]) => name === column));
+  const example = asFlagValue([...pairs, ...unfound.map((column): [string, string] => [column, "HEADER"])]);
+  return say(
+    " Map the columns with {option}; by their cells, they may be --columns {example}.",
+    " Mapeie as colunas com {option}; pelas células, devem ser --columns {example}.",
+    { option: COLUMNS_OPTION, example },
+  );
+}
+
+/** One day of a trip table. */
+export function readTrips(sheet: Sheet, options: ImportOptions, warnings: Warnings): TableDay {
+  const { mapping = {} } = options;
+  const header = findTripHeader(sheet, mapping);
+  if (lacks(header, TRIP_TABLE).length + header.absent.length > 0)
+    throw missingHeader(sheet, header, TRIP_TABLE, mappingAdvice(sheet, header, mapping));
   const faults = new FaultList();
-  const table = readTable(sheet, TRIP_TABLE, faults, warnings);
+  const table = readTable(sheet, header, TRIP_TABLE, faults, warnings);
+  const { label } = table;
   if (table.has("from") !== table.has("to")) {
-    faults.add("MISSING_COLUMN", `${table.label} needs both a "from" and a "to" column, or neither.`);
-    faults.throwIfAny();
+    const message = say(
+      '{label} needs both a "from" and a "to" column, or neither.{advice}',
+      '{label} precisa das colunas "from" e "to", ou de nenhuma.{advice}',
+      {
+        label,
+        advice: mappingAdvice(sheet, header, mapping),
+      },
+    );
+    throw refusal("MISSING_COLUMN", message);
   }
-  const { times, date } = readTimes(table, warnings);
+  const unreadKind = header.misfits.get("kind");
+  if (unreadKind !== undefined) warnings.add("KINDS_NOT_READ", unreadKinds(header.cells[unreadKind], table));
   restoreCodes(table);
-  const depots = new Map<string, string>();
-  const trips = table.rows.map((row, index): TableTrip => {
-    const { id, block, from, to, route, depot, duty } = row.values;
-    for (const column of ["id", "from", "to"] as const) {
-      if (table.has(column) && !row.values[column])
-        table.refuse(row, column, "MISSING_VALUE", "needs a value");
-    }
-    const kind = KINDS.get(plainWord(row.values.kind));
-    if (!kind) table.refuse(row, "kind", "INVALID_VALUE", "is not revenue, deadhead, pullout or pullin");
-    if (block && depot) {
-      const first = depots.get(block) ?? depot;
-      if (first !== depot)
-        table.refuse(
-          row,
-          "depot",
-          "INVALID_VALUE",
-          `differs from ${quoted(first)}, the depot of block ${quoted(block)}`,
-        );
-      depots.set(block, first);
-    }
-    const code = id || String(index + 1);
-    return {
-      code,
-      block: block || null,
-      from,
-      to,
-      route,
-      kind,
-      duty,
-      depot: depot || null,
-      origin: row.origin,
-      ...times[index],
-    };
-  });
-  if (table.rows.length === 0) faults.add("NO_TRIPS", `${table.label} has a header but no trips.`);
+
+  // Day types beside dates only describe them.
+  table.rows =
+    table.has("date") && !options.dayTypes?.length ? table.rows : rowsOfDayType(table, options, warnings);
+  const words = kindWordsIn(table, mapping);
+  const wordOf = new Map(words.flatMap((word) => word.rows.map((row) => [row, word])));
+  const all = table.rows.map((row) => tripRowOf(row, wordOf.get(row)?.kind ?? "REVENUE"));
+  const times = readTimes(table, all, mapping, options.serviceDate, warnings);
+  refuseUnknownKinds(table, words, faults);
   faults.throwIfAny();
-  warnOfLookalikes(
-    table.label,
-    "blocks",
-    trips.map(({ block }) => block),
-    warnings,
-  );
-  warnOfLookalikes(
-    table.label,
-    "places",
-    trips.flatMap(({ from, to }) => [from, to]),
-    warnings,
-  );
-  warnOfLookalikes(
-    table.label,
-    "duties",
-    trips.map(({ duty }) => duty),
-    warnings,
-  );
-  if (date === null) carryOverMidnight(trips, warnings);
-  return { trips, blocks: [...depots].map(([code, depot]) => ({ code, depot })), serviceDate: date };
+
+  const timed = all.filter(({ start, end }) => !Number.isNaN(start + end));
+  fillDown(table, timed, warnings);
+  const { rows, date, dates } = rowsOfDate(label, timed, times, options.serviceDate, warnings);
+  if (!times.daysGiven && mapping.timeFormat !== "CLOCK") checkTwelveHourClock(table, rows, warnings);
+  clearZeroDuty(table, rows, warnings);
+  qualifyCodes(table, rows, new Set(mapping.columns?.map(({ column }) => column)), warnings);
+  const moved = carryOverMidnight(rows, times.daysGiven);
+  for (const trip of rows) {
+    if (!wordOf.get(trip.row)?.mapped) trip.activity = activityOfRow(table, trip);
+    if (!isInterlude(trip.activity)) trip.kind = trip.activity;
+  }
+
+  const work = rows.filter(({ kind }) => kind);
+  if (work.length === 0)
+    faults.add(
+      "NO_TRIPS",
+      say("{label} has a header but no trips.", "{label} tem cabeçalho, mas nenhuma viagem.", { label }),
+    );
+  completePlaces(table, work);
+  for (const trip of work) completeRelief(table, trip);
+  const blocks = depotsOfBlocks(table, work);
+  faults.throwIfAny();
+  const trips = joinTripParts(work);
+  makeUpCodes(table, trips, warnings);
+  for (const field of ["block", "place", "duty", "vehicleKind"] as const)
+    warnOfLookalikes(
+      label,
+      field,
+      trips.flatMap((trip) => (field === "place" ? [trip.from, trip.to] : trip[field])),
+      warnings,
+    );
+  warnOfInterludes(table, all, warnings);
+  const late = trips.filter((trip) => moved.has(trip)).map(({ code }) => code);
+  if (late.length > 0) warnings.add("MIDNIGHT_CROSSED", movedPastMidnight(late));
+  return {
+    serviceDate: date,
+    dates,
+    blocks,
+    trips: trips.map(({ row: _row, activity: _activity, date: _date, ...trip }) => trip),
+    interludes: rows.flatMap(({ activity, duty = null, from, to, start, end }) =>
+      isInterlude(activity) ? [{ kind: activity, duty, from, to, start, end }] : [],
+    ),
+  };
 }
 
-/** Spreadsheets write long numbers as 1.23E+11. That is undone if no digit was lost, since it can merge two codes. */
-function restoreCodes(table: TripTable): void {
-  for (const row of table.rows) {
-    for (const column of ["id", "block", "duty", "from", "to"] as const) {
-      const [cell, decimals = "", exponent] = /^\d(?:[.,](\d+))?e\+(\d\d)$/i.exec(row.values[column]) ?? [];
-      if (cell === undefined) continue;
-      const code = Number(cell.replace(",", "."));
-      if (decimals.length >= Number(exponent) && Number.isSafeInteger(code))
-        row.values[column] = String(code);
-      else
-        table.refuse(
-          row,
-          column,
-          "INVALID_VALUE",
-          "is a code that a spreadsheet rounded; format the column as text",
-        );
+function tripRowOf(row: TripRow["row"], activity: TripRow["activity"]): TripRow {
+  const { id, block, from, to, route, depot, duty, vehicleKind } = row.values;
+  return {
+    row,
+    activity,
+    code: id,
+    block: block || null,
+    from,
+    to,
+    route,
+    duty: duty || null,
+    depot: depot || null,
+    vehicleKind: vehicleKind || null,
+    origin: row.origin,
+    date: null,
+    start: Number.NaN,
+    end: Number.NaN,
+  };
+}
+
+/** Standby and the like may name one place or none: it is then where the driver or the vehicle already is. */
+function completePlaces(table: TripTable, trips: TripRow[]): void {
+  if (!table.has("from")) return;
+  const mayStay = ({ kind }: TripRow): boolean => kind === "ON_DEMAND" || !isDriving(kind ?? "REVENUE");
+  for (const trip of trips.filter(mayStay))
+    [trip.from, trip.to] = [trip.from || trip.to, trip.to || trip.from];
+  for (const field of ["block", "duty"] as const) {
+    for (const [code, sequence] of groupBy(trips, (trip) => trip[field])) {
+      let place = sequence.sort(byTime).find(({ from }) => from)?.from ?? "";
+      for (const trip of code ? sequence : []) {
+        if (!trip.from && mayStay(trip)) [trip.from, trip.to] = [place, place];
+        place = trip.to || place;
+      }
     }
   }
+  for (const trip of trips)
+    for (const column of ["from", "to"] as const)
+      if (!trip[column]) table.refuse(trip.row, column, "MISSING_VALUE", NEEDS_VALUE);
 }
 
-/** "Centro" and "centro", or 7, 007 and 7.0, are kept apart, but are seldom meant to be. */
-function warnOfLookalikes(
-  label: string,
-  nouns: string,
-  codes: (string | null | undefined)[],
-  warnings: Warnings,
-): void {
-  const looks = (code: string): string =>
-    code
-      .normalize("NFKD")
-      .toLowerCase()
-      .replace(/[\p{M}\s]/gu, "")
-      .replace(/^0*(\d{1,15})(?:[.,]0+)?$/, "$1");
-  const groups = groupBy(new Set(codes.flatMap((code) => code || [])), looks);
-  const alike = [...groups.values()].filter(({ length }) => length > 1).flat();
-  if (alike.length > 0)
-    warnings.add(
-      "SIMILAR_CODES",
-      `${label}: these look alike, but were read as different ${nouns}: ${examples(alike)}.`,
-    );
-}
-
-function readTimes(
-  table: TripTable,
-  warnings: Warnings,
-): { times: { start: number; end: number }[]; date: string | null } {
-  const fractions = areDayFractions(table.rows.flatMap(({ values }) => [values.start, values.end]));
-  if (fractions)
-    warnings.add(
-      "TIMES_AS_FRACTIONS",
-      `${table.label}: times are bare numbers, and were read as fractions of a day.`,
-    );
-  const parse = fractions ? parseDayFraction : parseTimeCell;
-  const cells = table.rows.map(({ values }) => ({ start: parse(values.start), end: parse(values.end) }));
-  const date = cells.flatMap(({ start }) => start?.date ?? []).sort()[0] ?? null;
-
-  const times = table.rows.map((row, index) => {
-    const [start, end] = (["start", "end"] as const).map((column) => {
-      const cell = cells[index][column];
-      if (!cell) {
-        table.refuse(
-          row,
-          column,
-          "INVALID_TIME",
-          "is not a time; write it as 05:30, 25:10:00, 5:30 PM or 5h30",
-        );
-      } else if ((cell.date === null) !== (date === null)) {
-        table.refuse(
-          row,
-          column,
-          "INVALID_TIME",
-          "is unlike the other times; give all of them a date, or none",
-        );
-      } else
-        return cell.seconds + (cell.date && date ? (Date.parse(cell.date) - Date.parse(date)) / 1000 : 0);
-      return Number.NaN;
-    });
-    const crossesMidnight = date === null && start - end >= WRAP_SECONDS && start - end < DAY;
-    if (end < start && !crossesMidnight) {
-      table.refuse(row, "end", "ENDS_BEFORE_START", `is before the start, ${quoted(row.values.start)}`);
-    }
-    return { start, end };
-  });
-  return { times, date };
-}
-
-function carryOverMidnight(trips: TableTrip[], warnings: Warnings): void {
-  // A file that writes 25:10 anywhere means the early morning when it writes 01:10.
-  const countsPast24 = trips.some(({ end }) => end > DAY);
-  const moved = new Set(trips.filter(({ start, end }) => end < start));
-  for (const trip of moved) trip.end += DAY;
-  for (const [code, block] of groupBy(trips, (trip) => trip.block)) {
-    if (!code || (countsPast24 && !block.some((trip) => moved.has(trip)))) continue;
-    const listed = tripsListedAfterMidnight(block);
-    for (const trip of listed.length > 0 ? listed : tripsAfterMidnight(block)) {
-      trip.start += DAY;
-      trip.end += DAY;
-      moved.add(trip);
-    }
+/** A relief in the trip's own row. One at either end of the trip only tells who drives it, or drives on. */
+function completeRelief(table: TripTable, trip: TripRow): void {
+  const { row } = trip;
+  const { reliefPlace, reliefDuty } = row.values;
+  const time = trip.reliefs?.[0].time;
+  if (time === undefined) {
+    if (reliefDuty && reliefPlace && table.has("reliefTime"))
+      table.refuse(row, "reliefTime", "MISSING_VALUE", NEEDS_VALUE);
+    return;
   }
-  if (moved.size === 0) return;
-  const codes = examples([...moved].map(({ code }) => code));
-  warnings.add(
-    "MIDNIGHT_CROSSED",
-    `Read ${counted(moved.size, "trip")} as running past midnight, into the next day: ${codes}.`,
+  trip.reliefs = null;
+  if (time === trip.start) trip.duty = reliefDuty || trip.duty;
+  else if (time > trip.end)
+    table.refuse(row, "reliefTime", "INVALID_TIME", say("is outside the trip", "está fora da viagem"));
+  else if (time === trip.end) return;
+  else if (!reliefPlace && table.has("from")) table.refuse(row, "reliefPlace", "MISSING_VALUE", NEEDS_VALUE);
+  else trip.reliefs = [{ place: table.has("from") ? reliefPlace : "", time, duty: reliefDuty || trip.duty }];
+}
+
+function depotsOfBlocks(table: TripTable, trips: TripRow[]): BlockDraft[] {
+  const depots = new Map<string, string>();
+  for (const { block, depot, row } of trips) {
+    if (!block || !depot) continue;
+    const first = depots.get(block) ?? depot;
+    if (first !== depot) {
+      const why = say(
+        "differs from {first}, the depot of block {block}",
+        "difere de {first}, a garagem do bloco {block}",
+        { first: quoted(first), block: quoted(block) },
+      );
+      table.refuse(row, "depot", "INVALID_VALUE", why);
+    }
+    depots.set(block, first);
+  }
+  return [...depots].map(([code, depot]) => ({ code, depot }));
+}
+
+function warnOfInterludes({ label }: TripTable, rows: TripRow[], warnings: Warnings): void {
+  const byWord = groupBy(
+    rows.filter(({ activity }) => isInterlude(activity)),
+    ({ row }) => row.values.kind,
   );
+  if (byWord.size === 0) return;
+  const message = say(
+    "{label}: these rows are not trips: {words}. Sign-on, travel and breaks are worked out from the rule set.",
+    "{label}: estas linhas não são viagens: {words}. Apresentação, deslocamentos e intervalos são calculados pelo conjunto de regras.",
+    { label, words: firstFew([...byWord].map(([word, own]) => `${quoted(word)} (${own.length})`)) },
+  );
+  warnings.add("ROWS_NOT_TRIPS", message);
 }

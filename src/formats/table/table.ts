@@ -1,148 +1,286 @@
-import { type FaultList, quoted } from "../../timetable/fault-list.js";
-import { InputError } from "../../timetable/input-error.js";
-import { counted, examples, type Warnings } from "../warnings.js";
-import { plainWord, type TableShape } from "./columns.js";
-import { ROWS_SEARCHED_FOR_HEADER, type Sheet, type SheetRow } from "./sheet.js";
+import type { FaultList } from "../../timetable/fault-list.js";
+import { type InputError, refusal } from "../../timetable/input-error.js";
+import { firstFew, type Phrase, quoted, say } from "../../timetable/phrase.js";
+import type { Warnings } from "../warnings.js";
+import { type Header, lacks } from "./find-header.js";
+import { isDash, isFormulaError, meansNone, meansSame } from "./marks.js";
+import type { TableShape } from "./shapes.js";
+import { rowOrigin, type Sheet, type SheetRow } from "./sheet.js";
 
 export interface TableRow<Column extends string> {
+  source: SheetRow;
   /** For messages: "day.csv, row 12". */
-  origin: string;
-  /** Empty where the cell is, or the column is absent. */
+  origin: Phrase;
+  /** Empty where the cell is, or says "none", or the column is absent. */
   values: Record<Column, string>;
 }
 
 export interface Table<Column extends string> {
-  label: string;
+  label: Phrase;
   rows: TableRow<Column>[];
   has(column: Column): boolean;
+  heading(column: Column): string;
+  /** The cell as it was typed. */
+  cell(row: TableRow<Column>, column: Column): string;
   /** Records a fault that names the file, row, column and value. */
-  refuse(row: TableRow<Column>, column: Column, code: string, why: string): void;
+  refuse(row: TableRow<Column>, column: Column, code: string, why: Phrase): void;
 }
 
-/** In English and in Portuguese. */
-const FORMULA_ERROR = /^#(N\/[AD]|DIV\/0!|REF!|VAL(UE|OR)!|N[AO]ME\?|N[UÚ]M!|NUL[LO]!)$/;
+export const NEEDS_VALUE = say("needs a value", "precisa de um valor");
+const TOTAL = /^(grand |sub)?(tota(l|is|ls|les)|soma|suma|summe|gesamt)( geral| general)?:?$/i;
 
-/** A header may carry a unit or a hint: "Start (hh:mm)". */
-function headerWord(cell: string): string {
-  return plainWord(cell.slice(0, 100).replace(/\(.*\)|\[.*\]/, ""));
+export function cellFault(origin: Phrase, column: string, value: string, why: Phrase): Phrase {
+  return say("{origin}, column {column}: {value} {why}.", "{origin}, coluna {column}: {value} {why}.", {
+    origin,
+    column: quoted(column),
+    value: value === "" ? say("the empty cell", "a célula vazia") : quoted(value),
+    why,
+  });
 }
 
-function columnsIn<Column extends string>(cells: string[], shape: TableShape<Column>): Map<Column, number> {
-  const words = cells.map(headerWord);
-  const found = new Map<Column, number>();
-  for (const column of Object.keys(shape.columns) as Column[]) {
-    const header = shape.columns[column].find((name) => words.includes(name));
-    if (header !== undefined) found.set(column, words.indexOf(header));
+/** Why a sheet is not a table of this shape. `advice` follows it. */
+export function missingHeader(
+  sheet: Sheet,
+  header: Header<string>,
+  shape: TableShape<string>,
+  advice: Phrase | "" = "",
+): InputError {
+  const { label, rows } = sheet;
+  if (rows.length === 0)
+    return refusal("EMPTY_FILE", say("{label} is empty.", "{label} está vazio.", { label }));
+  const shown = header.cells.some(Boolean) ? { number: header.last, cells: header.cells } : rows[0];
+  const values = { label, row: shown.number, cells: shown.cells };
+  if (header.absent.length > 0) {
+    const message = say(
+      "{label} has no column headed {absent}, which the mapping names. Row {row} holds {cells}.",
+      "{label} não tem a coluna {absent}, citada no mapeamento. A linha {row} traz {cells}.",
+      { ...values, absent: header.absent },
+    );
+    return refusal("UNKNOWN_COLUMN", message, ["mapping"]);
   }
-  return found;
-}
-
-/** How many of a table's columns a row names. */
-export function headerScore(cells: string[], shape: TableShape<string>): number {
-  return columnsIn(cells, shape).size;
-}
-
-/** Of the early rows that name every required column, the one that names most. Titles may stand above it. */
-export function findHeader(sheet: Sheet, shape: TableShape<string>): SheetRow | undefined {
-  return likelyHeaders(sheet, shape).find(({ cells }) => {
-    const found = columnsIn(cells, shape);
-    return shape.required.every((column) => found.has(column));
-  });
-}
-
-function likelyHeaders(sheet: Sheet, shape: TableShape<string>): SheetRow[] {
-  const early = sheet.rows.slice(0, ROWS_SEARCHED_FOR_HEADER);
-  const scores = new Map(early.map((row) => [row, headerScore(row.cells, shape)]));
-  return early.sort((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
-}
-
-export function missingHeader(sheet: Sheet, shape: TableShape<string>): InputError {
-  const [nearest] = likelyHeaders(sheet, shape);
-  if (!nearest) return new InputError({ code: "EMPTY_FILE", message: `${sheet.label} is empty.` });
-  const found = columnsIn(nearest.cells, shape);
-  const missing = shape.required.filter((column) => !found.has(column));
-  return new InputError({
-    code: "MISSING_COLUMN",
-    message: `${sheet.label} is not a table of ${shape.subject}: no header names ${missing.map(quoted).join(" or ")}. Row ${nearest.number} holds ${examples(nearest.cells)}.`,
-  });
-}
-
-/** A failed look-up gives many rows the same "code", which would put them in one block or duty unnoticed. */
-function warnOfFormulaErrors(rows: TableRow<string>[], warnings: Warnings): void {
-  const errorIn = ({ values }: TableRow<string>): string | undefined =>
-    Object.values(values).find((cell) => FORMULA_ERROR.test(cell));
-  const failed = rows.filter(errorIn);
-  if (failed.length === 0) return;
-  warnings.add(
-    "FORMULA_ERRORS",
-    `${failed[0].origin}: ${quoted(errorIn(failed[0]) ?? "")} is a spreadsheet's error, but was read as text. Such errors are in ${counted(failed.length, "row")}.`,
+  const missing = lacks(header, shape).map(quoted);
+  const message = say(
+    "{label} is not a table of {subject}: no header names {missing}. Row {row} holds {cells}.{advice}",
+    "{label} não é uma tabela de {subject}: nenhum cabeçalho indica {missing}. A linha {row} traz {cells}.{advice}",
+    {
+      ...values,
+      subject: shape.subject,
+      missing: { en: missing.join(" or "), "pt-BR": missing.join(" nem ") },
+      advice,
+    },
   );
+  return refusal("MISSING_COLUMN", message);
 }
 
+/** The rows under a header that has all the required columns. */
 export function readTable<Column extends string>(
   sheet: Sheet,
+  header: Header<Column>,
   shape: TableShape<Column>,
   faults: FaultList,
   warnings: Warnings,
 ): Table<Column> {
-  const header = findHeader(sheet, shape);
-  if (!header) throw missingHeader(sheet, shape);
   const { label } = sheet;
-  const positions = columnsIn(header.cells, shape);
-  const words = header.cells.map(headerWord);
-  const used = new Set(positions.values());
-  for (const position of used) {
-    if (words.lastIndexOf(words[position]) === position) continue;
-    const message = `${label}, row ${header.number}: two columns are headed ${quoted(header.cells[position])}. Rename one.`;
+  const { positions } = header;
+  for (const position of header.twins) {
+    const message = say(
+      "{origin}: two columns are headed {header}. Rename one.",
+      "{origin}: duas colunas têm o cabeçalho {header}. Renomeie uma.",
+      {
+        origin: rowOrigin(label, header.last),
+        header: quoted(
+          header.cells.find((cell) => cell.toLowerCase() === header.cells[position].toLowerCase()) ?? "",
+        ),
+      },
+    );
     faults.add("DUPLICATE_COLUMN", message);
   }
   faults.throwIfAny();
 
-  const below = sheet.rows.filter(({ number }) => number > header.number);
-  const ignored = header.cells.flatMap((cell, position) =>
-    !used.has(position) && below.some(({ cells }) => cells[position])
-      ? [cell || `column ${position + 1}`]
-      : [],
-  );
-  if (ignored.length > 0)
-    warnings.add("COLUMNS_IGNORED", `${label}: these columns were not read: ${examples(ignored)}.`);
-
-  const skipped = sheet.rows.filter(({ number }) => number < header.number);
-  const rows: TableRow<Column>[] = [];
-  const columns = Object.keys(shape.columns) as Column[];
-  for (const row of below) {
-    const { cells } = row;
-    const origin = `${label}, row ${row.number}`;
-    const values = {} as Record<Column, string>;
-    for (const column of columns) values[column] = cells[positions.get(column) ?? -1] ?? "";
-    const repeatsHeader = [...used].every((position) => cells[position] === header.cells[position]);
-    const isComment = /^(#|```)/.test(cells[0]) && !cells.slice(1).some(Boolean);
-    const isTotal =
-      /^(grand |sub)?tota(l|is|ls)( geral)?:?$/i.test(cells.find(Boolean) ?? "") &&
-      shape.required.some((column) => !values[column]);
-    if (repeatsHeader || isComment || isTotal) skipped.push(row);
-    else if (cells.slice(header.cells.length).some(Boolean)) {
-      const message = `${origin} has ${cells.length} cells, but the header has ${header.cells.length}. Put quotes round a value that holds the delimiter.`;
-      faults.add("INVALID_ROW", message);
-    } else rows.push({ origin, values });
-  }
-  warnOfFormulaErrors(rows, warnings);
-  if (skipped.length > 0) {
-    const texts = skipped.map(({ cells }) => cells.filter(Boolean).join(" "));
-    warnings.add(
-      "ROWS_SKIPPED",
-      `${label}: skipped ${counted(skipped.length, "row")} of titles, comments, totals or repeated headers: ${examples(texts, 3)}.`,
-    );
-  }
-
-  return {
-    label,
-    rows,
-    has: (column) => positions.has(column),
-    refuse: ({ origin, values }, column, code, why) => {
-      const heading = quoted(header.cells[positions.get(column) ?? -1] ?? column);
-      const value = values[column] === "" ? "the empty cell" : quoted(values[column]);
-      faults.add(code, `${origin}, column ${heading}: ${value} ${why}.`);
-    },
+  const textOf = (cells: string[], column: Column): string => {
+    const own = positions.get(column) ?? [];
+    if (own.length <= 1) return cells[own[0]] ?? "";
+    // A date and a time make one time; a garage and a number make one code.
+    return own
+      .flatMap((position) => cells[position] || [])
+      .join(column === "start" || column === "end" ? " " : "-");
   };
+  const table: Table<Column> = {
+    label,
+    rows: [],
+    has: (column) => positions.has(column),
+    heading: (column) => textOf(header.cells, column) || column,
+    cell: ({ source }, column) => textOf(source.cells, column),
+    refuse: (row, column, code, why) =>
+      faults.add(code, cellFault(row.origin, table.heading(column), table.cell(row, column), why)),
+  };
+
+  const below = sheet.rows.filter(({ number }) => number > header.last);
+  warnOfUnreadColumns(label, header, below, warnings);
+  const skipped = sheet.rows.filter(({ number }) => number < header.first);
+  const headerRows = sheet.rows.filter(({ number }) => number >= header.first && number <= header.last);
+  const used = [...positions.values()].flat();
+  const columns = Object.keys(shape.columns) as Column[];
+  for (const source of below) {
+    const { cells } = source;
+    const values = {} as Record<Column, string>;
+    for (const column of columns) values[column] = textOf(cells, column);
+    const origin = rowOrigin(label, source.number);
+    const repeatsHeader = headerRows.some((row) =>
+      used.every((position) => cells[position] === row.cells[position]),
+    );
+    const isComment = /^(#|```)/.test(cells[0]) && !cells.slice(1).some(Boolean);
+    const isRule = cells.every((cell) => /^(:?[-=_]{2,}:?)?$/.test(cell));
+    const isTotal =
+      TOTAL.test(cells.find(Boolean) ?? "") &&
+      shape.required.some(([column]) => !values[column] || TOTAL.test(values[column]));
+    if (repeatsHeader || isComment || isRule || isTotal) skipped.push(source);
+    else if (cells.slice(header.cells.length).some(Boolean)) {
+      const message = say(
+        "{origin} has {count} cells, but the header has {width}. Put quotes round a value that holds the delimiter.",
+        "{origin} tem {count} células, mas o cabeçalho tem {width}. Ponha entre aspas o valor que contém o separador.",
+        { origin, count: cells.length, width: header.cells.length },
+      );
+      faults.add("INVALID_ROW", message);
+    } else table.rows.push({ source, origin, values });
+  }
+  refuseUnreadableCells(table, positions);
+  readMarks(table, shape, warnings);
+  warnOfMarkedRows(table, warnings);
+  if (skipped.length > 0) {
+    const message = say(
+      "{label}: skipped {count|# row|# rows} of titles, comments, totals or repeated headers: {rows}.",
+      "{label}: {count|foi ignorada # linha|foram ignoradas # linhas} de títulos, comentários, totais ou cabeçalhos repetidos: {rows}.",
+      {
+        label,
+        count: skipped.length,
+        rows: firstFew(
+          skipped.map(({ cells }) => quoted(cells.filter(Boolean).join(" "))),
+          3,
+        ),
+      },
+    );
+    warnings.add("ROWS_SKIPPED", message);
+  }
+  return table;
+}
+
+function warnOfUnreadColumns(
+  label: Phrase,
+  header: Header<string>,
+  rows: SheetRow[],
+  warnings: Warnings,
+): void {
+  const used = new Set([...header.positions.values()].flat());
+  const columns = header.cells.flatMap((cell, position) =>
+    !used.has(position) && rows.some(({ cells }) => cells[position]) ? [cell || `#${position + 1}`] : [],
+  );
+  if (columns.length === 0) return;
+  const message = say(
+    "{label}: these columns were not read: {columns}.",
+    "{label}: estas colunas não foram lidas: {columns}.",
+    { label, columns },
+  );
+  warnings.add("COLUMNS_IGNORED", message);
+}
+
+function refuseUnreadableCells<Column extends string>(
+  table: Table<Column>,
+  positions: Map<Column, number[]>,
+): void {
+  const uncomputed = say(
+    "is a formula that was saved without its result; open the workbook in a spreadsheet and save it again",
+    "é uma fórmula salva sem o resultado; abra o arquivo em um editor de planilhas e salve-o de novo",
+  );
+  const swallowed = say(
+    "runs on into the rows below it; look for a stray quote",
+    "continua pelas linhas de baixo; procure aspas sobrando",
+  );
+  for (const row of table.rows) {
+    for (const [column, own] of positions) {
+      if (own.some((position) => row.source.uncomputed?.includes(position)))
+        table.refuse(row, column, "FORMULA_WITHOUT_RESULT", uncomputed);
+      else if (
+        /[,;\t|].*\n.*[,;\t|]|\d:\d\d.*\n/.test(row.values[column].slice(0, 1000)) &&
+        column !== "tasks"
+      )
+        table.refuse(row, column, "INVALID_CSV", swallowed);
+    }
+  }
+}
+
+/** Left as text, a mark or a failed look-up would put all the rows that have it in one block or duty. */
+function readMarks<Column extends string>(
+  table: Table<Column>,
+  shape: TableShape<Column>,
+  warnings: Warnings,
+): void {
+  const [none, same] = [new Set<string>(), new Set<string>()];
+  const failed = new Map<TableRow<Column>, string>();
+  const columns = (Object.keys(shape.columns) as Column[]).filter(table.has);
+  for (const [index, row] of table.rows.entries()) {
+    for (const column of columns) {
+      const cell = row.values[column];
+      if (cell.length > 15 || /^\d*$/.test(cell)) continue;
+      if (meansSame(cell) && index > 0) same.add(cell);
+      else if (isFormulaError(cell) && shape.columns[column].optional)
+        failed.set(row, failed.get(row) ?? cell);
+      else if (shape.columns[column].optional ? meansNone(cell) : isDash(cell)) none.add(cell);
+      else {
+        if (isFormulaError(cell) || meansSame(cell))
+          table.refuse(
+            row,
+            column,
+            "INVALID_VALUE",
+            say("stands for no value", "não corresponde a nenhum valor"),
+          );
+        continue;
+      }
+      row.values[column] = same.has(cell) ? table.rows[index - 1].values[column] : "";
+    }
+  }
+  const { label } = table;
+  if (none.size > 0)
+    warnings.add(
+      "MARKS_READ",
+      say("{label}: read {none} as an empty cell.", "{label}: {none} foi lido como célula vazia.", {
+        label,
+        none,
+      }),
+    );
+  if (same.size > 0)
+    warnings.add(
+      "MARKS_READ",
+      say(
+        "{label}: read {same} as the same as the cell above.",
+        "{label}: {same} foi lido como igual à célula de cima.",
+        { label, same },
+      ),
+    );
+  for (const [{ origin }, error] of [...failed].slice(0, 1)) {
+    const message = say(
+      "{origin}: {error} is a spreadsheet's error, and was read as an empty cell. Such errors are in {count|# row|# rows}.",
+      "{origin}: {error} é um erro de planilha e foi lido como célula vazia. Há erros assim em {count|# linha|# linhas}.",
+      { origin, error: quoted(error), count: failed.size },
+    );
+    warnings.add("FORMULA_ERRORS", message);
+  }
+}
+
+/** A filter hides rows that are real work, so neither kind is dropped. */
+function warnOfMarkedRows({ label, rows }: Table<string>, warnings: Warnings): void {
+  const marks = [
+    ["hidden", "ROWS_HIDDEN", say("hidden", "ocultas")],
+    ["struck", "ROWS_STRUCK_OUT", say("struck out", "riscadas")],
+  ] as const;
+  for (const [key, code, how] of marks) {
+    const numbers = rows.filter(({ source }) => source[key]).map(({ source }) => String(source.number));
+    if (numbers.length === 0) continue;
+    const message = say(
+      "{label}: rows that are {how} were read like any other: {count|row|rows} {numbers}. Delete any that no longer hold.",
+      "{label}: as linhas {how} foram lidas como as demais: {count|linha|linhas} {numbers}. Apague as que não valem mais.",
+      { label, how, count: numbers.length, numbers: firstFew(numbers, 30) },
+    );
+    warnings.add(code, message);
+  }
 }

@@ -37,3 +37,21 @@ function likelyCause(text: string): Phrase[] {
   const bare = text.replace(/"(?:[^"\\\n]|\\.)*"/g, '""');
   return CAUSES.flatMap(([mark, cause]) => (mark.test(bare) ? [cause] : [])).slice(0, 1);
 }
+
+/** Says where valid JSON differs from the shape that `example` shows. */
+export function shapeFault(
+  name: string,
+  example: string,
+  { path, message }: { path: PropertyKey[]; message: string },
+): Phrase {
+  return say(
+    "{name} must look like {example}. At {where}: {reason}.",
+    "{name} deve ser como {example}. Em {where}: {reason}.",
+    {
+      name,
+      example,
+      where: path.join(".") || say("the top level", "nível superior"),
+      reason: message.replace("undefined", "nothing"),
+    },
+  );
+}

@@ -71,7 +71,7 @@ async function readSheets(file: string, parts: WorkbookParts, main: string): Pro
   const sheets: Sheet[] = [];
   for (const [path, { name }] of [...tabs].sort(([, a], [, b]) => Number(a.hidden) - Number(b.hidden))) {
     const label = say("{file}, sheet {name}", "{file}, aba {name}", { file, name: quoted(name) });
-    sheets.push({ label: label.en, name, rows: await readRows(path, label, context) });
+    sheets.push({ label, name, rows: await readRows(path, label, context) });
   }
   return sheets;
 }

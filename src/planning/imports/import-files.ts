@@ -2,6 +2,8 @@ import type { Schedule, Timetable } from "../../db/generated/client.js";
 import type { FeedSummary } from "../../formats/gtfs/describe-feed.js";
 import type { ImportOptions, ImportProgress, ProgressListener } from "../../formats/import-options.js";
 import type { ImportedTimetable, ImportWarning } from "../../formats/imported.js";
+import { overlaid } from "../../formats/table/mapping.js";
+import type { TablePreview } from "../../formats/table/preview-table.js";
 import { InputError } from "../../timetable/input-error.js";
 import { checkedName } from "../names.js";
 import { findScenario } from "../scenarios/change-scenario.js";
@@ -11,28 +13,37 @@ import { loadTimetable } from "../timetables/load-timetable.js";
 import { storeTimetable } from "../timetables/store-timetable.js";
 import { decodeFile, type EncodedFile, type FileSource, fileField, loadFile } from "./file-source.js";
 import { readInThread } from "./read-in-thread.js";
+import { type GivenMapping, loadMapping } from "./saved-mappings.js";
 
 const COMPANIONS = ["places", "travelTimes", "runEvents"] as const;
 type Companion = (typeof COMPANIONS)[number];
 
 /** The readers' options as a client sends them: files in base64, and null for absent. */
 export type GivenOptions = {
-  [Key in Exclude<keyof ImportOptions, Companion | "serviceDate">]?: ImportOptions[Key] | null;
-} & { [Key in Companion]?: EncodedFile | null };
+  [Key in Exclude<keyof ImportOptions, Companion | "serviceDate" | "mapping">]?: ImportOptions[Key] | null;
+} & { [Key in Companion]?: EncodedFile | null } & {
+  mapping?: GivenMapping | null;
+  mappingId?: string | null;
+};
 
 export interface TimetableSource extends FileSource {
   serviceDate?: string | null;
   options?: GivenOptions | null;
 }
 
-function importOptionsOf({ serviceDate, options }: TimetableSource): ImportOptions {
+async function importOptionsOf(
+  store: Store,
+  { serviceDate, options }: TimetableSource,
+): Promise<ImportOptions> {
   const plain: ImportOptions = JSON.parse(
-    JSON.stringify({ ...options, serviceDate }, (_, value) => value ?? undefined),
+    JSON.stringify({ ...options, mappingId: null, serviceDate }, (_, value) => value ?? undefined),
   );
   for (const key of COMPANIONS) {
     const file = options?.[key];
     if (file) plain[key] = decodeFile(file, [key]);
   }
+  if (options?.mappingId != null)
+    plain.mapping = overlaid(await loadMapping(store, options.mappingId), plain.mapping);
   return plain;
 }
 
@@ -58,7 +69,7 @@ export async function previewTimetable(
   const reading = readInThread(async () => {
     const file = await loadFile(store, source);
     fileName = file.name;
-    return { kind: "timetable", file, options: importOptionsOf(source) } as const;
+    return { kind: "timetable", file, options: await importOptionsOf(store, source) } as const;
   }, onProgress);
   return { ...(await atInputFields(source, reading)), fileName };
 }
@@ -94,20 +105,43 @@ export async function importTimetable(
 export function inspectFeed(store: Store, source: TimetableSource): Promise<FeedSummary> {
   const reading = readInThread(
     async () =>
-      ({ kind: "feed", file: await loadFile(store, source), options: importOptionsOf(source) }) as const,
+      ({
+        kind: "feed",
+        file: await loadFile(store, source),
+        options: await importOptionsOf(store, source),
+      }) as const,
   );
   return atInputFields(source, reading);
 }
 
-/** Stores the runs of a TODS file as the scenario's current schedule. */
+/** Null for a feed or a benchmark file. */
+export function previewTable(store: Store, source: TimetableSource): Promise<TablePreview | null> {
+  const reading = readInThread(
+    async () =>
+      ({
+        kind: "table",
+        file: await loadFile(store, source),
+        options: await importOptionsOf(store, source),
+      }) as const,
+  );
+  return atInputFields(source, reading);
+}
+
+/** Stores the duties in a file as the scenario's current schedule. */
 export async function importRunEvents(
   store: Store,
-  input: FileSource & Omit<ScheduleImport, "duties">,
+  input: FileSource & Omit<ScheduleImport, "duties"> & { sheet?: string | null },
 ): Promise<{ schedule: Schedule; warnings: ImportWarning[] }> {
   const { timetableId } = await findScenario(store, input.scenarioId);
   const timetable = await loadTimetable(store, timetableId);
   const reading = readInThread(
-    async () => ({ kind: "duties", file: await loadFile(store, input), timetable }) as const,
+    async () =>
+      ({
+        kind: "duties",
+        file: await loadFile(store, input),
+        timetable,
+        sheet: input.sheet ?? undefined,
+      }) as const,
   );
   const { duties, warnings } = await atInputFields(input, reading);
   return { schedule: await importSchedule(store, { ...input, duties }), warnings };

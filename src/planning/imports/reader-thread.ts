@@ -1,8 +1,9 @@
 import { parentPort } from "node:worker_threads";
 import { describeFeed } from "../../formats/gtfs/describe-feed.js";
 import type { ImportProgress } from "../../formats/import-options.js";
+import { readDuties } from "../../formats/read-duties.js";
 import { readTimetable } from "../../formats/read-timetable.js";
-import { readRunEvents } from "../../formats/tods/read-run-events.js";
+import { previewTable } from "../../formats/table/preview-table.js";
 import { InputError } from "../../timetable/input-error.js";
 import type { ReaderMessage, ReadingJob } from "./reader-protocol.js";
 
@@ -13,7 +14,8 @@ function post(message: ReaderMessage): void {
 }
 
 function read(job: ReadingJob): Promise<unknown> {
-  if (job.kind === "duties") return readRunEvents(job.file, job.timetable);
+  if (job.kind === "duties") return readDuties(job.file, job.timetable, job.sheet);
+  if (job.kind === "table") return previewTable(job.file, job.options);
   if (job.kind === "feed") return describeFeed(job.file, job.options);
   let last = { step: "", at: 0 };
   return readTimetable(job.file, job.options, (progress: ImportProgress) => {

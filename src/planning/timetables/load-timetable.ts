@@ -28,7 +28,7 @@ interface Rows extends Omit<Timetable, "tasks"> {
 /** One statement, and so one snapshot, whose JSON parses far faster than Prisma maps as many rows. */
 export async function selectTimetable(store: Store, id: string): Promise<Timetable> {
   const [rows] = await store.$queryRaw<Rows[]>`
-    SELECT to_char("serviceDate", 'YYYY-MM-DD') AS "serviceDate", "travelSpeedKph", "clockChange",
+    SELECT to_char("serviceDate", 'YYYY-MM-DD') AS "serviceDate", "travelSpeedKph", "runningTimes", agency, "clockChange",
       (SELECT COALESCE(json_agg(r), '[]') FROM (
         SELECT code, name, lat, lon, relief, depot, attended, base, facilities,
           "signOnSeconds", "signOffSeconds", "changeoverSeconds"
@@ -37,7 +37,7 @@ export async function selectTimetable(store: Store, id: string): Promise<Timetab
         SELECT code, depot, "vehicleKind", generated
         FROM blocks WHERE "timetableId" = ${id} ORDER BY position) r) AS blocks,
       (SELECT COALESCE(json_agg(r), '[]') FROM (
-        SELECT code, block, route, kind, "from", "to", start, "end", generated, "fromStop", "toStop"
+        SELECT code, block, route, kind, "from", "to", start, "end", generated, estimated, "fromStop", "toStop"
         FROM trips WHERE "timetableId" = ${id} ORDER BY position) r) AS trips,
       (SELECT COALESCE(json_agg(r), '[]') FROM (
         SELECT code, block, "from", "to", start, "end"

@@ -68,6 +68,8 @@ export async function storeTimetable(store: Store, input: NewTimetable): Promise
         format: input.format,
         fileName: input.fileName,
         travelSpeedKph: timetable.travelSpeedKph,
+        runningTimes: timetable.runningTimes ? asJson(timetable.runningTimes) : undefined,
+        agency: timetable.agency,
         clockChange: timetable.clockChange ? asJson(timetable.clockChange) : undefined,
         warnings: asJson(input.warnings ?? []),
         placeCount: timetable.places.length,

@@ -1,10 +1,10 @@
 import { parse } from "csv-parse/sync";
 import { unzipSync, zipSync } from "fflate";
 import { beforeAll, describe, expect, it } from "vitest";
+import { readRunEvents } from "../../../src/formats/crews/read-run-events.js";
 import type { ExportedSchedule } from "../../../src/formats/export/exported.js";
 import { writeTods } from "../../../src/formats/export/tods.js";
 import { type ImportOptions, readTimetable } from "../../../src/formats/read-timetable.js";
-import { readRunEvents } from "../../../src/formats/tods/read-run-events.js";
 import { solve } from "../../../src/solver/solve.js";
 import { buildTimetable } from "../../../src/timetable/build-timetable.js";
 import { groupBy } from "../../../src/timetable/collections.js";

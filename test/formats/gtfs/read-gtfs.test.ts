@@ -129,7 +129,8 @@ describe("blocks", () => {
     expect(lines(chained.timetable.trips)).toContain("t1:deadhead B 06:30 A 06:47");
     expect(lines(chained.timetable.tasks)[0]).toBe("t1 A 06:00 A 06:50");
     expect(warning(chained, "TRIPS_CHAINED")).toContain("2 trips with no block into 1 vehicle");
-    const vehicles = async (options: object) => (await readFeed(trips, options)).timetable.blocks.length;
+    const vehicles = async (options: object) =>
+      (await readFeed(trips, { joinBlocks: false, ...options })).timetable.blocks.length;
     expect(await vehicles({ minLayoverMinutes: 3 })).toBe(2);
     expect(await vehicles({ minLayoverMinutes: 4 })).toBe(3);
     expect(await vehicles({ maxDeadheadMinutes: 16 })).toBe(3);

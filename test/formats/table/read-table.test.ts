@@ -160,19 +160,20 @@ describe("blocks and duties", () => {
 it.each(["#N/A", "#N/D", "#REF!"])("warns that the block %s is a failed formula", async (error) => {
   const { warnings } = await read(`block,start,end\n#1,5:00,6:00\n${error},5:00,6:00\n${error},7:00,8:00\n`);
   expect(warnings.filter(({ code }) => code === "FORMULA_ERRORS").map(({ message }) => message)).toEqual([
-    `day.csv, row 3: "${error}" is a spreadsheet's error, but was read as text. Such errors are in 2 rows.`,
+    `day.csv, row 3: "${error}" is a spreadsheet's error, and was read as an empty cell. Such errors are in 2 rows.`,
   ]);
 });
 
 describe("refusals", () => {
   it("lists every fault with its file, row, column and value", async () => {
     const { faults } = await refusal(
-      read("Title\n\nStart,End,Kind\n5:00,six,\n8:00,7:30,\n9:00,9:30,taxi\n"),
+      read("Title\n\nStart,End,Kind\n5:00,six,\n8:00,7:30,\n9:00,9:30,xq\n10:00,10:30,deadhead\n"),
     );
-    expect(faults.map(({ message }) => /^.*?: "\w+(:\d+)?"/.exec(message)?.[0])).toEqual([
+    expect(faults.at(-1)?.message).toContain("--kinds xq=revenue");
+    expect(faults.slice(0, -1).map(({ message }) => /^.*?: "\w+(:\d+)?"/.exec(message)?.[0])).toEqual([
       'day.csv, row 4, column "End": "six"',
       'day.csv, row 5, column "End": "7:30"',
-      'day.csv, row 6, column "Kind": "taxi"',
+      'day.csv, row 6, column "Kind": "xq"',
     ]);
   });
 

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
+import { readRunEvents } from "../../../src/formats/crews/read-run-events.js";
 import { readTimetable } from "../../../src/formats/read-timetable.js";
-import { readRunEvents } from "../../../src/formats/tods/read-run-events.js";
 import { file, lines, readFeed, refusal, warning, zip } from "../files.js";
 
 const TRIPS = ["t1 X A@06:00 M@06:15 B@06:30", "t2 X B@06:40 M@06:55 A@07:10"];
@@ -12,21 +12,30 @@ WEEK , early, 2, Operator, Drive  , t1, A, 06:00:00, 2, B, 06:30:00, 2
 
 WEEK , early, 3, Operator, Drive  , t2, B, 06:40:00, 2, M, 06:55:00, 1
 WEEK , late , 1, Operator, Drive  , t2, M, 06:55:00, 1, A, 07:10:00, 2
-WEEK , spare, 1, Operator, Standby,   , A, 06:00:00,  , A, 12:00:00,
+WEEK , spare, 1, Operator, Standby,   , A, 06:00:00,  , A, 08:00:00,
 WEEK , guard, 1, Guard   , Ride   , t1, A, 06:00:00, 0, B, 06:30:00, 0
 OTHER, early, 1, Operator, Drive  , t1, A, 06:00:00, 2, B, 06:30:00, 2
 `;
 const DUTIES = [
   { code: "early", taskCodes: ["t1", "t2/1"] },
   { code: "late", taskCodes: ["t2/2"] },
+  { code: "spare", taskCodes: ["spare:standby@06:00"] },
 ];
 
 it("reads the date's runs as duties, and cuts trips where they change drivers", async () => {
   const imported = await readFeed(TRIPS, { runEvents: file(EVENTS) });
   expect(imported.duties).toEqual(DUTIES);
-  expect(lines(imported.timetable.tasks).slice(1)).toEqual(["t2/1 B 06:40 M 06:55", "t2/2 M 06:55 A 07:10"]);
-  expect(warning(imported, "DUTIES_WITHOUT_TRIPS")).toContain('"spare"');
+  expect(lines(imported.timetable.tasks)).toEqual(
+    expect.arrayContaining(["t2/1 B 06:40 M 06:55", "t2/2 M 06:55 A 07:10"]),
+  );
+  expect(warning(imported, "WORK_ADDED")).toContain('"spare:standby@06:00"');
   expect(warning(imported, "JOBS_IGNORED")).toContain('"Guard"');
+});
+
+it("pays a relief who boards early, and hands over where the first driver leaves", async () => {
+  const runEvents = file(EVENTS.replace("t2, M, 06:55", "t2, M, 06:50"));
+  const { duties } = await readFeed(TRIPS, { runEvents });
+  expect(duties).toContainEqual({ code: "late", taskCodes: ["late:drive@06:50", "t2/2"] });
 });
 
 it("finds run_events.txt inside the feed", async () => {
@@ -84,7 +93,10 @@ it("crews a trip table, whose negative times TODS writes a day later", async () 
 it.each([
   ["is used twice in this run", EVENTS.replace("early, 3", "early, 2")],
   ["is not 0, 1 or 2", EVENTS.replace("06:55:00, 1\n", "06:55:00, yes\n")],
-  ['drives trip "t2" while run "early" does', EVENTS.replace("t2, M, 06:55", "t2, M, 06:50")],
+  [
+    'drives trip "t1" while run "early" does',
+    EVENTS.replace(/WEEK /g, "MON").replace("OTHER, early", "TUE, other"),
+  ],
   ["none of this day's trips", EVENTS.replace(/t([12]),/g, "u$1,")],
 ])("refuses with: %s", async (message, events) => {
   expect((await refusal(readFeed(TRIPS, { runEvents: file(events) }))).message).toContain(message);

@@ -1,10 +1,11 @@
-import { groupBy } from "../timetable/collections.js";
-import type { PlaceDraft } from "../timetable/draft.js";
-import { FaultList, quoted } from "../timetable/fault-list.js";
-import type { TravelTime } from "../timetable/timetable.js";
-import type { ImportOptions } from "./import-options.js";
-import type { SourceDay } from "./source-day.js";
-import { examples, type Warnings } from "./warnings.js";
+import { groupBy } from "../../timetable/collections.js";
+import type { PlaceDraft } from "../../timetable/draft.js";
+import { FaultList } from "../../timetable/fault-list.js";
+import { type Phrase, quoted, say } from "../../timetable/phrase.js";
+import type { TravelTime } from "../../timetable/timetable.js";
+import type { ImportOptions } from "../import-options.js";
+import type { SourceDay } from "../source-day.js";
+import type { Warnings } from "../warnings.js";
 
 /** Every stop or place that the options name. */
 export function placesNamedIn(options: ImportOptions): string[] {
@@ -12,11 +13,13 @@ export function placesNamedIn(options: ImportOptions): string[] {
     ...(options.depots ?? []).map(({ code }) => code),
     ...(options.reliefPoints ?? []),
     ...(options.unattendedPlaces ?? []),
+    ...(options.bases ?? []),
+    ...(options.breakPlaces ?? []),
     ...(options.travelOverrides ?? []).flatMap(({ from, to }) => [from, to]),
   ];
 }
 
-/** A feed has its own stops, so a table of places beside it only says which are depots and relief points. */
+/** A feed has its own stops, so a table of places beside it only says what they are for. */
 export function withPlaceTable(options: ImportOptions, places: PlaceDraft[]): ImportOptions {
   const codes = (chosen: (place: PlaceDraft) => boolean): string[] =>
     places.filter(chosen).map(({ code }) => code);
@@ -29,18 +32,22 @@ export function withPlaceTable(options: ImportOptions, places: PlaceDraft[]): Im
       lon: lon ?? undefined,
     }));
   const isDepot = new Set(depots.map(({ code }) => code));
+  // A bare list of places is one of relief points; a list of bases or canteens says nothing of those.
+  const marksOthers = places.some(({ base, facilities }) => base != null || facilities != null);
   return {
     ...options,
     depots: [...(options.depots ?? []), ...depots],
     reliefPoints: [
       ...(options.reliefPoints ?? []),
-      ...codes(({ relief, code }) => relief ?? !isDepot.has(code)),
+      ...codes(({ relief, code }) => relief ?? (!isDepot.has(code) && !marksOthers)),
     ],
     unattendedPlaces: [...(options.unattendedPlaces ?? []), ...codes(({ attended }) => attended === false)],
+    bases: [...(options.bases ?? []), ...codes(({ base }) => base === true)],
+    breakPlaces: [...(options.breakPlaces ?? []), ...codes(({ facilities }) => facilities === true)],
   };
 }
 
-/** Marks the day's depots, relief points and attended places, and sets its travel times. Returns the depots given. */
+/** Marks the day's depots, relief points, bases, break places and attended places, and sets its travel times. Returns the depots given. */
 export function applyPlaceOptions(
   day: SourceDay,
   options: ImportOptions,
@@ -55,10 +62,18 @@ export function applyPlaceOptions(
     const places = (grouped?.length ? grouped : [name]).flatMap((code) => byCode.get(code) ?? []);
     return places.length > 0 ? places : (byName.get(name) ?? []);
   };
-  const named = (name: string, field: (string | number)[], hint = ""): PlaceDraft[] => {
+  const named = (name: string, field: (string | number)[], hint: Phrase | "" = ""): PlaceDraft[] => {
     const places = lookUp(name);
     if (places.length === 0)
-      faults.add("UNKNOWN_PLACE", `No stop or place has the id or name ${quoted(name)}.${hint}`, field);
+      faults.add(
+        "UNKNOWN_PLACE",
+        say(
+          "No stop or place has the id or name {name}.{hint}",
+          "Nenhum ponto ou local tem o id ou o nome {name}.{hint}",
+          { name: quoted(name), hint },
+        ),
+        field,
+      );
     return places;
   };
 
@@ -70,14 +85,16 @@ export function applyPlaceOptions(
     const [place] = named(
       depot.code,
       ["depots", index, "code"],
-      " To make a new depot, give its lat and lon.",
+      say(" To make a new depot, give its lat and lon.", " Para criar uma garagem, informe lat e lon."),
     );
     if (place && place.lat == null) Object.assign(place, { lat: depot.lat, lon: depot.lon });
     return place ? [Object.assign(place, { depot: true, relief: true })] : [];
   });
-  const chosen = (field: "reliefPoints" | "unattendedPlaces"): Set<PlaceDraft> =>
+  const chosen = (field: "reliefPoints" | "unattendedPlaces" | "bases" | "breakPlaces"): Set<PlaceDraft> =>
     new Set((options[field] ?? []).flatMap((name, index) => named(name, [field, index])));
   const [reliefPoints, unattended] = [chosen("reliefPoints"), chosen("unattendedPlaces")];
+  for (const place of chosen("bases")) place.base = true;
+  for (const place of chosen("breakPlaces")) place.facilities = true;
   for (const place of day.places) {
     if (reliefPoints.size > 0) place.relief = place.depot || reliefPoints.has(place);
     const attended = options.attendLayovers ?? (day.format === "GTFS" ? true : undefined);
@@ -97,7 +114,11 @@ export function applyPlaceOptions(
   if (unknown.size > 0) {
     warnings.add(
       "TRAVEL_TIMES_IGNORED",
-      `Travel times were left out for these places, which the day does not have: ${examples(unknown)}.`,
+      say(
+        "Travel times were left out for these places, which the day does not have: {unknown}.",
+        "Ficaram de fora os tempos de percurso destes locais, que o dia não tem: {unknown}.",
+        { unknown },
+      ),
     );
   }
   day.travelTimes = mergeTravelTimes([day.travelTimes, travelTable, overrides], lookUp);
