@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import type { Data } from "../test/support/client.js";
+import { check } from "./support/claims.js";
 import { type BenchService, startBenchService } from "./support/service.js";
 
 const PRESET = "maringa";
@@ -23,11 +24,6 @@ if (!data || !/^[1-9]\d*$/.test(seconds)) {
 }
 const day = join(data, "maringa/2313.txt");
 const { judgeSchedule } = await import(pathToFileURL(resolve(data, "../judge.mjs")).href);
-
-function check(claim: string, holds: boolean): void {
-  console.log(`${holds ? "ok    " : "FAILED"} ${claim}`);
-  if (!holds) process.exitCode = 1;
-}
 
 async function follow(
   service: BenchService,
