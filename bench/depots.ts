@@ -84,7 +84,9 @@ const days: Record<string, () => unknown> = {
   "staten-island": () =>
     checkDuties(inFolder("data/staten-island/weekday.csv"), ["--places", places], { places: input(places) }),
   tampa: () =>
-    checkDuties(inFolder("data/gtfs/hart-tampa-2016.zip"), ["--date", "2016-04-01"], { serviceDate: "2016-04-01" }),
+    checkDuties(inFolder("data/gtfs/hart-tampa-2016.zip"), ["--date", "2016-04-01"], {
+      serviceDate: "2016-04-01",
+    }),
   redding: checkCover,
 };
 for (const [name, run] of Object.entries(days).filter(([each]) => values.day?.includes(each) ?? true)) {

@@ -1,0 +1,3 @@
+-- AlterTable
+ALTER TABLE "runs" ADD COLUMN     "breachCost" DOUBLE PRECISION NOT NULL DEFAULT 0,
+ADD COLUMN     "coveredLowerBound" DOUBLE PRECISION;
