@@ -128,7 +128,7 @@ function payTotals(duties: AuditedDuty[], till: Till | null): PayTotal[] {
   });
 }
 
-function distributionOf(values: number[]): Distribution {
+export function distributionOf(values: number[]): Distribution {
   const sorted = values.toSorted((a, b) => a - b);
   const percentile = (percent: number): number =>
     sorted[Math.max(0, Math.ceil((percent * sorted.length) / 100) - 1)] ?? 0;

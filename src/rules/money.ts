@@ -15,7 +15,7 @@ export class Till {
   }
 
   /** Each line gets what it adds to the rounded running total, so the duty is rounded once and its lines add up. */
-  priced(lines: PayLine[]): PayLine[] {
+  priced<Line extends Pick<PayLine, "paidMinutes" | "money">>(lines: Line[]): Line[] {
     let minutes = 0;
     let before = new Exact(0);
     return lines.map((line) => {

@@ -12,6 +12,7 @@ export const SECTIONS = {
   pay: ["Pay", "Remuneração"],
   gettingAbout: ["Getting about", "Deslocamentos"],
   mix: ["Preferences and duty types", "Preferências e tipos de jornada"],
+  rosters: ["Rosters", "Escalas semanais"],
 } as const satisfies Record<string, Phrase>;
 
 /** A check or pay line as a part makes it. The explainer adds which rule or kind of pay it belongs to. */

@@ -28,6 +28,7 @@ export * from "./part-rests.js";
 export * from "./preferences.js";
 export * from "./rests.js";
 export * from "./return-to-start.js";
+export * from "./roster.js";
 export * from "./sign-on.js";
 export * from "./single-depot.js";
 export * from "./single-vehicle-kind.js";
