@@ -2,6 +2,7 @@ import { checksOf } from "../rules/explain/findings.js";
 import { readingOf } from "../rules/explain/reading.js";
 import { checkMessage, durationText } from "../rules/messages/index.js";
 import { isInMinutes } from "../rules/verdict.js";
+import { BlockWork } from "../timetable/block-work.js";
 import type { Model, PricedDuty } from "./model.js";
 import type { Obstacle, UncoveredTask } from "./problem.js";
 
@@ -31,11 +32,12 @@ export function whyUncovered(
     ({ rule, giveMinutes }) =>
       `${rule} gave${giveMinutes === null ? " way" : ` by about ${durationText(giveMinutes)}`}`,
   );
-  const { code, start, end } = day.tasks[task];
+  const { code } = day.tasks[task];
+  const names = BlockWork.of(model.problem.timetable).inSentences("en");
   const reason = [
-    `Task "${code}" (${Math.round((end - start) / 60)} minutes) is in no legal duty that was found.`,
+    `Task ${names.task(code)} is in no legal duty that was found.`,
     ...(gives.length > 0 ? [`It could be covered if ${gives.join(" and ")}.`] : []),
-    ...worst.map((check) => checkMessage(check)),
+    ...worst.map((check) => checkMessage(check, "en", names)),
     ...(isProven ? ["No legal schedule covers more tasks."] : []),
   ].join(" ");
   return { task: code, rules, obstacles, isProven, reason };

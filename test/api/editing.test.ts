@@ -175,6 +175,135 @@ test("homes are legal, cheapest first, and cost what a preview of the move says"
   await expect(homes(scheduleId, "z")).rejects.toThrow(/no task/);
 });
 
+describe("pieces", () => {
+  const hour = (time: number) => time * 3600;
+  const trip = (code, block, route, from, start, to, end) => ({
+    code,
+    block,
+    route,
+    from,
+    to,
+    start: hour(start),
+    end: hour(end),
+  });
+  let townOf: typeof scenarioOf;
+  beforeAll(async () => {
+    townOf = await smallDay(server, [
+      trip("t1", "12", "5", "Downtown", 6, "Mall", 7),
+      trip("t2", "12", "7", "Mall", 7, "Downtown", 8),
+      trip("t3", "12", "5", "Downtown", 8, "Mall", 9),
+      trip("t4", "12", "5", "Mall", 9, "Downtown", 10),
+      trip("u1", "14", "9", "Downtown", 8.5, "Mall", 9.5),
+      trip("u2", "14", "9", "Mall", 10, "Downtown", 11),
+    ]);
+  });
+
+  test("a duty gives its pieces, places and reliefs, and a task its duty", async () => {
+    const { scheduleId } = await townOf("t1 t2 u1 | t3 t4");
+    const { schedule } = await server.query(
+      `query ($id: ID!) { schedule(id: $id) {
+        timetable { tasks(codes: ["t3", "u2"]) { nodes { name(language: PT_BR) duty(scheduleId: $id) { code } } } }
+        duties { nodes { signOnPlace { name } signOffPlace { name }
+          pieces { name routes changesVehicle taskCodes relieves { code } relievedBy { code } } } } } }`,
+      { id: scheduleId },
+    );
+    const [first, second] = schedule.duties.nodes;
+    expect(first).toEqual({
+      signOnPlace: { name: "Downtown" },
+      signOffPlace: { name: "Mall" },
+      pieces: [
+        {
+          name: "block 12, 06:00 Downtown to 08:00 Downtown",
+          routes: ["5", "7"],
+          changesVehicle: false,
+          taskCodes: ["t1", "t2"],
+          relieves: null,
+          relievedBy: { code: "2" },
+        },
+        {
+          name: "block 14, 08:30 Downtown to 09:30 Mall",
+          routes: ["9"],
+          changesVehicle: true,
+          taskCodes: ["u1"],
+          relieves: null,
+          relievedBy: null,
+        },
+      ],
+    });
+    expect(second.pieces).toMatchObject([{ relieves: { code: "1" }, relievedBy: null }]);
+    expect(schedule.timetable.tasks.nodes).toEqual([
+      { name: "bloco 12, 08:00 Downtown até 09:00 Mall", duty: { code: "2" } },
+      { name: "bloco 14, 10:00 Mall até 11:00 Downtown", duty: null },
+    ]);
+  });
+
+  test("sentences name work by block, time and place", async () => {
+    const { scheduleId } = await townOf("t1 t2 u1 | t3 t4");
+    expect((await preview(scheduleId, [move("t3", "1")])).preview.newViolations.join()).toContain(
+      "“block 12, 08:00 Downtown to 09:00 Mall” and “block 14, 08:30 Downtown to 09:30 Mall” overlap",
+    );
+  });
+
+  test("no home is offered for work whose own duty would break without it", async () => {
+    const { scheduleId } = await townOf("t1 t2 t3 t4 | u1 u2");
+    // Without t2, its driver is left at the Mall and is next wanted Downtown.
+    expect(
+      (await preview(scheduleId, [move("t2", "2")])).preview.duties.map(({ after }) => after.legal),
+    ).toEqual([false, true]);
+    expect(await homes(scheduleId, "t2")).toEqual([]);
+    const { suggestHomes } = await server.query(
+      `query ($id: ID!) { suggestHomes(scheduleId: $id, taskCodes: ["t1", "t2"]) { duty { code } leavesSourceLegal } }`,
+      { id: scheduleId },
+    );
+    expect(suggestHomes).toEqual([
+      { duty: { code: "2" }, leavesSourceLegal: true },
+      { duty: null, leavesSourceLegal: true },
+    ]);
+  });
+});
+
+describe("solving chosen duties again", () => {
+  const start = (scenarioId, onlyDutyIds) =>
+    mutate(server, "startRun", "StartRunInput", { scenarioId, effort: 2, onlyDutyIds }, "run { id }");
+
+  test("the others keep their work and codes, nothing stays pinned, and it can be undone", async () => {
+    const { scenarioId, scheduleId, dutyIds } = await scenarioOf("b1 | a1 | a2 | a3 | a4 | b2");
+    const { run } = await start(scenarioId, [dutyIds[1], dutyIds[2]]);
+    for await (const _ of server.subscribe(
+      "subscription ($id: ID!) { runProgress(runId: $id) { status } }",
+      run,
+    ));
+    const after = await current(scenarioId);
+    expect(after.shown).toBe("b1 | a1 a2 | a3 | a4 | b2");
+    expect(after.duties.map(({ code, pinned }) => code + (pinned ? " pinned" : ""))).toEqual([
+      "1",
+      "2",
+      "4",
+      "5",
+      "6",
+    ]);
+    expect((await undo(after.id)).schedule.id).toBe(scheduleId);
+  });
+
+  test("is refused if a chosen duty is pinned or stale, or another cannot be kept", async () => {
+    const { scenarioId, scheduleId, dutyIds } = await scenarioOf("a1 b2 | a2 a3 | a3 a4 | b1");
+    const refusal = async (...chosen) =>
+      faultsOf(
+        await start(
+          scenarioId,
+          chosen.map((index) => dutyIds[index]),
+        ),
+      ).join();
+    expect(await refusal(3)).toBe("ILLEGAL_DUTY input.onlyDutyIds");
+    expect(await refusal(0)).toBe("AMBIGUOUS_TASK input.onlyDutyIds");
+    expect(await refusal()).toBe("INVALID_VALUE input.onlyDutyIds");
+    await pin([dutyIds[3]]);
+    expect(await refusal(0, 1, 3)).toBe("PINNED input.onlyDutyIds");
+    await save(scheduleId, [move("a4")]);
+    expect(await refusal(0, 1)).toBe("CONFLICT input.onlyDutyIds");
+  });
+});
+
 describe("pins", () => {
   test("a wasteful pinned duty survives a run, and goes once it is unpinned", async () => {
     const { scenarioId, dutyIds } = await scenarioOf("a1 a4 | a2 | a3 | b1 b2");

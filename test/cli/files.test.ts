@@ -80,7 +80,7 @@ it("exits 1 on work that a schedule leaves out", async () => {
   write("part.json", '{"duties": [{"tasks": ["a"]}]}');
   expect(await run("check day.csv part.json --rules ortools")).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('No duty covers "b", "c", "d"'),
+    stdout: expect.stringContaining("No duty covers block b, 09:40 to 12:00; block c, 10:00 to 11:00;"),
   });
 });
 

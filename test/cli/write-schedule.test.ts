@@ -24,7 +24,7 @@ it.each([
 it("writes every file into a folder", async () => {
   checkOutPath(join(folder, "all/"));
   await writeScheduleFile(join(folder, "all/"), flawedDay());
-  expect(readdirSync(join(folder, "all"))).toHaveLength(8);
+  expect(readdirSync(join(folder, "all"))).toHaveLength(9);
 });
 
 it("refuses an unknown ending or a missing folder before any solving", () => {

@@ -170,33 +170,72 @@ describe.skipIf(!chromiumPath)("a planner in the portal", () => {
     await shows(card(page, "History"), /Solved.*Current/);
   });
 
-  test("moves a task by keyboard or by dragging, sees the verdict first, undoes it, and pins a duty", async () => {
+  test("moves work by keyboard or by dragging, sees the verdict first, undoes it, and pins a duty", async () => {
     const { scenarioId } = await (await smallDay(portal.server))("a1 a2 a3 a4 | b1 b2");
     const page = await portal.open("PLANNER", `/scenarios/${scenarioId}/duties`);
     const grid = page.getByRole("grid");
     await grid.focus();
-    for (const key of ["ArrowDown", "ArrowRight", "ArrowRight", "Enter"]) await page.keyboard.press(key);
-    await card(page, "Task b2").getByLabel("Move to").selectOption("1");
+    for (const key of ["ArrowDown", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+    await card(page, "Block B, 14:00 to 18:00").getByLabel("Move to").selectOption("1");
     // 06:00 to 18:00 is past the ten-hour spread.
-    await shows(page.getByRole("alert"), /This move breaks the rules:.*spread/i);
+    await shows(page.getByRole("alert"), /This change breaks the rules:.*spread/i);
     await expectAccessible(page);
 
-    await grid.getByRole("gridcell", { name: /^Task a4/ }).dragTo(grid.getByRole("row").last());
+    await grid.getByRole("gridcell", { name: /^Block A/ }).dragTo(grid.getByRole("row").last());
+    const piece = card(page, "Block A, 06:00 to 14:00");
+    await piece.getByLabel("From").selectOption({ label: "12:00" });
     // Two hours at time and a half leave duty 1, and join duty 2 at the plain rate.
-    await shows(card(page, "Task a4"), /breaks no rule.*Paid time −1 h Change in pay −\$60\.00/);
+    await shows(piece, /breaks no rule.*Paid time −1 h Change in pay −\$60\.00/);
     expect(await dutiesOf(scenarioId)).toEqual(["a1 a2 a3 a4", "b1 b2"]);
-    await press(page, "Save move");
-    await grid.getByRole("gridcell", { name: /^Task a4.*Duty 2$/ }).waitFor();
+    await press(page, "Save change");
+    await grid.getByRole("gridcell", { name: /^Block B.*after a change of vehicle, Duty 2$/ }).waitFor();
+    await shows(card(page, "Duty 2"), "Block A, 12:00 to 14:00 Relieves duty 1");
     expect(await dutiesOf(scenarioId)).toEqual(["a1 a2 a3", "a4 b1 b2"]);
 
     await press(page, "Undo edit");
-    await grid.getByRole("gridcell", { name: /^Task a4.*Duty 1$/ }).waitFor();
+    await grid.getByRole("gridcell", { name: "Block A, 06:00 to 14:00, Duty 1" }).waitFor();
     await press(card(page, "Duty 2"), "Pin");
     await grid.getByRole("rowheader", { name: /^Duty 2.*Pinned$/ }).waitFor();
     expect(await dutiesOf(scenarioId)).toEqual(["a1 a2 a3 a4", "b1 b2 pinned"]);
 
     await page.getByRole("radio", { name: "Blocks" }).check();
     await shows(grid.getByRole("rowgroup"), "A 1 B 2");
+  });
+
+  test("swaps, splits and merges, filters, and solves the chosen duties again", async () => {
+    const { scenarioId } = await (await smallDay(portal.server))("a1 a2 | a3 a4 | b1 b2");
+    const page = await portal.open("PLANNER", `/scenarios/${scenarioId}/duties`);
+    const grid = page.getByRole("grid");
+    const saved = async (cell: string) => {
+      await press(page, "Save change");
+      await grid.getByRole("gridcell", { name: cell }).waitFor();
+    };
+    await grid.getByRole("gridcell", { name: /^Block B/ }).click();
+    await page.getByLabel("Move to").selectOption("2");
+    await page.getByLabel("In exchange for").selectOption({ label: "Block A, 10:00 to 14:00" });
+    await saved("Block B, 14:00 to 18:00, Duty 2");
+
+    await grid.getByRole("gridcell", { name: /^Block B/ }).click();
+    await page.getByLabel("From").selectOption({ label: "16:00" });
+    await press(page, "Split the duty at 16:00");
+    await saved("Block B, 16:00 to 18:00, Duty 4");
+
+    await grid.getByRole("rowheader", { name: /^Duty 1,/ }).click();
+    await card(page, "Duty 1").getByLabel("Merge with").selectOption("3");
+    await saved("Block A, 06:00 to 14:00, Duty 1");
+
+    const labels = () => grid.getByRole("rowheader").allInnerTexts();
+    await page.getByLabel("Show").selectOption("With overtime");
+    await expect.poll(labels).toEqual(["1"]);
+    await page.getByLabel("Show").selectOption("All duties");
+    await page.getByLabel("Duty, block or route").fill("b");
+    await expect.poll(labels).toEqual(["2", "4"]);
+    await press(page, "Choose these to solve again");
+    await page.getByLabel("Time limit").fill("1");
+    await press(card(page, "2 duties chosen"), "Solve again");
+    await grid.getByRole("gridcell", { name: /^Block B, 14:00 to 18:00/ }).waitFor();
+    // Solving the whole day would have moved a4 too.
+    expect(await dutiesOf(scenarioId)).toEqual(["a1 a2 a3 a4", "b1 b2"]);
   });
 
   test("keeps only the rows in view in the page, and reaches the last of 800 by keyboard", async () => {

@@ -8,9 +8,11 @@ import {
   ruleTitle,
 } from "../../rules/messages/index.js";
 import type * as verdict from "../../rules/verdict.js";
+import { BlockWork } from "../../timetable/block-work.js";
 import type { Context } from "../context.js";
 import { timetableIndexOfSchedule } from "../loaders.js";
 import { Duty } from "../schedules/duty.type.js";
+import { timetableOfSchedule } from "../schedules/loaders.js";
 import { Place, Task, Trip } from "../timetables/parts.type.js";
 import { LanguageArgs } from "./enums.js";
 import {
@@ -123,8 +125,13 @@ export class CheckResolver {
   }
 
   @FieldResolver(() => String, { description: "What was found, in plain sentences." })
-  message(@Root() check: CheckRoot, @Args(() => LanguageArgs) { language }: LanguageArgs): string {
-    return checkMessage(check, language);
+  async message(
+    @Root() check: CheckRoot,
+    @Args(() => LanguageArgs) { language }: LanguageArgs,
+    @Ctx() context: Context,
+  ): Promise<string> {
+    const work = BlockWork.of(await timetableOfSchedule(context, check.scheduleId));
+    return checkMessage(check, language, work.inSentences(language));
   }
 
   @FieldResolver(() => [String], { description: "The codes of `tasks`." })

@@ -8,8 +8,9 @@ registerEnumType(SCHEDULE_FILES, {
   description: "A file that a schedule can be downloaded as.",
   valuesConfig: {
     TODS: { description: "A zip of TODS 2.1 run events with their supplement files. Always in English." },
-    WORKBOOK: { description: "An xlsx workbook: summary, duties, events, pay lines and violations." },
+    WORKBOOK: { description: "An xlsx workbook: summary, duties, events, pay lines, violations and pieces." },
     DUTIES_CSV: { description: "One row for each duty, with its clocks and pay." },
+    PIECES_CSV: { description: "One row for each piece of each duty, with its reliefs." },
     EVENTS_CSV: { description: "One row for each event of each duty's timeline." },
     PAY_LINES_CSV: { description: "One row for each pay line of each duty." },
     VIOLATIONS_CSV: { description: "Failed checks, unmet limits, and tasks covered twice or not at all." },

@@ -1,11 +1,14 @@
 import { Arg, Args, Authorized, FieldResolver, ID, Query, Resolver, Root } from "type-graphql";
 import { Role } from "../../planning/access/principal.js";
 import { rangeOf } from "../../planning/savings/calendar.js";
+import type { DutyRow } from "../../planning/schedules/duty-row.js";
+import { LanguageArgs } from "../compliance/enums.js";
 import { SavingsPlan } from "../savings/plan.type.js";
 import { PeriodArgs, SavingsInput } from "../savings/savings.input.js";
+import { Duty } from "../schedules/duty.type.js";
 import { Schedule } from "../schedules/schedule.type.js";
 import { ScheduleFileArgs, TableArgs } from "./download.args.js";
-import { comparisonUrl, planUrl, savingsUrl, scheduleUrl } from "./urls.js";
+import { cardUrl, comparisonUrl, planUrl, savingsUrl, scheduleUrl } from "./urls.js";
 
 const HOW = "The URL is relative to the server, and needs the same Authorization header as this request.";
 
@@ -17,6 +20,17 @@ export class ScheduleDownloadResolver {
     @Args(() => ScheduleFileArgs) { file, language }: ScheduleFileArgs,
   ): string {
     return scheduleUrl(id, file, language);
+  }
+}
+
+@Resolver(() => Duty)
+export class DutyDownloadResolver {
+  @FieldResolver(() => String, { description: `Where to download its card, an HTML page to print. ${HOW}` })
+  cardUrl(
+    @Root() { scheduleId, code }: DutyRow,
+    @Args(() => LanguageArgs) { language }: LanguageArgs,
+  ): string {
+    return cardUrl(scheduleId, code, language);
   }
 }
 

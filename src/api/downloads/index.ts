@@ -1,3 +1,11 @@
-import { SavingsDownloadResolver, ScheduleDownloadResolver } from "./download.resolver.js";
+import {
+  DutyDownloadResolver,
+  SavingsDownloadResolver,
+  ScheduleDownloadResolver,
+} from "./download.resolver.js";
 
-export const downloadResolvers = [ScheduleDownloadResolver, SavingsDownloadResolver] as const;
+export const downloadResolvers = [
+  DutyDownloadResolver,
+  ScheduleDownloadResolver,
+  SavingsDownloadResolver,
+] as const;

@@ -2,7 +2,7 @@ import { type Request, type RequestHandler, Router } from "express";
 import type { ExportedFile } from "../../formats/export/exported.js";
 import { PAGE_POLICY } from "../../formats/export/html.js";
 import { exportComparisons, exportSavings, TABLE_FORMATS } from "../../formats/export/saving-files.js";
-import { exportSchedule, SCHEDULE_FILES } from "../../formats/export/schedule-files.js";
+import { exportCard, exportSchedule, SCHEDULE_FILES } from "../../formats/export/schedule-files.js";
 import { Role } from "../../planning/access/principal.js";
 import { compareScenarios } from "../../planning/compare-scenarios.js";
 import { loadExportedSchedule, loadPlanDayTypes } from "../../planning/exports/load-export.js";
@@ -10,7 +10,15 @@ import { reportSavings } from "../../planning/savings/report-savings.js";
 import type { Services } from "../context.js";
 import { requireRole } from "../server/guard.js";
 import { attachmentNamed } from "./disposition.js";
-import { comparisonQuery, idParams, languageQuery, periodQuery, readUrlPart, savingsQuery } from "./urls.js";
+import {
+  cardQuery,
+  comparisonQuery,
+  idParams,
+  languageQuery,
+  periodQuery,
+  readUrlPart,
+  savingsQuery,
+} from "./urls.js";
 
 type Produce = (request: Request) => Promise<ExportedFile>;
 
@@ -38,6 +46,10 @@ export function downloadRoutes({ db }: Services): Router {
       return exportSchedule(await loadExportedSchedule(db, readUrlPart(idParams, params).id), file, language);
     });
   }
+  serve("schedules/:id/card.html", async ({ params, query }) => {
+    const { duty, language } = readUrlPart(cardQuery, query);
+    return exportCard(await loadExportedSchedule(db, readUrlPart(idParams, params).id), duty, language);
+  });
   for (const format of Object.values(TABLE_FORMATS)) {
     serve(`comparison.${format}`, async ({ query }) => {
       const { baseline, candidates, language } = readUrlPart(comparisonQuery, query);

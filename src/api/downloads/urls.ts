@@ -28,6 +28,10 @@ export function scheduleUrl(id: string, file: ScheduleFile, language: Language):
   return url(`schedules/${encodeURIComponent(id)}/${file}`, { language });
 }
 
+export function cardUrl(scheduleId: string, duty: string, language: Language): string {
+  return url(`schedules/${encodeURIComponent(scheduleId)}/card.html`, { duty, language });
+}
+
 export function comparisonUrl(
   baseline: string,
   candidates: string[],
@@ -78,6 +82,7 @@ const dayType = z.object({
 
 export const idParams = z.object({ id: text });
 export const languageQuery = z.object({ language: z.enum(["en", "pt-BR"]).default("en") });
+export const cardQuery = languageQuery.extend({ duty: text });
 export const comparisonQuery = languageQuery.extend({
   baseline: text,
   candidates: text.transform((ids) => ids.split(",")),

@@ -45,7 +45,8 @@ export class EditResolver {
   @Authorized(Role.VIEWER)
   @Query(() => [Home], {
     complexity: FieldCost.WHOLE_SCHEDULE,
-    description: "The duties that could legally take a task, cheapest first. Pinned ones are left out.",
+    description:
+      "The duties that could legally take some work, cheapest first. Pinned ones are left out. Empty if the duty that it leaves would break a rule, or break one by more.",
   })
   suggestHomes(@Args(() => HomeArgs) args: HomeArgs, @Ctx() { db }: Context): Promise<FoundHome<DutyRow>[]> {
     return suggestHomes(db, args);

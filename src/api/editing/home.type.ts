@@ -6,8 +6,14 @@ export class HomeArgs {
   @Field(() => ID, { description: "The schedule to look in." })
   scheduleId!: string;
 
-  @Field(() => String, { description: "The task to move. It may be uncovered." })
-  taskCode!: string;
+  @Field(() => String, { nullable: true, description: "The task to move. It may be uncovered." })
+  taskCode?: string | null;
+
+  @Field(() => [String], {
+    nullable: true,
+    description: "In place of `taskCode`: tasks of one duty, such as a piece's, to move together.",
+  })
+  taskCodes?: string[] | null;
 
   @Field(() => String, {
     nullable: true,
@@ -19,11 +25,11 @@ export class HomeArgs {
   first!: number;
 }
 
-@ObjectType({ description: "A duty that would be legal with one more task.", simpleResolvers: true })
+@ObjectType({ description: "A duty that would be legal with the work added.", simpleResolvers: true })
 export class Home {
   @Field(() => Duty, {
     nullable: true,
-    description: "The duty as it is now. Null: a new duty of the task alone.",
+    description: "The duty as it is now. Null: a new duty of the work alone.",
   })
   duty!: Duty | null;
 
@@ -37,6 +43,9 @@ export class Home {
   })
   paidMinutesChange!: number;
 
-  @Field(() => Boolean, { description: "Whether the duty that the task leaves is legal without it." })
+  @Field(() => Boolean, {
+    description:
+      "Whether the duty that the work leaves is legal without it. False only if it is illegal now.",
+  })
   leavesSourceLegal!: boolean;
 }

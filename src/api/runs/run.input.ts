@@ -114,6 +114,13 @@ export class StartRunInput extends RunSettingsInput {
     description: "Let the result take the place of the current schedule although that is approved now.",
   })
   replaceApproved?: boolean | null;
+
+  @Field(() => [ID], {
+    nullable: true,
+    description:
+      "Solve only these duties of the current schedule again, with any uncovered tasks. The others keep their work and codes, and must be legal.",
+  })
+  onlyDutyIds?: string[] | null;
 }
 
 @InputType({ description: "A run whose best schedule is to be the current one." })

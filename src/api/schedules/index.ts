@@ -1,4 +1,5 @@
 import { DutyFieldsResolver } from "./duty-fields.resolver.js";
+import { DutyPiecesResolver, PieceResolver, TaskResolver } from "./piece.resolver.js";
 import { SchedulePayloadResolver, ScheduleResolver } from "./schedule.resolver.js";
 import { ScheduleFieldsResolver } from "./schedule-fields.resolver.js";
 import { TotalsResolver } from "./totals.resolver.js";
@@ -9,4 +10,7 @@ export const scheduleResolvers = [
   TotalsResolver,
   ScheduleFieldsResolver,
   DutyFieldsResolver,
+  DutyPiecesResolver,
+  PieceResolver,
+  TaskResolver,
 ] as const;

@@ -147,6 +147,9 @@ export class Trip extends Movement {
 
   @Field(() => Boolean, { description: "Whether the import made it up, as it does a missing pull-out." })
   generated!: boolean;
+
+  @Field(() => Boolean, { description: "Whether the import made it up and estimated how long it takes." })
+  estimated!: boolean;
 }
 
 @ObjectType({
@@ -168,7 +171,7 @@ export class Task extends Movement {
   id!: string;
 
   @Field(() => String, {
-    description: "The name the command line prints. A task of one trip has the trip's id from the file.",
+    description: "Unique in its timetable. A task of one trip has the trip's id from the file.",
   })
   code!: string;
 

@@ -5,7 +5,9 @@ import type { AuditedDuty, ScheduleAudit } from "../../rules/audit-report.js";
 import { unmetLimitsOf } from "../../rules/compliance.js";
 import { checkMessage, dutyTypeLimitMessage, type Language } from "../../rules/messages/index.js";
 import type { Check } from "../../rules/verdict.js";
+import { BlockWork } from "../../timetable/block-work.js";
 import { InputError } from "../../timetable/input-error.js";
+import { firstFew } from "../../timetable/phrase.js";
 import { addImportFlags, importFile, printWarnings } from "../files/import-flags.js";
 import { readRules } from "../files/read-input.js";
 import { readSchedule } from "../files/read-schedule.js";
@@ -46,6 +48,7 @@ async function check(path: string, schedulePath: string | undefined, flags: Sche
 
   const audit = auditSchedule(imported.timetable, rules, duties, rateOf(flags));
   const { totals, report } = audit;
+  const work = BlockWork.of(imported.timetable);
   const legal = report.legal && report.complete;
   const json = {
     legal,
@@ -58,7 +61,7 @@ async function check(path: string, schedulePath: string | undefined, flags: Sche
       legal: duty.legal,
       cost: duty.cost,
       paidMinutes: duty.paidMinutes,
-      violations: violationsOf(duty, flags.language),
+      violations: violationsOf(duty, work, flags.language),
       tasks: duty.taskCodes,
     })),
     uncovered: report.uncovered,
@@ -67,16 +70,28 @@ async function check(path: string, schedulePath: string | undefined, flags: Sche
   };
   await writeOutFiles(path, imported, audit, json, flags);
   if (flags.json) printJson(json);
-  else print([...findings(audit, flags.language), totalsSentence(audit, flags), verdict(audit)].join("\n"));
+  else
+    print(
+      [...findings(audit, work, flags.language), totalsSentence(audit, flags), verdict(audit)].join("\n"),
+    );
   if (!legal) process.exitCode = 1;
 }
 
-function violationsOf({ checks }: AuditedDuty, language: Language): Violation[] {
+function violationsOf({ checks }: AuditedDuty, work: BlockWork, language: Language): Violation[] {
   return checks
     .filter(({ passed }) => !passed)
     .map((failed) => {
       const { rule, source, unit, limit, actual, margin, tasks } = failed;
-      return { rule, message: checkMessage(failed, language), source, unit, limit, actual, margin, tasks };
+      return {
+        rule,
+        message: checkMessage(failed, language, work.inSentences(language)),
+        source,
+        unit,
+        limit,
+        actual,
+        margin,
+        tasks,
+      };
     });
 }
 
@@ -93,19 +108,22 @@ function unmetLimits(
   }));
 }
 
-function findings(audit: ScheduleAudit, language: Language): string[] {
+function findings(audit: ScheduleAudit, work: BlockWork, language: Language): string[] {
   const { uncovered, doublyCovered } = audit.report;
   return [
     ...audit.duties.flatMap((duty) =>
-      violationsOf(duty, language).map(
+      violationsOf(duty, work, language).map(
         ({ message, source }) => `Duty ${duty.code}: ${message}${source ? ` [${source}]` : ""}`,
       ),
     ),
     ...unmetLimits(audit, language).map(({ message }) => message),
     ...doublyCovered.map(
-      ({ task, duties }) => `Task ${task} is covered more than once, by ${examples(duties)}.`,
+      ({ task, duties }) =>
+        `Task ${work.inSentences("en").task(task)} is covered more than once, by ${examples(duties)}.`,
     ),
-    ...(uncovered.length > 0 ? [`No duty covers ${examples(uncovered, 50)}.`] : []),
+    ...(uncovered.length > 0
+      ? [`No duty covers ${firstFew(work.names(uncovered, "en"), 50, "; ").en}.`]
+      : []),
   ];
 }
 

@@ -149,7 +149,7 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
   else
     print(
       [
-        ...(flags.out ? [] : [dutyTable(audit), ""]),
+        ...(flags.out ? [] : [dutyTable(audit, imported.timetable, flags.language), ""]),
         totalsSentence(audit, flags),
         ...outcomeLines(result),
       ].join("\n"),
@@ -165,6 +165,6 @@ function outcomeLines({ solution, lowerBound, stopReason }: SolveResult): string
   return [
     STOP_REASONS[stopReason] + bound,
     ...solution.unmetLimits.map(({ message }) => message),
-    ...solution.uncovered.map(({ task, reason }) => `Uncovered: task ${task}. ${reason}`),
+    ...solution.uncovered.map(({ reason }) => `Uncovered: ${reason}`),
   ];
 }

@@ -3,9 +3,11 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { ImportedTimetable } from "../../formats/imported.js";
 import { counted } from "../../formats/warnings.js";
 import type { ScheduleAudit } from "../../rules/audit-report.js";
-import { durationText } from "../../rules/messages/index.js";
+import { durationText, type Language } from "../../rules/messages/index.js";
+import { pieceCutter } from "../../rules/pieces.js";
 import type { PayRate } from "../../rules/verdict.js";
 import { formatTime } from "../../timetable/time-of-day.js";
+import type { Timetable } from "../../timetable/timetable.js";
 import type { ImportFlags } from "./import-flags.js";
 import { writeOutput } from "./read-input.js";
 import { formatNumber, formatTable, printError } from "./terminal.js";
@@ -77,15 +79,22 @@ export async function writeOutFiles(
   }
 }
 
-export function dutyTable({ duties }: ScheduleAudit): string {
-  const rows = duties.map(({ code, signOn, signOff, paidMinutes, taskCodes }) => [
-    code,
-    formatTime(signOn),
-    formatTime(signOff),
-    durationText(paidMinutes),
-    taskCodes.join(" "),
-  ]);
-  return formatTable([["Duty", "On", "Off", "Paid", "Tasks"], ...rows]);
+/** A line for each piece, of which a duty's first also has the duty's own figures. */
+export function dutyTable({ duties }: ScheduleAudit, timetable: Timetable, language: Language): string {
+  const piecesOf = pieceCutter(timetable);
+  const rows = duties.flatMap((duty) => {
+    const figures = [
+      duty.code,
+      formatTime(duty.signOn),
+      formatTime(duty.signOff),
+      durationText(duty.paidMinutes),
+    ];
+    return piecesOf(duty).map(({ name }, index) => [
+      ...figures.map((figure) => (index === 0 ? figure : "")),
+      name[language],
+    ]);
+  });
+  return formatTable([["Duty", "On", "Off", "Paid", "Pieces"], ...rows]);
 }
 
 export function totalsSentence({ totals }: ScheduleAudit, { currency }: ScheduleFlags): string {

@@ -44,7 +44,7 @@ ${facts([
 ${section(say.unmetLimits, caps.length > 0 && html`<ul>${caps}</ul>`)}
 ${section(say.rules, ruleGrid(audit, language))}
 ${section(say.notChecked, report.notChecked.length > 0 && html`<ul>${report.notChecked.map((text) => html`<li>${text}</li>`)}</ul>`)}
-${section(say.violations, findingGrid(findingsOf(audit, language), language))}
+${section(say.violations, findingGrid(findingsOf(schedule, language), language))}
 ${section(say.dutyTypes, grid([say.type, say.duties, say.share], types, 1))}
 ${section(say.payLines, payGrid(schedule, language))}
 ${section(say.evenness, evennessGrid(audit, language))}
@@ -84,13 +84,13 @@ function ruleGrid({ duties, report }: ScheduleAudit, language: Language): Conten
 
 function findingGrid(findings: Finding[], language: Language): Content {
   const say = words(language);
-  const rows = findings.map(({ duties, rule, explanation, tasks }) => [
+  const rows = findings.map(({ duties, rule, explanation, work }) => [
     duties.join(", "),
     rule,
     explanation,
-    tasks.length > 2 ? `${tasks[0]} … ${tasks.at(-1)}` : tasks.join(", "),
+    work.join("; "),
   ]);
-  return grid([say.duty, say.rule, say.explanation, say.tasks], rows);
+  return grid([say.duty, say.rule, say.explanation, say.work], rows);
 }
 
 function payGrid({ audit, rate }: ExportedSchedule, language: Language): Content {

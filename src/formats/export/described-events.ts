@@ -22,6 +22,7 @@ export function eventDescriber(
     return {
       ...event,
       title: trip && trip.kind !== "REVENUE" ? words(language)[trip.kind] : eventTitle(event.kind, language),
+      estimated: event.estimated || trip?.estimated,
       route: trip?.route ?? null,
       fromName: names.get(event.from) || event.from,
       toName: names.get(event.to) || event.to,

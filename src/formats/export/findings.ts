@@ -1,7 +1,8 @@
-import type { ScheduleAudit } from "../../rules/audit-report.js";
 import { unmetLimitsOf } from "../../rules/compliance.js";
 import { checkMessage, dutyTypeLimitMessage, type Language, ruleTitle } from "../../rules/messages/index.js";
 import type { Check } from "../../rules/verdict.js";
+import { BlockWork } from "../../timetable/block-work.js";
+import type { ExportedSchedule } from "./exported.js";
 import { words } from "./words.js";
 
 /** One thing that a reviewer should look at, in their language. */
@@ -10,22 +11,30 @@ export interface Finding {
   rule: string;
   explanation: string;
   tasks: string[];
+  /** Those tasks, as people name them. */
+  work: string[];
   source: string | null;
   figures?: Pick<Check, "limit" | "actual" | "margin">;
 }
 
-function findingOf(duty: string, check: Check, language: Language): Finding {
-  const { rule, tasks, source } = check;
-  const explanation = checkMessage(check, language);
-  return { duties: [duty], rule: ruleTitle(rule, language), explanation, tasks, source, figures: check };
-}
-
 /** Everything wrong with a schedule: failed checks, unmet limits, and tasks covered twice or not at all. */
-export function findingsOf({ duties, report }: ScheduleAudit, language: Language): Finding[] {
+export function findingsOf(
+  { audit: { duties, report }, timetable }: ExportedSchedule,
+  language: Language,
+): Finding[] {
   const say = words(language);
+  const work = BlockWork.of(timetable);
+  const findingOf = (duty: string, check: Check): Omit<Finding, "work"> => ({
+    duties: [duty],
+    rule: ruleTitle(check.rule, language),
+    explanation: checkMessage(check, language, work.inSentences(language)),
+    tasks: check.tasks,
+    source: check.source,
+    figures: check,
+  });
   return [
     ...duties.flatMap((duty) =>
-      duty.checks.filter((check) => !check.passed).map((check) => findingOf(duty.code, check, language)),
+      duty.checks.filter((check) => !check.passed).map((check) => findingOf(duty.code, check)),
     ),
     ...unmetLimitsOf(report).map((limit) => ({
       duties: [],
@@ -49,5 +58,5 @@ export function findingsOf({ duties, report }: ScheduleAudit, language: Language
       tasks: [task],
       source: null,
     })),
-  ];
+  ].map((finding) => ({ ...finding, work: work.names(finding.tasks, language) }));
 }

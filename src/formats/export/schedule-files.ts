@@ -1,10 +1,19 @@
 import type { Language } from "../../rules/messages/index.js";
+import { InputError } from "../../timetable/input-error.js";
+import { quoted } from "../../timetable/phrase.js";
 import { compliancePage } from "./compliance-page.js";
 import { writeCsv } from "./csv.js";
 import { dutyCards } from "./duty-cards.js";
 import { type ExportedFile, type ExportedSchedule, fileStem } from "./exported.js";
 import { type Content, writePage } from "./html.js";
-import { dutyTable, eventTable, payLineTable, summaryTable, violationTable } from "./schedule-tables.js";
+import {
+  dutyTable,
+  eventTable,
+  payLineTable,
+  pieceTable,
+  summaryTable,
+  violationTable,
+} from "./schedule-tables.js";
 import type { Table } from "./table.js";
 import { writeTods } from "./tods.js";
 import { type Word, words } from "./words.js";
@@ -15,6 +24,7 @@ export const SCHEDULE_FILES = {
   TODS: "tods.zip",
   WORKBOOK: "schedule.xlsx",
   DUTIES_CSV: "duties.csv",
+  PIECES_CSV: "pieces.csv",
   EVENTS_CSV: "events.csv",
   PAY_LINES_CSV: "pay-lines.csv",
   VIOLATIONS_CSV: "violations.csv",
@@ -48,7 +58,7 @@ function pageOf(word: Word, body: Part<Content>): Writer {
   };
 }
 
-const SHEETS = [summaryTable, dutyTable, eventTable, payLineTable, violationTable];
+const SHEETS = [summaryTable, dutyTable, eventTable, payLineTable, violationTable, pieceTable];
 
 const WRITERS: Record<ScheduleFile, Writer> = {
   "tods.zip": writeTods,
@@ -58,6 +68,7 @@ const WRITERS: Record<ScheduleFile, Writer> = {
       SHEETS.map((tabulate) => tabulate(schedule, language)),
     ),
   "duties.csv": csvOf(dutyTable),
+  "pieces.csv": csvOf(pieceTable),
   "events.csv": csvOf(eventTable),
   "pay-lines.csv": csvOf(payLineTable),
   "violations.csv": csvOf(violationTable),
@@ -71,4 +82,15 @@ export async function exportSchedule(
   language: Language = "en",
 ): Promise<ExportedFile> {
   return WRITERS[file](schedule, language);
+}
+
+export function exportCard(schedule: ExportedSchedule, dutyCode: string, language: Language): ExportedFile {
+  const duty = schedule.audit.duties.find(({ code }) => code === dutyCode);
+  if (!duty) {
+    const message = `The schedule has no duty ${quoted(dutyCode)}.`;
+    throw new InputError({ code: "NOT_FOUND", message, field: ["duty"] });
+  }
+  const title = `${words(language).duty} ${duty.code}`;
+  const card = dutyCards(schedule, language, [duty]);
+  return writePage(stemOf(schedule.name, title), `${title}: ${schedule.name}`, card, language);
 }

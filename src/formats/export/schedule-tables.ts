@@ -1,8 +1,11 @@
 import { type Language, payKindTitle, payLineMessage } from "../../rules/messages/index.js";
+import { pieceCutter } from "../../rules/pieces.js";
 import type { Measures } from "../../rules/verdict.js";
+import { BlockWork } from "../../timetable/block-work.js";
 import { statusText } from "./approval.js";
 import { timestamp } from "./clock.js";
 import { eventDescriber } from "./described-events.js";
+import { pieceDescriber } from "./described-pieces.js";
 import type { ExportedSchedule } from "./exported.js";
 import { findingsOf } from "./findings.js";
 import { type Column, type Table, tableOf } from "./table.js";
@@ -50,7 +53,8 @@ export function summaryTable(schedule: ExportedSchedule, language: Language): Ta
   );
 }
 
-export function dutyTable({ audit }: ExportedSchedule, language: Language): Table {
+export function dutyTable({ audit, timetable }: ExportedSchedule, language: Language): Table {
+  const [work, cut] = [BlockWork.of(timetable), pieceCutter(timetable)];
   return tableOf(
     "duties",
     audit.duties,
@@ -65,6 +69,32 @@ export function dutyTable({ audit }: ExportedSchedule, language: Language): Tabl
       ["marginMinutes", "decimal", (duty) => duty.marginMinutes],
       ["blocks", "text", (duty) => listed(new Set(duty.timeline.flatMap((event) => event.block ?? [])))],
       ["tasks", "text", (duty) => listed(duty.taskCodes)],
+      ["signOnPlace", "text", ({ timeline }) => work.placeName(timeline[0].from)],
+      ["signOffPlace", "text", ({ timeline }) => work.placeName(timeline[timeline.length - 1].to)],
+      ["pieces", "text", (duty) => listed(cut(duty).map(({ name }) => name[language]))],
+    ],
+    language,
+  );
+}
+
+export function pieceTable(schedule: ExportedSchedule, language: Language): Table {
+  const piecesOf = pieceDescriber(schedule);
+  return tableOf(
+    "pieces",
+    schedule.audit.duties.flatMap((duty) =>
+      piecesOf(duty).map((piece, index) => ({ duty: duty.code, number: index + 1, ...piece })),
+    ),
+    [
+      ["duty", "text", (piece) => piece.duty],
+      ["piece", "count", (piece) => piece.number],
+      ["block", "text", (piece) => piece.block],
+      ["routes", "text", (piece) => listed(piece.routes)],
+      ["start", "time", (piece) => piece.start],
+      ["from", "text", (piece) => piece.fromName],
+      ["end", "time", (piece) => piece.end],
+      ["to", "text", (piece) => piece.toName],
+      ["relieves", "text", (piece) => piece.relieves],
+      ["relievedBy", "text", (piece) => piece.relievedBy],
     ],
     language,
   );
@@ -90,6 +120,7 @@ export function eventTable({ audit, timetable }: ExportedSchedule, language: Lan
       ["route", "text", (event) => event.route],
       ["trip", "text", (event) => event.trip],
       ["task", "text", (event) => event.task],
+      ["estimated", "text", (event) => Boolean(event.estimated)],
     ],
     language,
   );
@@ -115,10 +146,10 @@ export function payLineTable({ audit, rate }: ExportedSchedule, language: Langua
   );
 }
 
-export function violationTable({ audit }: ExportedSchedule, language: Language): Table {
+export function violationTable(schedule: ExportedSchedule, language: Language): Table {
   return tableOf(
     "violations",
-    findingsOf(audit, language),
+    findingsOf(schedule, language),
     [
       ["duty", "text", (finding) => listed(finding.duties)],
       ["rule", "text", (finding) => finding.rule],
@@ -128,6 +159,7 @@ export function violationTable({ audit }: ExportedSchedule, language: Language):
       ["margin", "decimal", (finding) => finding.figures?.margin ?? null],
       ["tasks", "text", (finding) => listed(finding.tasks)],
       ["source", "text", (finding) => finding.source],
+      ["work", "text", (finding) => listed(finding.work)],
     ],
     language,
   );

@@ -1,5 +1,6 @@
 import { groupBy } from "../../timetable/collections.js";
 import { InputError } from "../../timetable/input-error.js";
+import { quoted } from "../../timetable/phrase.js";
 import type { Task } from "../../timetable/timetable.js";
 
 /** A duty before it is judged or stored. */
@@ -86,6 +87,7 @@ class Draft {
   constructor(
     duties: readonly DraftDuty[],
     private readonly tasks: TasksByCode,
+    private readonly nameOf: (task: string) => string,
   ) {
     for (const { code, taskCodes } of duties) this.give(code, taskCodes);
   }
@@ -105,7 +107,7 @@ class Draft {
     this.duty(target, "toDutyCode");
     const held = taskCodes.find((task) => this.dutiesOfTask.get(task)?.has(target));
     if (held !== undefined) {
-      refuse("INVALID_EDIT", `Task "${held}" is already in duty "${target}".`, "toDutyCode");
+      refuse("INVALID_EDIT", `Task ${this.nameOf(held)} is already in duty "${target}".`, "toDutyCode");
     }
     this.release(holders);
     this.give(target, taskCodes);
@@ -128,7 +130,11 @@ class Draft {
     const cut = taskCodes.indexOf(beforeTaskCode);
     if (cut < 1) {
       const trouble = cut < 0 ? "is not in" : "is the first, so nothing would be left of";
-      refuse("INVALID_EDIT", `Task "${beforeTaskCode}" ${trouble} duty "${dutyCode}".`, "beforeTaskCode");
+      refuse(
+        "INVALID_EDIT",
+        `Task ${this.nameOf(beforeTaskCode)} ${trouble} duty "${dutyCode}".`,
+        "beforeTaskCode",
+      );
     }
     const tail = taskCodes.slice(cut);
     this.give(this.open(newDutyCode, dutyCode), tail);
@@ -148,7 +154,7 @@ class Draft {
   unassign({ taskCodes, fromDutyCode }: UnassignEdit): void {
     const holders = this.holders(taskCodes, "taskCodes", fromDutyCode);
     for (const [task, holder] of holders) {
-      if (holder === null) refuse("INVALID_EDIT", `Task "${task}" is in no duty.`, "taskCodes");
+      if (holder === null) refuse("INVALID_EDIT", `Task ${this.nameOf(task)} is in no duty.`, "taskCodes");
     }
     this.release(holders);
   }
@@ -178,13 +184,13 @@ class Draft {
     for (const [index, task] of taskCodes.entries()) {
       const at = [field, String(index)];
       if (!this.tasks.has(task)) refuse("NOT_FOUND", `The timetable has no task "${task}".`, ...at);
-      if (holders.has(task)) refuse("INVALID_EDIT", `Task "${task}" is named twice.`, ...at);
+      if (holders.has(task)) refuse("INVALID_EDIT", `Task ${this.nameOf(task)} is named twice.`, ...at);
       const holding = [...(this.dutiesOfTask.get(task) ?? [])];
       if (from != null && !holding.includes(from)) {
-        refuse("INVALID_EDIT", `Task "${task}" is not in duty "${from}".`, ...at);
+        refuse("INVALID_EDIT", `Task ${this.nameOf(task)} is not in duty "${from}".`, ...at);
       }
       if (from == null && holding.length > 1) {
-        const message = `Task "${task}" is in duties "${holding.join('" and "')}". Move or unassign it with fromDutyCode.`;
+        const message = `Task ${this.nameOf(task)} is in duties "${holding.join('" and "')}". Move or unassign it with fromDutyCode.`;
         refuse("AMBIGUOUS_TASK", message, ...at);
       }
       holders.set(task, from ?? holding[0] ?? null);
@@ -225,11 +231,12 @@ export function applyEdits(
   duties: readonly DraftDuty[],
   edits: readonly Edit[],
   tasks: TasksByCode,
+  nameOf: (task: string) => string = quoted,
 ): DraftDuty[] {
   if (edits.length === 0 || edits.length > MAX_EDITS) {
     refuse("INVALID_EDIT", `Give 1 to ${MAX_EDITS} edits, not ${edits.length}.`, "edits");
   }
-  const draft = new Draft(duties, tasks);
+  const draft = new Draft(duties, tasks, nameOf);
   for (const [index, edit] of edits.entries()) {
     const [kind, ...others] = EDIT_KINDS.filter((name) => edit[name] != null);
     if (kind === undefined || others.length > 0) {

@@ -71,9 +71,9 @@ function refuseList(message: string, field: string): InputError {
 async function findAll<Row extends { id: string }>(
   what: string,
   ids: string[],
+  field: string,
   find: () => PromiseLike<Row[]>,
 ): Promise<Row[]> {
-  const field = `${what}Ids`;
   if (ids.length === 0 || ids.length > limits.pageSize) {
     throw refuseList(`Give 1 to ${limits.pageSize} ids, not ${ids.length}.`, field);
   }
@@ -85,18 +85,20 @@ async function findAll<Row extends { id: string }>(
   });
 }
 
-async function findDuties(store: Store, ids: string[]): Promise<{ duties: DutyRow[]; scenarioId: string }> {
-  const duties = await findAll("duty", ids, () => findDutyRows(store, "id", ids));
+/** Duties of one schedule. `field` is the argument that gave their ids. */
+export async function findDuties(store: Store, ids: string[], field: string): Promise<DutyRow[]> {
+  const duties = await findAll("duty", ids, field, () => findDutyRows(store, "id", ids));
   if (duties.some((duty) => duty.scheduleId !== duties[0].scheduleId)) {
-    throw refuseList("The duties must all be of one schedule.", "dutyIds");
+    throw refuseList("The duties must all be of one schedule.", field);
   }
-  return { duties, scenarioId: (await findSchedule(store, duties[0].scheduleId)).scenarioId };
+  return duties;
 }
 
 /** Pins duties of a current schedule. One that is pinned already stays so. */
 export function pinDuties(store: Store, dutyIds: string[], createdBy: string): Promise<Scenario> {
   return atomically(store, async (transaction) => {
-    const { duties, scenarioId } = await findDuties(transaction, dutyIds);
+    const duties = await findDuties(transaction, dutyIds, "dutyIds");
+    const { scenarioId } = await findSchedule(transaction, duties[0].scheduleId);
     const scenario = await lockIfCurrent(transaction, scenarioId, duties[0].scheduleId, ["dutyIds"]);
     const pins = await loadPins(transaction, scenarioId);
     const holders = new Map<string, DraftDuty>(
@@ -113,7 +115,7 @@ export function pinDuties(store: Store, dutyIds: string[], createdBy: string): P
       const holder = shared === undefined ? undefined : holders.get(shared);
       if (holder && sameTasks(holder.taskCodes, taskCodes)) continue;
       if (holder) {
-        const message = `Duty "${code}" shares task "${shared}" with the pinned duty "${holder.code}". Unpin that first.`;
+        const message = `Duty "${code}" shares work with the pinned duty "${holder.code}". Unpin that first.`;
         throw new InputError({ code: "PINNED", message, field });
       }
       added.push({ code, taskCodes });
@@ -129,11 +131,12 @@ async function pinsToRemove(
   { dutyIds, pinIds }: UnpinRequest,
 ): Promise<{ scenarioId: string; chosen: (pin: Pin) => boolean }> {
   if (dutyIds != null && pinIds == null) {
-    const { duties, scenarioId } = await findDuties(store, dutyIds);
+    const duties = await findDuties(store, dutyIds, "dutyIds");
+    const { scenarioId } = await findSchedule(store, duties[0].scheduleId);
     return { scenarioId, chosen: (pin) => duties.some((duty) => sameTasks(duty.taskCodes, pin.taskCodes)) };
   }
   if (pinIds == null || dutyIds != null) throw refuseList("Give either dutyIds or pinIds.", "dutyIds");
-  const [{ scenarioId }, ...others] = await findAll("pin", pinIds, () =>
+  const [{ scenarioId }, ...others] = await findAll("pin", pinIds, "pinIds", () =>
     store.pin.findMany({ where: { id: { in: pinIds } } }),
   );
   if (others.some((pin) => pin.scenarioId !== scenarioId)) {

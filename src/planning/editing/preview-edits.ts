@@ -1,7 +1,7 @@
 import type { AuditedDuty, ComplianceReport } from "../../rules/audit-report.js";
 import { checkMessage, type Language } from "../../rules/messages/index.js";
 import type { Check } from "../../rules/verdict.js";
-import { groupBy } from "../../timetable/collections.js";
+import type { BlockWork } from "../../timetable/block-work.js";
 import type { CostedTotals } from "../costs.js";
 import { type CostedSaving, savingBetween } from "../saving.js";
 import { auditInTurns, type CostedAudit } from "../schedules/audit-in-turns.js";
@@ -12,6 +12,7 @@ import { readHeavily, type Store } from "../store.js";
 import { applyEdits, type Edit, sameTasks } from "./edits.js";
 import { checkPinsKept } from "./pins.js";
 import { loadWorkspace, type Workspace } from "./workspace.js";
+import { TOLERANCE, worsened } from "./worsened.js";
 
 export interface EditRequest {
   scheduleId: string;
@@ -36,10 +37,8 @@ export interface EditPreview {
   reportBefore: ComplianceReport;
   /** Of the illegal duties that change, by code. */
   checksBefore: Map<string, Check[]>;
+  work: BlockWork;
 }
-
-/** Far below a second, and far above the noise in a sum of minutes. */
-const TOLERANCE = 1e-6;
 
 function editedDuties({ schedule, duties: before }: Workspace, after: AuditedDuty[]): EditedDuty[] {
   const had = new Map(before.map((duty) => [duty.code, duty]));
@@ -53,25 +52,11 @@ function editedDuties({ schedule, duties: before }: Workspace, after: AuditedDut
     .filter((duty) => !sameTasks(duty.before?.taskCodes ?? [], duty.after?.taskCodes ?? []));
 }
 
-/** Under each rule, the worst breach is held against the worst before, the next against the next, and so on. */
-function worsened(before: Check[], after: Check[]): Check[] {
-  const breaches = (checks: Check[]): Map<string, Check[]> =>
-    groupBy(
-      checks.filter((check) => !check.passed).sort((a, b) => a.margin - b.margin),
-      (check) => `${check.rule} ${check.unit}`,
-    );
-  const had = breaches(before);
-  const worse = [...breaches(after)].flatMap(([rule, checks]) =>
-    checks.filter((check, rank) => check.margin < (had.get(rule)?.[rank]?.margin ?? Infinity) - TOLERANCE),
-  );
-  return after.filter((check) => worse.includes(check));
-}
-
 /** What the edits break, or break by more. What they only ease is not new, so a schedule can be mended in steps. */
 export function newViolations(preview: EditPreview, language: Language = "en"): string[] {
   const ofDuties = preview.duties.flatMap(({ code, after }) =>
     worsened(preview.checksBefore.get(code) ?? [], after?.checks ?? []).map(
-      (check) => `${code}: ${checkMessage(check, language)}`,
+      (check) => `${code}: ${checkMessage(check, language, preview.work.inSentences(language))}`,
     ),
   );
   const had = new Map(unmetRuleLimits(preview.reportBefore).map(({ key, shortfall }) => [key, shortfall]));
@@ -90,8 +75,8 @@ async function loadChecks(store: Store, edited: EditedDuty[]): Promise<Map<strin
 
 export async function judgeEdits(store: Store, { scheduleId, edits }: EditRequest): Promise<EditPreview> {
   const workspace = await loadWorkspace(store, scheduleId);
-  const { schedule, duties, pins, rules, timetable, tasks } = workspace;
-  const draft = applyEdits(duties, edits, tasks);
+  const { schedule, duties, pins, rules, timetable, tasks, work } = workspace;
+  const draft = applyEdits(duties, edits, tasks, work.inSentences("en").task);
   checkPinsKept(pins, duties, draft, ["edits"]);
   const audit = await auditInTurns(timetable, rules, draft, schedule);
   const edited = editedDuties(workspace, audit.duties);
@@ -103,6 +88,7 @@ export async function judgeEdits(store: Store, { scheduleId, edits }: EditReques
     saving: savingBetween(totalsOf(schedule), audit.totals),
     reportBefore: reportOf(schedule),
     checksBefore: await loadChecks(store, edited),
+    work,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Pin, Schedule } from "../../db/generated/client.js";
 import type { Rules } from "../../rules/rule-set.js";
+import { BlockWork } from "../../timetable/block-work.js";
 import type { Task, Timetable } from "../../timetable/timetable.js";
 import { type DutyRow, findDutyRows } from "../schedules/duty-row.js";
 import { rulesOf } from "../schedules/store-schedule.js";
@@ -15,6 +16,7 @@ export interface Workspace {
   rules: Rules;
   timetable: Timetable;
   tasks: Map<string, Task>;
+  work: BlockWork;
 }
 
 export async function loadWorkspace(store: Store, scheduleId: string): Promise<Workspace> {
@@ -35,5 +37,6 @@ export async function loadWorkspace(store: Store, scheduleId: string): Promise<W
     rules: rulesOf(ruleSet),
     timetable,
     tasks: new Map(timetable.tasks.map((task) => [task.code, task])),
+    work: BlockWork.of(timetable),
   };
 }

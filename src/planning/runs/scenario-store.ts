@@ -3,6 +3,7 @@ import type { DutyToAudit } from "../../rules/audit-report.js";
 import type { ScenarioStore } from "../../runs/scenario-store.js";
 import { solveOptionsOf } from "../../runs/solve-options.js";
 import type { Solution, TaskCodes } from "../../solver/problem.js";
+import { inheritCodes, loadChoice, withKept } from "../editing/chosen-duties.js";
 import { loadPins, pinOf } from "../editing/pins.js";
 import { loadProblem } from "../scenarios/load-problem.js";
 import { storeSchedule } from "../schedules/store-schedule.js";
@@ -15,6 +16,8 @@ export const scenarioStore: ScenarioStore<Solution> = {
   isReady: async () => true,
   loadJob: async (store, run) => {
     const problem = await loadProblem(store, run.scenarioId as string, run.scheduleId ?? run.startScheduleId);
+    const choice = await loadChoice(store, run);
+    if (choice) problem.pinned = withKept(problem.pinned ?? [], choice.kept);
     if (problem.pinned?.length || problem.maxDuties || problem.depotLimits) {
       await store.run.updateMany({ where: { id: run.id }, data: { restricted: true } });
     }
@@ -24,8 +27,20 @@ export const scenarioStore: ScenarioStore<Solution> = {
     const { id: runId, createdBy } = run;
     if (!(await beatsStored(store, runId, solution))) return null;
     const scenarioId = run.scenarioId as string;
-    const duties = numberDuties(solution.duties, await loadPins(store, scenarioId));
-    const schedule = await storeSchedule(store, { scenarioId, duties, origin: "SOLVED", runId, createdBy });
+    const choice = await loadChoice(store, run);
+    const duties = choice
+      ? inheritCodes(solution.duties, choice.all)
+      : numberDuties(solution.duties, await loadPins(store, scenarioId));
+    // Solving a few duties again is an edit of sorts, and can be undone like one.
+    const parentId = choice && run.startScheduleId;
+    const schedule = await storeSchedule(store, {
+      scenarioId,
+      duties,
+      origin: "SOLVED",
+      parentId,
+      runId,
+      createdBy,
+    });
     return {
       scheduleId: schedule.id,
       uncovered: asJson(solution.uncovered),

@@ -2,6 +2,7 @@ import type { Run, Scenario } from "../../db/generated/client.js";
 import { checkLimit } from "../../limits.js";
 import { Priority, queueRun } from "../../runs/queue.js";
 import { InputError } from "../../timetable/input-error.js";
+import { checkChosenDuties } from "../editing/chosen-duties.js";
 import { findScenario } from "../scenarios/change-scenario.js";
 import { isApproved } from "../sign-off/sign-off.js";
 import { atomically, type Store } from "../store.js";
@@ -10,6 +11,7 @@ import { checkedSettings, type RunSettings } from "./run-settings.js";
 export interface RunRequest extends RunSettings {
   scenarioId: string;
   replaceApproved?: boolean | null;
+  onlyDutyIds?: string[] | null;
   createdBy: string;
 }
 
@@ -21,13 +23,24 @@ export async function startRun(store: Store, request: RunRequest): Promise<Run> 
   return atomically(store, async (transaction) => {
     const scenario = await holdScenario(transaction, scenarioId);
     const { scheduleId, version: scenarioVersion } = scenario;
-    const startScheduleId = startScheduleOf(scenario, request);
+    const onlyDutyCodes =
+      request.onlyDutyIds && (await checkChosenDuties(transaction, scenario, request.onlyDutyIds));
+    const startScheduleId = onlyDutyCodes ? scheduleId : startScheduleOf(scenario, request);
+    const parameters = { ...(settings.parameters as object), ...(onlyDutyCodes && { onlyDutyCodes }) };
     // Leave to replace an approval cannot reach one that is given later.
     const replaceApproved = Boolean(
       request.replaceApproved && scheduleId && (await isApproved(transaction, scheduleId)),
     );
     await checkQueueHasRoom(transaction, 1);
-    const run = { ...settings, scenarioId, scenarioVersion, startScheduleId, replaceApproved, createdBy };
+    const run = {
+      ...settings,
+      parameters,
+      scenarioId,
+      scenarioVersion,
+      startScheduleId,
+      replaceApproved,
+      createdBy,
+    };
     return queueRun(transaction, run, Priority.SINGLE);
   });
 }

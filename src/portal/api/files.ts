@@ -28,3 +28,19 @@ export async function download(url: string): Promise<void> {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_BLOB_MILLISECONDS);
 }
+
+/** Prints one of the server's pages from a hidden frame, which no pop-up blocker stops. */
+export async function printPage(url: string): Promise<void> {
+  const frame = document.createElement("iframe");
+  frame.srcdoc = await (await fetchWithKey(url)).text();
+  frame.className = "print-frame";
+  frame.ariaHidden = "true";
+  frame.tabIndex = -1;
+  // Some browsers return from print() before they have read the page, so it stays until the next.
+  document.querySelector(".print-frame")?.remove();
+  await new Promise((resolve) => {
+    frame.addEventListener("load", resolve);
+    document.body.append(frame);
+  });
+  frame.contentWindow?.print();
+}

@@ -7,50 +7,71 @@ import { BandLegend } from "../gantt/track.js";
 import {
   ChartDutiesDocument,
   type ChartDutyFragment,
-  type ChartTaskFragment,
+  type ChartPieceFragment,
+  type Language,
   ScenarioDocument,
   type ScenarioFragment,
   UncoveredTasksDocument,
   UndoEditDocument,
 } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
-import type { Phrase } from "../locale/phrase.js";
 import { words } from "../locale/words.js";
 import { NoSchedule, type TabProps } from "../scenarios/scenario-page.js";
 import { setQuery, useRoute } from "../shell/router.js";
 import { useHasRole } from "../shell/viewer.js";
 import { Button, Segmented } from "../ui/controls.js";
 import { Facts } from "../ui/facts.js";
-import { Card } from "../ui/layout.js";
-import { SearchBox } from "../ui/search-box.js";
+import { Card, Notice } from "../ui/layout.js";
 import { Await, Empty, Loading } from "../ui/states.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
 import { DutyCard } from "./duty-card.js";
+import type { Editing } from "./edit-preview.js";
+import { PieceCard } from "./piece-card.js";
+import { ResolveCard } from "./resolve-card.js";
+import { ResolveNotice } from "./resolve-notice.js";
 import { blockRows, cellId, dutyRows } from "./rows.js";
-import { TaskCard } from "./task-card.js";
 import { text } from "./text.js";
+import { dutiesInView, holdsText, passesFilters, type View } from "./view.js";
+import { ViewControls } from "./view-controls.js";
 
 type Schedule = NonNullable<ScenarioFragment["schedule"]>;
 
 const MOST_ZOOM = 8;
-const FILTERS: Record<string, [Phrase, (duty: ChartDutyFragment) => boolean]> = {
-  illegal: [text.showIllegal, (duty) => !duty.legal],
-  overtime: [text.showOvertime, (duty) => duty.overtimeMinutes > 0],
-  pinned: [text.showPinned, (duty) => duty.pinned],
-};
+const WHOLE_DAY: View = { search: "", verdict: "", depot: "", type: "", sort: "" };
 
 interface Work {
   id: string;
   duties: ChartDutyFragment[];
-  uncovered: ChartTaskFragment[];
+  uncovered: ChartPieceFragment[];
+  /** It was made from an earlier schedule of its scenario. */
+  undoable: boolean;
 }
 
-async function readWork(client: ApolloClient, id: string): Promise<Work> {
-  const [duties, uncovered] = await Promise.all([
-    readAllPages(client, ChartDutiesDocument, { id }, (data) => data.schedule?.duties),
-    readAllPages(client, UncoveredTasksDocument, { id }, (data) => data.schedule?.compliance.uncoveredTasks),
+/** `key` is a schedule's id, a space and a language. */
+async function readWork(client: ApolloClient, key: string): Promise<Work> {
+  const [id, language] = key.split(" ") as [string, Language];
+  let undoable = false;
+  const [duties, tasks] = await Promise.all([
+    readAllPages(client, ChartDutiesDocument, { id, language }, ({ schedule }) => {
+      undoable = Boolean(schedule?.parent && schedule.parent.scenario.id === schedule.scenario.id);
+      return schedule?.duties;
+    }),
+    readAllPages(
+      client,
+      UncoveredTasksDocument,
+      { id, language },
+      (data) => data.schedule?.compliance.uncoveredTasks,
+    ),
   ]);
-  return { id, duties, uncovered };
+  const uncovered = tasks.map(({ code, __typename, ...task }) => ({
+    ...task,
+    taskCodes: [code],
+    routes: [],
+    changesVehicle: false,
+    relieves: null,
+    relievedBy: null,
+  }));
+  return { id, duties, uncovered, undoable };
 }
 
 function Summary({ schedule }: { schedule: Schedule }): ReactElement {
@@ -85,8 +106,9 @@ function Editor({ scenario, schedule, work }: TabProps & { schedule: Schedule; w
     refetchQueries: [ScenarioDocument],
     awaitRefetchQueries: true,
   });
-  const [search, setSearch] = useState("");
-  const [filter, setFilter] = useState("");
+  const [view, setView] = useState(WHOLE_DAY);
+  const [toSolve, setToSolve] = useState<string[]>([]);
+  const [runId, setRunId] = useState("");
   const [zoom, setZoom] = useState(1);
   const [target, setTarget] = useState("");
   // A schedule never changes, but its pins do. Those set here spare reading it all again.
@@ -100,26 +122,40 @@ function Editor({ scenario, schedule, work }: TabProps & { schedule: Schedule; w
         : work.duties,
     [work, pins],
   );
-  const allRows = useMemo(
-    () => (byBlock ? blockRows(duties, work.uncovered, locale) : dutyRows(duties, locale)),
-    [byBlock, duties, work, locale],
-  );
+  const chosen = duties.filter(({ id, pinned }) => toSolve.includes(id) && !pinned);
+  const shown = useMemo(() => dutiesInView(duties, view), [duties, view]);
   const rows = useMemo(() => {
-    const found = (code: string): boolean => code.toLowerCase().includes(search.toLowerCase());
-    return allRows.filter(
+    if (!byBlock)
+      return dutyRows(shown, locale).map((row) => ({ ...row, marked: toSolve.includes(row.duties[0].id) }));
+    const filtered = Boolean(view.verdict || view.depot || view.type);
+    return blockRows(duties, work.uncovered, locale).filter(
       (row) =>
-        (found(row.label) || row.duties.some(({ code }) => found(code))) &&
-        (!filter || row.duties.some(FILTERS[filter][1])),
+        [row.label, ...row.duties.map(({ code }) => code)].some((name) => holdsText(name, view)) &&
+        (!filtered || row.duties.some((each) => passesFilters(each, view))),
     );
-  }, [allRows, search, filter]);
+  }, [byBlock, duties, shown, work, locale, view, toSolve]);
 
   const duty = duties.find(({ code }) => code === query.get("duty")) ?? null;
-  const task = (duty?.tasks ?? work.uncovered).find(({ code }) => code === query.get("task"));
+  const piece = (duty?.pieces ?? work.uncovered).find(({ taskCodes }) =>
+    taskCodes.includes(query.get("task") ?? ""),
+  );
   const current = work.id === schedule.id;
   function choose(dutyCode: string | undefined, taskCode: string | undefined, targetCode = ""): void {
     setQuery({ duty: dutyCode, task: taskCode });
     setTarget(targetCode);
   }
+  function mark(ids: string[], wanted: boolean): void {
+    setToSolve([...toSolve.filter((id) => !ids.includes(id)), ...(wanted ? ids : [])]);
+  }
+  const editing: Editing = {
+    scheduleId: schedule.id,
+    currency: schedule.currency,
+    onSaved(dutyCode) {
+      choose(dutyCode, undefined);
+      setRunId("");
+      client.refetchQueries({ include: [ScenarioDocument] }).catch(() => {});
+    },
+  };
 
   return (
     <div className="with-aside">
@@ -134,20 +170,7 @@ function Editor({ scenario, schedule, work }: TabProps & { schedule: Schedule; w
             ]}
             onChange={(value) => setQuery({ rows: value })}
           />
-          <SearchBox label={t(text.find)} onSearch={setSearch} />
-          <select
-            className="control"
-            aria-label={t(text.show)}
-            value={filter}
-            onChange={(event) => setFilter(event.target.value)}
-          >
-            <option value="">{t(text.showAll)}</option>
-            {Object.entries(FILTERS).map(([value, [label]]) => (
-              <option key={value} value={value}>
-                {t(label)}
-              </option>
-            ))}
-          </select>
+          <ViewControls duties={duties} view={view} sortable={!byBlock} onChange={setView} />
           <Button
             icon="minus"
             aria-label={t(text.zoomOut)}
@@ -160,18 +183,39 @@ function Editor({ scenario, schedule, work }: TabProps & { schedule: Schedule; w
             title={t(text.zoomIn)}
             onClick={() => setZoom(Math.min(MOST_ZOOM, zoom * 2))}
           />
-          {planner && schedule.origin === "EDITED" && (
+          {planner && !byBlock && shown.length > 0 && shown.length < duties.length && (
+            <Button
+              onClick={() =>
+                mark(
+                  shown.map(({ id }) => id),
+                  true,
+                )
+              }
+            >
+              {t(text.chooseShown, { count: shown.length })}
+            </Button>
+          )}
+          {planner && work.undoable && (
             <Button
               icon="undo"
               busy={submission.busy}
-              onClick={() => submission.run(async () => accepted((await undoEdit()).data?.undoEdit))}
+              onClick={() =>
+                submission.run(async () => {
+                  accepted((await undoEdit()).data?.undoEdit);
+                  setRunId("");
+                })
+              }
             >
               {t(text.undo)}
             </Button>
           )}
         </div>
         <Errors errors={submission.errors} />
-        {byBlock ? <p className="legend">{t(text.blockLegend)}</p> : <BandLegend />}
+        {runId && <ResolveNotice runId={runId} scenarioId={scenario.id} />}
+        {!byBlock && work.uncovered.length > 0 && (
+          <Notice tone="warn">{t(text.uncoveredInBlocks, { count: work.uncovered.length })}</Notice>
+        )}
+        {byBlock ? <p className="legend">{t(text.blockLegend)}</p> : <BandLegend captions />}
         {rows.length === 0 ? (
           <Empty title={t(words.noMatch)} />
         ) : (
@@ -180,48 +224,61 @@ function Editor({ scenario, schedule, work }: TabProps & { schedule: Schedule; w
             rowHeading={`${t(byBlock ? words.blocks : words.duties)} (${locale.format.number(rows.length)})`}
             rows={rows}
             zoom={zoom}
-            chosenRowId={(byBlock ? task?.block.code : duty?.code) ?? null}
-            chosenCellId={task ? cellId(task.code, duty?.code) : null}
-            onChoose={(row, cell) => choose(cell ? cell.duty?.code : row.duties.at(0)?.code, cell?.task.code)}
+            chosenRowId={(byBlock ? piece?.block.code : duty?.code) ?? null}
+            chosenCellId={piece ? cellId({ piece, duty }) : null}
+            onChoose={(row, cell, adding) => {
+              const one = cell ? cell.duty : row.duties.at(0);
+              if (adding && planner && one && !one.pinned) mark([one.id], !toSolve.includes(one.id));
+              else choose(one?.code, cell?.piece.taskCodes[0]);
+            }}
             onDrop={
-              planner && !byBlock ? (cell, row) => choose(cell.duty?.code, cell.task.code, row.id) : undefined
+              planner && !byBlock
+                ? (cell, row) => choose(cell.duty?.code, cell.piece.taskCodes[0], row.id)
+                : undefined
             }
           />
         )}
       </div>
       <div className="stack inspector">
         {!current && <Loading />}
-        {current && task && (
-          <TaskCard
-            {...{ task, duty, duties, target }}
-            timetableId={scenario.timetable.id}
-            scheduleId={schedule.id}
-            currency={schedule.currency}
-            onTarget={setTarget}
-            onSaved={() => {
-              choose(target.trim() || duty?.code, undefined);
-              client.refetchQueries({ include: [ScenarioDocument] }).catch(() => {});
+        {current && chosen.length > 0 && (
+          <ResolveCard
+            {...{ scenario, duties, chosen }}
+            onStarted={(id) => {
+              setRunId(id);
+              setToSolve([]);
             }}
+            onCancel={() => setToSolve([])}
+          />
+        )}
+        {current && piece && (
+          <PieceCard
+            key={`${work.id} ${cellId({ piece, duty })}`}
+            {...{ piece, duty, duties, editing, target }}
+            timetableId={scenario.timetable.id}
+            onTarget={setTarget}
           />
         )}
         {current && duty && (
           <DutyCard
             key={duty.id}
-            duty={duty}
-            currency={schedule.currency}
+            {...{ duty, duties, editing }}
+            chosen={chosen.includes(duty)}
+            onChosen={(wanted) => mark([duty.id], wanted)}
+            onPiece={(taskCode) => choose(duty.code, taskCode)}
             onPinned={(pinned) =>
               setPins({ work, byDuty: { ...(pins?.work === work && pins.byDuty), [duty.id]: pinned } })
             }
           />
         )}
-        {current && !duty && !task && <Summary schedule={schedule} />}
+        {current && !duty && !piece && <Summary schedule={schedule} />}
       </div>
     </div>
   );
 }
 
 function ScheduleEditor({ scenario, schedule }: TabProps & { schedule: Schedule }): ReactElement {
-  const work = useRead(readWork, schedule.id);
+  const work = useRead(readWork, `${schedule.id} ${useLocale().apiLanguage}`);
   return (
     <Await query={work} keep>
       {(data) => <Editor scenario={scenario} schedule={schedule} work={data} />}

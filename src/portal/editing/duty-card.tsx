@@ -1,27 +1,63 @@
 import { useMutation } from "@apollo/client/react";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { type ChartDutyFragment, PinDutyDocument, UnpinDutyDocument } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { href } from "../shell/router.js";
 import { useHasRole } from "../shell/viewer.js";
 import { LegalBadge } from "../ui/badges.js";
-import { Button, LinkButton } from "../ui/controls.js";
+import { Button, Checkbox, LinkButton, SelectField } from "../ui/controls.js";
 import { Facts } from "../ui/facts.js";
 import { Card } from "../ui/layout.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
-import { timesOf } from "./rows.js";
+import { type Editing, EditPreview } from "./edit-preview.js";
+import { PieceFacts } from "./piece-card.js";
+import { PrintCardButton } from "./print-card.js";
+import { capitalised, timeAndPlace } from "./rows.js";
 import { text } from "./text.js";
+import { valuesOf } from "./view.js";
 
 interface DutyCardProps {
   duty: ChartDutyFragment;
-  currency: string | null | undefined;
+  duties: ChartDutyFragment[];
+  editing: Editing;
+  /** For solving again. */
+  chosen: boolean;
+  onChosen(chosen: boolean): void;
+  onPiece(taskCode: string): void;
   onPinned(pinned: boolean): void;
 }
 
-export function DutyCard({ duty, currency, onPinned }: DutyCardProps): ReactElement {
-  const locale = useLocale();
-  const { t, format } = locale;
+function Merge({ duty, duties, editing }: DutyCardProps): ReactElement {
+  const { t } = useLocale();
+  const [other, setOther] = useState("");
+  const free = duties.filter((each) => each !== duty && !each.pinned);
+  return (
+    <>
+      <SelectField
+        label={t(text.mergeWith)}
+        value={other}
+        choices={[
+          { value: "", label: t(words.choose) },
+          ...valuesOf(free, "code").map((code) => ({ value: code, label: code })),
+        ]}
+        onChange={setOther}
+      />
+      {other && (
+        <EditPreview
+          key={other}
+          {...editing}
+          edit={{ merge: { dutyCode: other, intoDutyCode: duty.code } }}
+          onCancel={() => setOther("")}
+        />
+      )}
+    </>
+  );
+}
+
+export function DutyCard(props: DutyCardProps): ReactElement {
+  const { duty, editing, onPinned } = props;
+  const { t, format } = useLocale();
   const planner = useHasRole("PLANNER");
   const submission = useSubmission();
   const [pin] = useMutation(PinDutyDocument, { variables: { id: duty.id } });
@@ -35,21 +71,40 @@ export function DutyCard({ duty, currency, onPinned }: DutyCardProps): ReactElem
   return (
     <Card
       title={t(words.dutyNamed, { code: duty.code })}
-      lead={timesOf({ start: duty.signOn, end: duty.signOff }, locale)}
+      lead={[duty.type, duty.depot].filter(Boolean).join(" · ")}
       actions={<LegalBadge legal={duty.legal} />}
     >
+      <ol className="list small pieces">
+        <li>
+          {t(text.signOn)}: <strong>{timeAndPlace(format.clock(duty.signOn), duty.signOnPlace)}</strong>
+        </li>
+        {duty.pieces.map((piece) => (
+          <li key={piece.taskCodes[0]}>
+            <button type="button" className="link" onClick={() => props.onPiece(piece.taskCodes[0])}>
+              {capitalised(piece.name)}
+            </button>
+            <div className="muted">
+              <PieceFacts piece={piece} />
+            </div>
+          </li>
+        ))}
+        <li>
+          {t(text.signOff)}: <strong>{timeAndPlace(format.clock(duty.signOff), duty.signOffPlace)}</strong>
+        </li>
+      </ol>
       <Facts
         facts={[
           [t(words.spread), format.duration(duty.spreadMinutes)],
           [t(words.work), format.duration(duty.workMinutes)],
           [t(words.overtime), format.duration(duty.overtimeMinutes)],
           [t(words.paidTime), format.duration(duty.paidMinutes)],
-          Boolean(duty.money) && [t(words.pay), format.money(duty.money, currency)],
+          Boolean(duty.money) && [t(words.pay), format.money(duty.money, editing.currency)],
         ]}
       />
       <Errors errors={submission.errors} />
       <div className="row">
         <LinkButton href={href(`/duties/${duty.id}`)}>{t(text.explain)}</LinkButton>
+        <PrintCardButton dutyId={duty.id} />
         {planner && (
           <Button icon="pin" busy={submission.busy} onClick={() => submission.run(togglePin)}>
             {t(duty.pinned ? text.unpin : text.pin)}
@@ -57,6 +112,12 @@ export function DutyCard({ duty, currency, onPinned }: DutyCardProps): ReactElem
         )}
       </div>
       {duty.pinned && <p className="field-hint">{t(text.pinHint)}</p>}
+      {planner && !duty.pinned && (
+        <>
+          <Checkbox label={t(text.chooseToSolve)} checked={props.chosen} onChange={props.onChosen} />
+          <Merge {...props} />
+        </>
+      )}
     </Card>
   );
 }

@@ -1,6 +1,6 @@
 import { bandsOf } from "../gantt/bands.js";
-import type { Cell, GanttRow, Piece, Span } from "../gantt/model.js";
-import type { ChartDutyFragment, ChartTaskFragment } from "../generated/graphql.js";
+import type { Cell, GanttRow, Span } from "../gantt/model.js";
+import type { ChartDutyFragment, ChartPieceFragment } from "../generated/graphql.js";
 import type { Locale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { text } from "./text.js";
@@ -8,32 +8,49 @@ import { text } from "./text.js";
 /** Steps of the golden angle keep duties that sign on close together far apart in hue. */
 const HUE_STEP = 137.5;
 
-/** A task in one duty (an imported schedule may have it in two), or in none. */
+/** A piece of a duty, or an uncovered task as a piece of none. */
 export interface Placement {
-  task: ChartTaskFragment;
+  piece: ChartPieceFragment;
   duty: ChartDutyFragment | null;
 }
 
-export type TaskCell = Cell & Placement;
-export type ScheduleRow = GanttRow<TaskCell> & { duties: ChartDutyFragment[] };
+export type PieceCell = Cell & Placement;
+export type ScheduleRow = GanttRow<PieceCell> & { duties: ChartDutyFragment[] };
 
-export function cellId(taskCode: string, dutyCode: string | undefined): string {
-  return JSON.stringify([taskCode, dutyCode]);
+/** An imported schedule may have a task in two duties. */
+export function cellId({ piece, duty }: Placement): string {
+  return JSON.stringify([piece.taskCodes[0], duty?.code]);
 }
 
 export function timesOf({ start, end }: Span, { format }: Locale): string {
   return `${format.clock(start)}–${format.clock(end)}`;
 }
 
-function cellOf({ task, duty }: Placement, locale: Locale): TaskCell {
+/** A file that names no places has one, whose code is empty and whose name says nothing. */
+export function timeAndPlace(time: string, { code, name }: { code: string; name: string }): string {
+  return code === "" ? time : `${time} ${name}`;
+}
+
+export function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+export function routesOf({ routes }: ChartPieceFragment, { t }: Locale): string {
+  return routes.length > 0 ? t(text.routesNamed, { count: routes.length, routes: routes.join(", ") }) : "";
+}
+
+function cellOf(placement: Placement, locale: Locale): PieceCell {
   const { t } = locale;
+  const { piece, duty } = placement;
   const description = [
-    t(text.taskNamed, { code: task.code }),
-    timesOf(task, locale),
-    t(text.blockNamed, { code: task.block.code }),
+    capitalised(piece.name),
+    routesOf(piece, locale),
+    piece.changesVehicle && t(text.changesVehicle),
     duty ? t(words.dutyNamed, { code: duty.code }) : t(text.uncovered),
-  ].join(", ");
-  return { id: cellId(task.code, duty?.code), start: task.start, end: task.end, description, task, duty };
+  ]
+    .filter(Boolean)
+    .join(", ");
+  return { id: cellId(placement), start: piece.start, end: piece.end, description, piece, duty };
 }
 
 export function dutyRows(duties: ChartDutyFragment[], locale: Locale): ScheduleRow[] {
@@ -54,40 +71,32 @@ export function dutyRows(duties: ChartDutyFragment[], locale: Locale): ScheduleR
     pinned: duty.pinned,
     ...bandsOf(duty),
     pieces: [],
-    cells: duty.tasks.map((task) => cellOf({ task, duty }, locale)),
+    cells: duty.pieces.map((piece) => ({
+      ...cellOf({ piece, duty }, locale),
+      caption: { name: piece.block.code, detail: piece.routes.join(", "), change: piece.changesVehicle },
+    })),
     duties: [duty],
   }));
 }
 
 export function blockRows(
   duties: ChartDutyFragment[],
-  uncovered: ChartTaskFragment[],
+  uncovered: ChartPieceFragment[],
   locale: Locale,
 ): ScheduleRow[] {
   const hues = new Map(duties.map((duty, index) => [duty, (index * HUE_STEP) % 360]));
   const placements: Placement[] = [
-    ...duties.flatMap((duty) => duty.tasks.map((task) => ({ task, duty }))),
-    ...uncovered.map((task) => ({ task, duty: null })),
+    ...duties.flatMap((duty) => duty.pieces.map((piece) => ({ piece, duty }))),
+    ...uncovered.map((piece) => ({ piece, duty: null })),
   ];
   const blocks = new Map<string, Placement[]>();
-  for (const placement of placements.sort((a, b) => a.task.start - b.task.start)) {
-    const { code } = placement.task.block;
+  for (const placement of placements.sort((a, b) => a.piece.start - b.piece.start)) {
+    const { code } = placement.piece.block;
     if (!blocks.has(code)) blocks.set(code, []);
     blocks.get(code)?.push(placement);
   }
 
   return [...blocks].map(([code, inBlock]) => {
-    const pieces: Piece[] = [];
-    for (const [index, { task, duty }] of inBlock.entries()) {
-      if (index > 0 && inBlock[index - 1].duty === duty) pieces[pieces.length - 1].end = task.end;
-      else
-        pieces.push({
-          start: task.start,
-          end: task.end,
-          text: duty?.code ?? locale.t(text.uncovered),
-          hue: duty && (hues.get(duty) ?? 0),
-        });
-    }
     const illegal = inBlock.some(({ duty }) => !duty?.legal);
     return {
       id: code,
@@ -95,7 +104,12 @@ export function blockRows(
       description: locale.t(illegal ? text.faultyBlock : text.blockNamed, { code }),
       illegal,
       bands: [],
-      pieces,
+      pieces: inBlock.map(({ piece: { start, end }, duty }) => ({
+        start,
+        end,
+        text: duty?.code ?? locale.t(text.uncovered),
+        hue: duty && (hues.get(duty) ?? 0),
+      })),
       cells: inBlock.map((placement) => cellOf(placement, locale)),
       duties: [...new Set(inBlock.flatMap(({ duty }) => duty ?? []))],
     };

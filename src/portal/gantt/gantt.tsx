@@ -28,7 +28,8 @@ interface GanttProps<R extends GanttRow> {
   zoom: number;
   chosenRowId: string | null;
   chosenCellId: string | null;
-  onChoose(row: R, cell: R["cells"][number] | undefined): void;
+  /** `adding` is true with Shift held. */
+  onChoose(row: R, cell: R["cells"][number] | undefined, adding: boolean): void;
   onDrop?(cell: R["cells"][number], target: R): void;
 }
 
@@ -93,9 +94,9 @@ export function Gantt<R extends GanttRow>({
       element.scrollTop += offset - element.clientHeight / 3;
   }, [chosenRowId, label]);
 
-  function choose(at: Cursor): void {
+  function choose(at: Cursor, adding: boolean): void {
     setCursor(at);
-    onChoose(rows[at.row], rows[at.row].cells[at.cell]);
+    onChoose(rows[at.row], rows[at.row].cells[at.cell], adding);
   }
 
   function reveal({ row, cell }: Cursor): void {
@@ -120,7 +121,7 @@ export function Gantt<R extends GanttRow>({
     if (next) {
       setCursor(next);
       reveal(next);
-    } else if (event.key === "Enter" || event.key === " ") choose(cursor);
+    } else if (event.key === "Enter" || event.key === " ") choose(cursor, event.shiftKey);
     else return;
     event.preventDefault();
   }
@@ -144,7 +145,7 @@ export function Gantt<R extends GanttRow>({
         onKeyDown={onKeyDown}
         onClick={(event) => {
           const at = cursorAt(event);
-          if (at) choose(at);
+          if (at) choose(at, event.shiftKey);
         }}
         onDragStart={(event) => {
           dragged.current = cursorAt(event);

@@ -11,11 +11,13 @@ export interface Band extends Span {
   kind: BandKind;
 }
 
-/** A stretch of a row that can be chosen: a task. */
+/** A stretch of a row that can be chosen. */
 export interface Cell extends Span {
   id: string;
   /** What a screen reader says, and the pointer shows. */
   description: string;
+  /** Written over it, as far as there is room. `change` marks a change of vehicle. */
+  caption?: { name: string; detail: string; change: boolean };
 }
 
 /** A stretch of a block that one duty works. It carries the duty's code, so its colour is only an aid. */
@@ -31,6 +33,8 @@ export interface GanttRow<C extends Cell = Cell> {
   description: string;
   illegal?: boolean;
   pinned?: boolean;
+  /** One of several that were chosen together. */
+  marked?: boolean;
   bands: Band[];
   pieces: Piece[];
   cells: C[];

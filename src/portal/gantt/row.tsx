@@ -5,7 +5,7 @@ import { Icon } from "../ui/icon.js";
 import type { GanttRow, Span } from "./model.js";
 import { Bands, place } from "./track.js";
 
-export const ROW_HEIGHT = 30;
+export const ROW_HEIGHT = 38;
 
 interface RowProps {
   row: GanttRow;
@@ -26,7 +26,7 @@ export const Row = memo(function Row(props: RowProps): ReactElement {
   return (
     <div
       role="row"
-      className={props.dropTarget ? "gantt-row drop-target" : "gantt-row"}
+      className={props.dropTarget || row.marked ? "gantt-row marked" : "gantt-row"}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
       aria-rowindex={index + 2}
       aria-selected={props.chosen}
@@ -40,6 +40,7 @@ export const Row = memo(function Row(props: RowProps): ReactElement {
         title={row.description}
       >
         <span>{row.label}</span>
+        {row.marked && <Icon name="check" />}
         {row.pinned && <Icon name="pin" />}
         {row.illegal && (
           <b className="illegal-mark">
@@ -71,7 +72,14 @@ export const Row = memo(function Row(props: RowProps): ReactElement {
             title={cell.description}
             draggable={props.draggable}
             data-cell={position}
-          />
+          >
+            {cell.caption && (
+              <span className="caption" aria-hidden="true">
+                {cell.caption.change && <Icon name="change" />}
+                <b>{cell.caption.name}</b> {cell.caption.detail}
+              </span>
+            )}
+          </div>
         ))}
       </div>
     </div>

@@ -12,9 +12,11 @@ export const bandNames: Record<BandKind, Phrase> = {
 
 export const text = {
   overtime: ["Overtime", "Hora extra"],
+  vehicleChange: ["Vehicle change", "Troca de veículo"],
+  routes: ["routes", "linhas"],
   timeOfDay: ["Time of day", "Hora do dia"],
   keys: [
-    "Arrow keys move between rows and tasks; Enter chooses one.",
-    "As setas percorrem linhas e tarefas; Enter seleciona.",
+    "Arrow keys move between rows and pieces; Enter chooses one.",
+    "As setas percorrem linhas e trechos; Enter seleciona.",
   ],
 } satisfies Phrases;

@@ -1,5 +1,7 @@
 import type { CSSProperties, ReactElement } from "react";
 import { useLocale } from "../locale/locale.js";
+import { words } from "../locale/words.js";
+import { Icon } from "../ui/icon.js";
 import type { BandKind, GanttRow, Span } from "./model.js";
 import { bandNames, text } from "./text.js";
 
@@ -23,7 +25,7 @@ export function Bands({
   extent: Span;
 }): ReactElement {
   return (
-    <div aria-hidden="true">
+    <div className="bands" aria-hidden="true">
       {row.bands.map((band, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: bands of an illegal duty can share a start, and never reorder
         <i key={index} className={`band ${band.kind}`} style={place(band, extent)} />
@@ -54,7 +56,7 @@ export function HourMarks({ extent, width }: { extent: Span; width: number }): R
   );
 }
 
-export function BandLegend(): ReactElement {
+export function BandLegend({ captions }: { captions?: boolean }): ReactElement {
   const { t } = useLocale();
   return (
     <div className="legend">
@@ -72,6 +74,17 @@ export function BandLegend(): ReactElement {
         </span>
         {t(text.overtime)}
       </span>
+      {captions && (
+        <>
+          <span>
+            <Icon name="change" />
+            {t(text.vehicleChange)}
+          </span>
+          <span>
+            <b>{t(words.block)}</b> {t(text.routes)}
+          </span>
+        </>
+      )}
     </div>
   );
 }

@@ -44,11 +44,11 @@ export function RulesCard({ compliance, withinMinutes, onFilter }: RulesCardProp
     );
   }
 
-  const tasks = (label: string, total: number, codes: string[]): ReactNode =>
+  const tasks = (label: string, total: number, names: string[]): ReactNode =>
     total > 0 && (
       <Notice tone="warn">
-        {label} ({format.number(total)}): {codes.join(", ")}
-        {total > codes.length && "…"}
+        {label} ({format.number(total)}): {names.join("; ")}
+        {total > names.length && "…"}
       </Notice>
     );
 
@@ -105,12 +105,12 @@ export function RulesCard({ compliance, withinMinutes, onFilter }: RulesCardProp
       {tasks(
         t(words.uncoveredTasks),
         uncoveredTasks.totalCount,
-        uncoveredTasks.nodes.map(({ code }) => code),
+        uncoveredTasks.nodes.map(({ name }) => name),
       )}
       {tasks(
         t(text.doublyCovered),
         doublyCoveredTasks.totalCount,
-        doublyCoveredTasks.nodes.map(({ task }) => task.code),
+        doublyCoveredTasks.nodes.map(({ task }) => task.name),
       )}
       {compliance.dutyTypes
         .flatMap(({ limits }) => limits)

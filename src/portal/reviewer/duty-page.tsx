@@ -1,5 +1,6 @@
 import { useQuery } from "@apollo/client/react";
 import type { ReactElement } from "react";
+import { PrintCardButton } from "../editing/print-card.js";
 import { DutyDocument } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
@@ -39,6 +40,7 @@ export function DutyPage({ id }: { id: string }): ReactElement {
                     {t(text.inChart)}
                   </LinkButton>
                 )}
+                <PrintCardButton dutyId={id} />
                 <Button icon="print" onClick={() => print()}>
                   {t(words.print)}
                 </Button>

@@ -14,6 +14,7 @@ const PATHS = {
   download: "M8 2.3v8M4.8 7.3L8 10.5l3.2-3.2M2.5 10.5v3h11v-3",
   print: "M4.5 6V2h7v4M4.5 11.5H2V6h12v5.5h-2.5M4.5 9.5h7V14h-7z",
   back: "M9.5 3.5L5 8l4.5 4.5",
+  change: "M2.5 5.5h11l-3-3M13.5 10.5h-11l3 3",
   undo: "M5.5 3L2.5 6l3 3M2.5 6h7a3.5 3.5 0 010 7H6",
 };
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { exportSchedule } from "../../../src/formats/export/schedule-files.js";
+import { exportCard, exportSchedule } from "../../../src/formats/export/schedule-files.js";
 import { exported, flawedDay } from "./exported-day.js";
 
 async function page(...request: Parameters<typeof exportSchedule>) {
@@ -15,6 +15,15 @@ describe("printable pages", () => {
     expect(early).toMatch(/Duty Early.*This duty breaks rules.*13 h 30 s/s);
     expect(late).toMatch(/Duty Late.*11:50.*14:45:30/s);
     expect(late).not.toMatch(/breaks rules|120\.00/);
+  });
+
+  it("says on a card and in the pieces table who has the vehicle before and after", async () => {
+    const day = exported(flawedDay("Bus").timetable, { 1: ["t1"], 2: ["t2", "t3"], 3: ["t4"] });
+    expect(Buffer.from(exportCard(day, "2", "en").bytes).toString()).toContain(
+      "<td>12:00 · Bus</td><td>14:45:30 · Bus</td><td>1</td><td>3</td>",
+    );
+    expect(await page(day, "pieces.csv")).toContain("2,1,Bus,Bus,12:00:00,Bus,14:45:30,Bus,1,3");
+    expect(() => exportCard(day, "9", "en")).toThrow('no duty "9"');
   });
 
   it("reports the verdict, each violation, what was not checked, decisions and where to sign", async () => {

@@ -77,10 +77,10 @@ describe("CSV", () => {
 });
 
 describe("xlsx", () => {
-  it("holds five sheets with typed cells, and no formula", async () => {
+  it("holds six sheets with typed cells, and no formula", async () => {
     const workbook = await opened((await exportSchedule(flawedDay("=1+1"), "schedule.xlsx")).bytes);
     const names = workbook.worksheets.map((sheet) => sheet.name);
-    expect(names).toEqual(["Summary", "Duties", "Events", "Pay lines", "Violations"]);
+    expect(names).toEqual(["Summary", "Duties", "Events", "Pay lines", "Violations", "Pieces"]);
     const duties = workbook.worksheets[1];
     expect(duties.getCell("A2")).toMatchObject({ value: "=1+1", type: excel.ValueType.String });
     expect(duties.getCell("E2").value).toBe("-00:10:00");

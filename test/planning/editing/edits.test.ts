@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { inheritCodes } from "../../../src/planning/editing/chosen-duties.js";
 import { diffDuties } from "../../../src/planning/editing/diff.js";
 import { applyEdits, nextDutyCode } from "../../../src/planning/editing/edits.js";
 import { legalHomes } from "../../../src/planning/editing/homes.js";
@@ -126,12 +127,17 @@ describe("legalHomes", () => {
   // Three tasks at most; paid by the hour of spread, for two hours at least.
   const price = (codes) => {
     const hours = (tasks.get(codes.at(-1)).start - tasks.get(codes[0]).start) / 3600;
-    return { legal: codes.length <= 3, cost: Math.max(2, hours), paidMinutes: 60 * Math.max(2, hours) };
+    return {
+      legal: codes.length <= 3,
+      checks: [],
+      cost: Math.max(2, hours),
+      paidMinutes: 60 * Math.max(2, hours),
+    };
   };
   const homes = (text, taskCode) => {
     const candidates = duties(text);
     const source = candidates.find((duty) => duty.taskCodes.includes(taskCode)) ?? null;
-    return legalHomes({ taskCode, source, candidates, tasks, price }).map((home) => [
+    return legalHomes({ taskCodes: [taskCode], source, candidates, tasks, price }).map((home) => [
       home.duty?.code,
       home.costChange,
     ]);
@@ -147,4 +153,9 @@ describe("legalHomes", () => {
   test("a task alone in its duty is not offered a new one", () => {
     expect(homes("1:a 2:bc", "a")).toEqual([["2", -2]]);
   });
+});
+
+test("duties solved again take the codes of those they share most with, then new ones", () => {
+  const solved = ["f", "cde", "ab", "g"].map((duty) => [...duty]);
+  expect(inheritCodes(solved, duties("D07:ab D08:cf D09:deg"))).toEqual(duties("D07:ab D08:f D09:cde D10:g"));
 });

@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from "@apollo/client/react";
 import type { ReactElement } from "react";
-import { EditScheduleDocument, type MoveInput, PreviewEditsDocument } from "../generated/graphql.js";
+import { type EditInput, EditScheduleDocument, PreviewEditsDocument } from "../generated/graphql.js";
 import { withSign } from "../locale/format.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
@@ -12,25 +12,25 @@ import { Await } from "../ui/states.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
 import { text } from "./text.js";
 
-interface MovePreviewProps {
+/** The schedule that edits are made to. */
+export interface Editing {
   scheduleId: string;
   currency: string | null | undefined;
-  move: MoveInput;
-  onSaved(): void;
-  onCancel(): void;
+  /** With the code of the duty to show next. */
+  onSaved(dutyCode: string | undefined): void;
 }
 
-/** The server's verdict on a move, before anything is saved. */
-export function MovePreview({
+/** The server's verdict on an edit, before anything is saved. */
+export function EditPreview({
   scheduleId,
   currency,
-  move,
+  edit,
   onSaved,
   onCancel,
-}: MovePreviewProps): ReactElement {
+}: Editing & { edit: EditInput; onCancel(): void }): ReactElement {
   const { t, format, apiLanguage } = useLocale();
   const submission = useSubmission();
-  const input = { scheduleId, edits: [{ move }] };
+  const input = { scheduleId, edits: [edit] };
   const query = useQuery(PreviewEditsDocument, {
     variables: { input, language: apiLanguage },
     fetchPolicy: "no-cache",
@@ -41,7 +41,8 @@ export function MovePreview({
     accepted(
       (await editSchedule({ variables: { input: { ...input, allowViolations } } })).data?.editSchedule,
     );
-    onSaved();
+    const changed = query.data?.previewEdits.preview?.duties.filter(({ after }) => after) ?? [];
+    onSaved(edit.move?.toDutyCode ?? changed.at(-1)?.code);
   }
 
   return (
