@@ -169,7 +169,7 @@ describe("refusals", () => {
     const { faults } = await refusal(
       read("Title\n\nStart,End,Kind\n5:00,six,\n8:00,7:30,\n9:00,9:30,xq\n10:00,10:30,deadhead\n"),
     );
-    expect(faults.at(-1)?.message).toContain("--kinds xq=revenue");
+    expect(faults.at(-1)?.message).toContain('--kinds "xq=revenue"');
     expect(faults.slice(0, -1).map(({ message }) => /^.*?: "\w+(:\d+)?"/.exec(message)?.[0])).toEqual([
       'day.csv, row 4, column "End": "six"',
       'day.csv, row 5, column "End": "7:30"',
