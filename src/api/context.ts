@@ -12,6 +12,7 @@ export interface Services {
   loadRow: LoadRow;
   runFeed: RunFeed;
   approvalPolicy: ApprovalPolicy;
+  mapTiles?: { url: string; attribution: string };
 }
 
 export interface Context extends Services {

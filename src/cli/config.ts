@@ -18,6 +18,7 @@ export interface Config {
   adminKey?: string;
   jwt?: JwtSettings;
   corsOrigins: string[];
+  mapTiles?: { url: string; attribution: string };
   requestsPerMinute: number;
   subscriptions: number;
   requestIdleSeconds: number;
@@ -56,6 +57,13 @@ function isSafeKeySource(text: string): boolean {
   return url?.protocol === "https:" || (url?.protocol === "http:" && loopback);
 }
 
+/** Its origin goes into the portal's content security policy, so the host cannot be a template. */
+function isTileTemplate(text: string): boolean {
+  return (
+    /^https?:\/\/[\w.-]+(:\d+)?\//.test(text) && ["{z}", "{x}", "{y}"].every((part) => text.includes(part))
+  );
+}
+
 function rolePair(text: string): [string, Role | undefined] {
   const equals = text.lastIndexOf("=");
   return [text.slice(0, equals).trim(), equals > 0 ? roleNamed(text.slice(equals + 1).trim()) : undefined];
@@ -87,6 +95,11 @@ const variables = z.object({
     .transform(listOf)
     .refine((list) => list.every(isOrigin), "a list of origins such as https://portal.example.org, or *")
     .default([]),
+  JORNADA_MAP_TILES: z
+    .string()
+    .refine(isTileTemplate, "a URL such as https://tiles.example.org/{z}/{x}/{y}.png")
+    .optional(),
+  JORNADA_MAP_ATTRIBUTION: z.string().default(""),
   JORNADA_REQUESTS_PER_MINUTE: wholeNumber(1, 1e9).default(limits.requestsPerMinute),
   JORNADA_SUBSCRIPTIONS: wholeNumber(1, 1e6).default(limits.subscriptions),
   JORNADA_REQUEST_IDLE_SECONDS: wholeNumber(1, 86_400).default(limits.requestIdleSeconds),
@@ -152,6 +165,9 @@ function configOf(env: z.output<typeof variables>): Config {
           }
         : undefined,
     corsOrigins: env.JORNADA_CORS_ORIGINS,
+    mapTiles: env.JORNADA_MAP_TILES
+      ? { url: env.JORNADA_MAP_TILES, attribution: env.JORNADA_MAP_ATTRIBUTION }
+      : undefined,
     requestsPerMinute: env.JORNADA_REQUESTS_PER_MINUTE,
     subscriptions: env.JORNADA_SUBSCRIPTIONS,
     requestIdleSeconds: env.JORNADA_REQUEST_IDLE_SECONDS,

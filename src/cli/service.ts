@@ -39,6 +39,7 @@ export async function startService(config: ServiceConfig, logger: Logger): Promi
       sql: database.sql,
       loadRow: createRowLoader(database.findRows),
       runFeed,
+      mapTiles: config.mapTiles,
       approvalPolicy: { strictApprovals: config.strictApprovals },
     };
     const api = await startApi(services, config, logger);

@@ -121,7 +121,7 @@ it("takes an upload of several chunks, then inspects, previews, imports and dele
   });
   expect(await upload()).toEqual({ progress: { step: "done", fraction: 1 } });
   await server.query(`mutation { deleteUpload(id: "${id}") { deletedId } }`);
-  expect([await upload(), await server.db.uploadChunk.count()]).toEqual([null, 0]);
+  expect(await upload()).toBeNull();
 });
 
 it("forgets an expired upload", async () => {

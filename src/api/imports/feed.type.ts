@@ -1,5 +1,6 @@
 import { Args, Field, Int, ObjectType, Root } from "type-graphql";
 import type { FeedSummary } from "../../formats/gtfs/describe-feed.js";
+import { vehicleKindOf } from "../../formats/gtfs/route-types.js";
 import type { ServicePattern as Pattern } from "../../formats/gtfs/service-days.js";
 import { connectionOf, type Page, PageArgs, pageOfList } from "../paging.js";
 import { DateScalar } from "../scalars.js";
@@ -41,7 +42,7 @@ class FeedAgency {
   timeZone!: string;
 }
 
-@ObjectType({ description: "A route in a feed.", simpleResolvers: true })
+@ObjectType({ description: "A route in a feed." })
 class FeedRoute {
   @Field(() => String, { description: "Its `route_id`." })
   code!: string;
@@ -54,6 +55,11 @@ class FeedRoute {
 
   @Field(() => Int, { nullable: true, description: "Its GTFS `route_type`: 3 is bus." })
   type!: number | null;
+
+  @Field(() => String, { nullable: true, description: "That type as a word, such as `bus` or `tram`." })
+  vehicleKind(@Root() { type }: FeedRoute): string | null {
+    return vehicleKindOf(type);
+  }
 
   @Field(() => String, { description: "The `code` of its agency." })
   agency!: string;
@@ -83,6 +89,12 @@ export class Feed {
   })
   busiestDate!: string | null;
 
+  @Field(() => DateScalar, {
+    nullable: true,
+    description: "The first date with the service that most days from Monday to Friday have.",
+  })
+  usualWeekday!: string | null;
+
   @Field(() => ServicePatternConnection, {
     description: "Every date with trips, grouped by service, the busiest first.",
   })
@@ -96,7 +108,7 @@ export class Feed {
   }
 
   @Field(() => FeedRouteConnection, { name: "routes", description: "Its routes that have trips." })
-  routePage(@Root() { routes }: FeedSummary, @Args(() => PageArgs) page: PageArgs): Page<FeedRoute> {
+  routePage(@Root() { routes }: FeedSummary, @Args(() => PageArgs) page: PageArgs): Page<object> {
     return pageOfList(routes, page);
   }
 }

@@ -1,4 +1,4 @@
-import { Field, Float, ID, InputType, Int } from "type-graphql";
+import { Field, Float, ID, InputType, Int, ObjectType } from "type-graphql";
 import {
   DEFAULT_GROUPING_METRES,
   DEFAULT_MAX_DEADHEAD_MINUTES,
@@ -19,6 +19,10 @@ const OverlapPolicyEnum = describedEnum<OverlapPolicy>(
   },
 );
 
+@ObjectType("SideFile", {
+  description: "A file that was given as an option of an import.",
+  simpleResolvers: true,
+})
 @InputType({ description: "A file sent within the request. Send a large one to `POST /uploads` instead." })
 export class FileInput {
   @Field(() => String, { description: "Its name, for messages. The format is recognised from the content." })
@@ -28,6 +32,7 @@ export class FileInput {
   base64!: string;
 }
 
+@ObjectType("GivenDepot", { description: "A depot that an import was given.", simpleResolvers: true })
 @InputType({ description: "A depot: a stop or place that the file has, or a new one at a position." })
 class DepotInput {
   @Field(() => String, { description: "The stop's or place's id or name, or the new depot's code." })
@@ -43,6 +48,10 @@ class DepotInput {
   lon?: number;
 }
 
+@ObjectType("TravelOverride", {
+  description: "A travel time that an import was given.",
+  simpleResolvers: true,
+})
 @InputType({ description: "A known travel time. It holds both ways unless the other way is given too." })
 class TravelOverrideInput {
   @Field(() => String, { description: "A stop's or place's id or name." })
@@ -55,10 +64,9 @@ class TravelOverrideInput {
   minutes!: number;
 }
 
-@InputType({
-  description: "What a file leaves unsaid. Each default that is used is named in the timetable's `warnings`.",
-})
-export class ImportOptionsInput {
+@ObjectType({ description: "The options that a file was read with. Null is an option left absent." })
+@InputType("SharedImportOptions", { description: "The options that are read back as they were given." })
+export class ImportOptions {
   @Field(() => FileInput, {
     nullable: true,
     description:
@@ -202,15 +210,20 @@ export class ImportOptionsInput {
   })
   mapping?: TableMapping | null;
 
-  @Field(() => ID, {
-    nullable: true,
-    description: "A saved mapping. `mapping` overrules it, entry by entry.",
-  })
-  mappingId?: string | null;
-
   @Field(() => String, {
     nullable: true,
     description: "The encoding of text with no byte-order mark. Absent: UTF-8, or failing that Windows-1252.",
   })
   encoding?: string | null;
+}
+
+@InputType({
+  description: "What a file leaves unsaid. Each default that is used is named in the timetable's `warnings`.",
+})
+export class ImportOptionsInput extends ImportOptions {
+  @Field(() => ID, {
+    nullable: true,
+    description: "A saved mapping. `mapping` overrules it, entry by entry.",
+  })
+  mappingId?: string | null;
 }

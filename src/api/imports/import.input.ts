@@ -29,6 +29,13 @@ export class TimetableFileInput extends FileSourceInput {
     description: "Depots, relief points, filters and the like.",
   })
   options?: ImportOptionsInput | null;
+
+  @Field(() => ID, {
+    nullable: true,
+    description:
+      "A timetable to make a new version of. Its options hold where none is given, and null clears one. Without `file` or `uploadId`, so do its file and date.",
+  })
+  basedOnId?: string | null;
 }
 
 @InputType({ description: "A file to store as a timetable." })

@@ -82,7 +82,8 @@ export class ImportResolver {
 
   @Authorized(Role.PLANNER)
   @Mutation(() => DeletePayload, {
-    description: "Deletes an upload before it expires. Timetables made from it stay.",
+    description:
+      "Deletes an upload before it expires. Timetables made from it stay, and keep the file until they are deleted.",
   })
   deleteUpload(
     @Args(() => IdArgs) { id }: IdArgs,

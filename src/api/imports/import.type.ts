@@ -1,6 +1,7 @@
 import { Args, Field, Float, ID, Int, ObjectType, Root } from "type-graphql";
 import type { ImportedTimetable } from "../../formats/imported.js";
 import { UPLOAD_HOURS } from "../../planning/imports/uploads.js";
+import { hintedPlaces, type Way, waysInUse } from "../../timetable/set-up-hints.js";
 import type { Place } from "../../timetable/timetable.js";
 import { countTrips } from "../../timetable/timetable-counts.js";
 import { connectionOf, type Page, PageArgs, pageOfList } from "../paging.js";
@@ -75,8 +76,39 @@ class PreviewPlace {
 
   @Field(() => Boolean, { description: "Whether it would have facilities for a break." })
   facilities!: boolean;
+
+  @Field(() => Int, { description: "How many times a trip that is not empty starts or ends here." })
+  tripEndCount!: number;
+
+  @Field(() => Boolean, {
+    description:
+      "Whether it is among the busiest terminals that together let each block change drivers every three hours, as far as any can.",
+  })
+  suggestedRelief!: boolean;
 }
 
+@ObjectType({
+  description: "A way between two places that the day needs, and how long it would take.",
+  simpleResolvers: true,
+})
+class PreviewWay {
+  @Field(() => PreviewPlace, { description: "One end: the depot, if either is one." })
+  from!: PreviewPlace;
+
+  @Field(() => PreviewPlace, { description: "The other." })
+  to!: PreviewPlace;
+
+  @Field(() => Int, { description: "How long it takes." })
+  seconds!: number;
+
+  @Field(() => Boolean, { description: "Whether that is an estimate. `travelOverrides` corrects it." })
+  estimated!: boolean;
+
+  @Field(() => Int, { description: "How many empty trips the import would add on it, in either direction." })
+  emptyTripCount!: number;
+}
+
+const PreviewWayConnection = connectionOf("PreviewWay", () => PreviewWay);
 const PreviewPlaceConnection = connectionOf("PreviewPlace", () => PreviewPlace);
 
 @ObjectType({ description: "What an import would store." })
@@ -113,10 +145,18 @@ export class TimetablePreview {
   }
 
   @Field(() => PreviewPlaceConnection, {
-    description: "The places, from which to choose relief points. A feed's busiest come first.",
+    description: "The places, from which to choose relief points. The busiest come first.",
   })
   places(@Root() { timetable }: ImportedTimetable, @Args(() => PageArgs) page: PageArgs): Page<Place> {
-    return pageOfList(timetable.places, page);
+    return pageOfList(hintedPlaces(timetable), page);
+  }
+
+  @Field(() => PreviewWayConnection, {
+    description:
+      "The ways of added empty trips, and those from a depot or base to a relief point. The longest come first.",
+  })
+  ways(@Root() { timetable }: ImportedTimetable, @Args(() => PageArgs) page: PageArgs): Page<Way> {
+    return pageOfList(waysInUse({ ...timetable, places: hintedPlaces(timetable) }), page);
   }
 }
 

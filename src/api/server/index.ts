@@ -48,7 +48,11 @@ export async function startApi(
 
   const app = express().disable("x-powered-by").disable("etag");
   app.locals.admit = admit;
-  app.use(metrics.observeRequests(logger), securityHeaders, crossOrigin(settings.corsOrigins));
+  app.use(
+    metrics.observeRequests(logger),
+    securityHeaders(services.mapTiles?.url),
+    crossOrigin(settings.corsOrigins),
+  );
   app.use(cutOffStalledBodies(settings.requestIdleSeconds), probeRoutes(services.db, logger));
   app.get("/metrics", requireRole(Role.VIEWER), metrics.route);
   app.get("/graphql", redirectBrowsers);

@@ -9,7 +9,6 @@ const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
   // GraphiQL's editor and the printable reports carry their own styles.
   "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
   "font-src 'self' data:",
   "frame-src 'self' blob:",
   "object-src 'none'",
@@ -18,14 +17,19 @@ const CONTENT_SECURITY_POLICY = [
   "frame-ancestors 'self'",
 ].join("; ");
 
-export const securityHeaders: RequestHandler = (_request, response, next) => {
-  response.set({
-    "Content-Security-Policy": CONTENT_SECURITY_POLICY,
+/** The only other host that a page may load from is that of the map's tiles, if there are any. */
+export function securityHeaders(tileUrl?: string): RequestHandler {
+  const images = ["img-src 'self' data: blob:", tileUrl && new URL(tileUrl).origin].filter(Boolean).join(" ");
+  const headers = {
+    "Content-Security-Policy": `${CONTENT_SECURITY_POLICY}; ${images}`,
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
-  });
-  next();
-};
+  };
+  return (_request, response, next) => {
+    response.set(headers);
+    next();
+  };
+}
 
 /** Sends someone who opens /graphql in a browser to GraphiQL. */
 export const redirectBrowsers: RequestHandler = (request, response, next) => {

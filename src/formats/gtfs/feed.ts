@@ -28,6 +28,7 @@ const KEYS = {
   deadheads: [],
   deadhead_times: [],
   ops_locations: [],
+  shapes: [],
 } satisfies Record<string, string[]>;
 
 export type FeedFile = keyof typeof KEYS;
@@ -74,9 +75,12 @@ export class Feed {
     readonly warnings: Warnings,
     private readonly encoding?: string,
     private readonly onProgress?: ProgressListener,
+    withShapes = false,
   ) {
     for (const entries of archives)
       for (const [base, file] of filesToRead(name, entries)) this.files.set(base, file);
+    // Often the largest file, and only a map needs it.
+    if (!withShapes) this.files.delete("shapes");
     this.totalBytes = [...this.files.values()].reduce((sum, { size }) => sum + size, 0);
     if (this.totalBytes > FILE_LIMITS.unpackedBytes) {
       throw limitExceeded(

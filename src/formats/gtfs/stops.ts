@@ -14,7 +14,7 @@ const DEPOT = /garage|depot|yard/i;
 /** ODS numbers its locations apart from the stops, so they are kept under keys that no stop has. */
 export const opsKey = (id: string): string => `\n${id}`;
 
-function positionIn(row: FeedRow, prefix: string): Position {
+export function positionIn(row: FeedRow, prefix: string): Position {
   const [lat, lon] = ["lat", "lon"].map((axis) => Number(row.text(`${prefix}_${axis}`) || Number.NaN));
   // Feeds write 0, 0 for "unknown". A stop without a position is reported if a trip starts or ends there.
   const located = Math.abs(lat) <= 90 && Math.abs(lon) <= 180 && (lat !== 0 || lon !== 0);

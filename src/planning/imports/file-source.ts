@@ -9,10 +9,12 @@ export interface EncodedFile {
   base64: string;
 }
 
-/** Exactly one of the two. */
+/** Exactly one of these. */
 export interface FileSource {
   file?: EncodedFile | null;
   uploadId?: string | null;
+  /** Never from a client: the file that an earlier version of a timetable keeps. */
+  keptUploadId?: string;
 }
 
 /** Node skips what is not base64 in silence, which would turn a plain file sent by mistake into rubbish. */
@@ -26,7 +28,11 @@ export function decodeFile({ name, base64 }: EncodedFile, field: string[]): Inpu
   return { name: checkedName(name, [...field, "name"]), bytes: Buffer.from(text, "base64") };
 }
 
-export async function loadFile(store: Store, { file, uploadId }: FileSource): Promise<InputFile> {
+export async function loadFile(
+  store: Store,
+  { file, uploadId, keptUploadId }: FileSource,
+): Promise<InputFile> {
+  if (keptUploadId) return loadUpload(store, keptUploadId, true);
   if (file && uploadId == null) return decodeFile(file, ["file"]);
   if (!file && uploadId != null) return loadUpload(store, uploadId);
   throw new InputError({
@@ -37,6 +43,7 @@ export async function loadFile(store: Store, { file, uploadId }: FileSource): Pr
 }
 
 /** The field that holds the file, which is at fault when a reader names no other. */
-export function fileField({ file }: FileSource): string[] {
+export function fileField({ file, keptUploadId }: FileSource): string[] {
+  if (keptUploadId) return ["basedOnId"];
   return [file ? "file" : "uploadId"];
 }

@@ -1,5 +1,6 @@
 import type { Schedule, Timetable } from "../../db/generated/client.js";
 import type { FeedSummary } from "../../formats/gtfs/describe-feed.js";
+import type { FeedMap } from "../../formats/gtfs/feed-map.js";
 import type { ImportOptions, ImportProgress, ProgressListener } from "../../formats/import-options.js";
 import type { ImportedTimetable, ImportWarning } from "../../formats/imported.js";
 import { overlaid } from "../../formats/table/mapping.js";
@@ -8,11 +9,13 @@ import { InputError } from "../../timetable/input-error.js";
 import { checkedName } from "../names.js";
 import { findScenario } from "../scenarios/change-scenario.js";
 import { importSchedule, type ScheduleImport } from "../schedules/import-schedule.js";
-import { asJson, type Store } from "../store.js";
+import { asJson, atomically, type Store } from "../store.js";
 import { loadTimetable } from "../timetables/load-timetable.js";
 import { storeTimetable } from "../timetables/store-timetable.js";
 import { decodeFile, type EncodedFile, type FileSource, fileField, loadFile } from "./file-source.js";
+import { type FullSource, keepSource, withEarlierVersion } from "./kept-sources.js";
 import { readInThread } from "./read-in-thread.js";
+import type { FileJob, ReadingResults } from "./reader-protocol.js";
 import { type GivenMapping, loadMapping } from "./saved-mappings.js";
 
 const COMPANIONS = ["places", "travelTimes", "runEvents"] as const;
@@ -29,6 +32,8 @@ export type GivenOptions = {
 export interface TimetableSource extends FileSource {
   serviceDate?: string | null;
   options?: GivenOptions | null;
+  /** A timetable whose file, date and options hold where none are given. */
+  basedOnId?: string | null;
 }
 
 async function importOptionsOf(
@@ -54,24 +59,37 @@ async function atInputFields<Result>(source: FileSource, reading: Promise<Result
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const pathOf = (field: string[] = fileField(source)): string[] =>
-      ["file", "uploadId", "serviceDate"].includes(field[0]) ? field : ["options", ...field];
+      ["file", "uploadId", "basedOnId", "serviceDate"].includes(field[0]) ? field : ["options", ...field];
     throw new InputError(error.faults.map((fault) => ({ ...fault, field: pathOf(fault.field) })));
   }
 }
 
-/** Reads a file as an import would, and stores nothing. */
-export async function previewTimetable(
+interface Read<Kind extends FileJob["kind"]> {
+  result: ReadingResults[Kind];
+  source: FullSource;
+  fileName: string;
+  mapping: ImportOptions["mapping"];
+}
+
+async function readSource<Kind extends FileJob["kind"]>(
+  kind: Kind,
   store: Store,
-  source: TimetableSource,
+  request: TimetableSource,
   onProgress?: ProgressListener,
-): Promise<ImportedTimetable & { fileName: string }> {
-  let fileName = "";
+): Promise<Read<Kind>> {
+  const source = await withEarlierVersion(store, request);
+  let [fileName, mapping]: [string, Read<Kind>["mapping"]] = ["", undefined];
   const reading = readInThread(async () => {
-    const file = await loadFile(store, source);
-    fileName = file.name;
-    return { kind: "timetable", file, options: await importOptionsOf(store, source) } as const;
+    const [file, options] = [await loadFile(store, source), await importOptionsOf(store, source)];
+    [fileName, mapping] = [file.name, options.mapping];
+    return { kind, file, options };
   }, onProgress);
-  return { ...(await atInputFields(source, reading)), fileName };
+  return { result: await atInputFields(source, reading), source, fileName, mapping };
+}
+
+/** Reads a file as an import would, and stores nothing. */
+export async function previewTimetable(store: Store, source: TimetableSource): Promise<ImportedTimetable> {
+  return (await readSource("timetable", store, source)).result;
 }
 
 export async function importTimetable(
@@ -89,9 +107,13 @@ export async function importTimetable(
       .catch(() => {});
   };
   try {
-    const imported = await previewTimetable(store, input, report);
+    const { result, source, fileName, mapping } = await readSource("timetable", store, input, report);
     report({ step: "storing", fraction: 0.95 });
-    const timetable = await storeTimetable(store, { ...imported, name, createdBy });
+    const timetable = await atomically(store, async (transaction) => {
+      const row = await storeTimetable(transaction, { ...result, fileName, name, createdBy });
+      await keepSource(transaction, row, source, { ...source.options, mapping, mappingId: undefined });
+      return row;
+    });
     report({ step: "done", fraction: 1 });
     return timetable;
   } catch (error) {
@@ -102,29 +124,18 @@ export async function importTimetable(
   }
 }
 
-export function inspectFeed(store: Store, source: TimetableSource): Promise<FeedSummary> {
-  const reading = readInThread(
-    async () =>
-      ({
-        kind: "feed",
-        file: await loadFile(store, source),
-        options: await importOptionsOf(store, source),
-      }) as const,
-  );
-  return atInputFields(source, reading);
+export async function inspectFeed(store: Store, source: TimetableSource): Promise<FeedSummary> {
+  return (await readSource("feed", store, source)).result;
+}
+
+/** Null for any file but a feed. */
+export async function feedMap(store: Store, source: TimetableSource): Promise<FeedMap | null> {
+  return (await readSource("map", store, source)).result;
 }
 
 /** Null for a feed or a benchmark file. */
-export function previewTable(store: Store, source: TimetableSource): Promise<TablePreview | null> {
-  const reading = readInThread(
-    async () =>
-      ({
-        kind: "table",
-        file: await loadFile(store, source),
-        options: await importOptionsOf(store, source),
-      }) as const,
-  );
-  return atInputFields(source, reading);
+export async function previewTable(store: Store, source: TimetableSource): Promise<TablePreview | null> {
+  return (await readSource("table", store, source)).result;
 }
 
 /** Stores the duties in a file as the scenario's current schedule. */

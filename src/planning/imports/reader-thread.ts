@@ -1,5 +1,6 @@
 import { parentPort } from "node:worker_threads";
 import { describeFeed } from "../../formats/gtfs/describe-feed.js";
+import { mapFeed } from "../../formats/gtfs/feed-map.js";
 import type { ImportProgress } from "../../formats/import-options.js";
 import { readDuties } from "../../formats/read-duties.js";
 import { readTimetable } from "../../formats/read-timetable.js";
@@ -17,6 +18,7 @@ function read(job: ReadingJob): Promise<unknown> {
   if (job.kind === "duties") return readDuties(job.file, job.timetable, job.sheet);
   if (job.kind === "table") return previewTable(job.file, job.options);
   if (job.kind === "feed") return describeFeed(job.file, job.options);
+  if (job.kind === "map") return mapFeed(job.file, job.options);
   let last = { step: "", at: 0 };
   return readTimetable(job.file, job.options, (progress: ImportProgress) => {
     if (progress.step === last.step && performance.now() - last.at < PROGRESS_INTERVAL_MS) return;

@@ -7,6 +7,7 @@ import { notFound, required, type Store } from "../store.js";
 import { isStorableText } from "../text.js";
 
 export const UPLOAD_HOURS = 24;
+const EXPIRED = new Date(0);
 const CHUNK_BYTES = 1024 * 1024;
 /** All the uploads that have not expired. */
 const MAX_STORED_BYTES = 32 * FILE_LIMITS.fileBytes;
@@ -29,8 +30,9 @@ export async function storeUpload(
 ): Promise<Upload> {
   if (!isStorableText(name))
     throw new InputError({ code: "INVALID_NAME", message: "A name cannot hold a NUL.", field: ["name"] });
-  await db.upload.deleteMany({ where: { expiresAt: { lt: new Date() } } });
-  const { _sum: stored } = await db.upload.aggregate({ _sum: { size: true } });
+  await dropExpiredUploads(db);
+  const unexpired = { expiresAt: { gt: new Date() } };
+  const { _sum: stored } = await db.upload.aggregate({ _sum: { size: true }, where: unexpired });
   if ((stored.size ?? 0) >= MAX_STORED_BYTES) {
     throw limitExceeded(
       `Uploads already take ${megabytes(MAX_STORED_BYTES)}, the limit. Delete some, or let them expire.`,
@@ -58,6 +60,31 @@ export async function storeUpload(
   }
 }
 
+/** Stores a file that came within a request, for a timetable to keep. It has expired from the start. */
+export async function keepFile(
+  transaction: Store,
+  { name, bytes }: InputFile,
+  createdBy: string,
+): Promise<string> {
+  const data = { name, createdBy, size: bytes.length, complete: true, expiresAt: EXPIRED };
+  const { id } = await transaction.upload.create({ data });
+  for (let position = 0; position * CHUNK_BYTES < bytes.length; position++) {
+    const chunk = Buffer.from(bytes.subarray(position * CHUNK_BYTES, (position + 1) * CHUNK_BYTES));
+    await transaction.uploadChunk.createMany({ data: { uploadId: id, position, bytes: chunk } });
+  }
+  return id;
+}
+
+/** Those that a timetable keeps stay. */
+export async function dropExpiredUploads(store: Store): Promise<void> {
+  // One that is locked is being taken by an import just now.
+  await store.$executeRaw`
+    DELETE FROM uploads WHERE id IN (
+      SELECT id FROM uploads
+      WHERE "expiresAt" < ${new Date()} AND NOT EXISTS (SELECT FROM kept_sources WHERE "uploadId" = uploads.id)
+      FOR UPDATE SKIP LOCKED)`;
+}
+
 async function* rechunked(content: AsyncIterable<Buffer>): AsyncGenerator<Buffer<ArrayBuffer>> {
   let held: Buffer[] = [];
   let size = 0;
@@ -75,8 +102,10 @@ export function findUpload(store: Store, id: string): Promise<Upload | null> {
   return store.upload.findFirst({ where: { id, complete: true, expiresAt: { gt: new Date() } } });
 }
 
-export async function loadUpload(store: Store, id: string): Promise<InputFile> {
-  const { name, size } = await required(findUpload(store, id), "upload", id, ["uploadId"]);
+/** `kept` reads one that a timetable keeps, although it has expired. */
+export async function loadUpload(store: Store, id: string, kept = false): Promise<InputFile> {
+  const found = kept ? store.upload.findUnique({ where: { id } }) : findUpload(store, id);
+  const { name, size } = await required(found, "upload", id, ["uploadId"]);
   const bytes = new Uint8Array(size);
   // A chunk at a time, so that decoding a large file never holds up other requests.
   for (let position = 0, filled = 0; filled < size; position++) {
@@ -89,7 +118,9 @@ export async function loadUpload(store: Store, id: string): Promise<InputFile> {
 }
 
 export async function deleteUpload(store: Store, id: string): Promise<string> {
-  const { count } = await store.upload.deleteMany({ where: { id, complete: true } });
+  const where = { id, complete: true, expiresAt: { gt: new Date() } };
+  const { count } = await store.upload.updateMany({ where, data: { expiresAt: EXPIRED } });
   if (count === 0) throw notFound("upload", id);
+  await dropExpiredUploads(store);
   return id;
 }

@@ -1,5 +1,6 @@
 import type { Prisma, Timetable } from "../../db/generated/client.js";
 import { deleteUnlessUsed } from "../deletion.js";
+import { dropExpiredUploads } from "../imports/uploads.js";
 import { type NameFilter, type Page, type PageRequest, pageOfTable, whereNamed } from "../paging.js";
 import { atomically, planForBulkWrite, required, type Store } from "../store.js";
 
@@ -31,6 +32,7 @@ export async function deleteTimetable(store: Store, id: string): Promise<string>
     atomically(store, async (transaction) => {
       await planForBulkWrite(transaction);
       await transaction.timetable.deleteMany({ where: { id } });
+      await dropExpiredUploads(transaction);
     }),
   );
   return id;
