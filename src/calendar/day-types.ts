@@ -58,7 +58,10 @@ function claimsNothing({ weekdays, dates, holidays }: Claim): boolean {
 }
 
 /** The owner of each weekday, each listed date and "holidays". Refuses day types that clash or are empty. */
-export function checkClaims<DayType extends Claim>(dayTypes: DayType[]): Map<string, DayType> {
+export function checkClaims<DayType extends Claim>(
+  dayTypes: DayType[],
+  allowEmpty = false,
+): Map<string, DayType> {
   if (dayTypes.length === 0 || dayTypes.length > MAX_DAY_TYPES) {
     const message = `Give 1 to ${MAX_DAY_TYPES} day types, not ${dayTypes.length}.`;
     throw new InputError({ code: "INVALID_DAY_TYPE", message, field: ["dayTypes"] });
@@ -74,8 +77,8 @@ export function checkClaims<DayType extends Claim>(dayTypes: DayType[]): Map<str
       const message = `Day types "${owner.name}" and "${dayType.name}" both claim ${shown}.`;
       faults.push({ code: "DAY_TYPE_CLASH", message, field: [...at, field] });
     };
-    if (claimsNothing(dayType) && !dayType.calendar) {
-      const message = `Day type "${dayType.name}" has no weekdays and no dates.`;
+    if (claimsNothing(dayType) && !dayType.calendar && !allowEmpty) {
+      const message = `Day type "${dayType.name}" has no weekdays and no dates, and no feed's calendar to take them from.`;
       faults.push({ code: "INVALID_DAY_TYPE", message, field: [...at, "weekdays"] });
     }
     checkLimit("dateRangeDays", dayType.dates.length, "dates in a day type", [...at, "dates"]);

@@ -62,3 +62,12 @@ export function savingBetween(baseline: CostedTotals, candidate: CostedTotals): 
 export function withoutMoney(saving: CostedSaving): CostedSaving {
   return { ...saving, ...NO_MONEY };
 }
+
+/** Of the baseline's total money or, without money, of its paid time. Null if that is nothing. */
+export function percentSaved(saving: CostedSaving, baseline: CostedSaving): number | null {
+  const [part, whole] =
+    saving.totalMoney === null
+      ? [saving.paidMinutes, baseline.paidMinutes]
+      : [Number(saving.totalMoney), Number(baseline.totalMoney)];
+  return whole > 0 ? (100 * part) / whole : null;
+}

@@ -12,7 +12,7 @@ function isTransaction(store: Store): boolean {
 }
 
 /** A lane of its own for each database. Work in a transaction holds a connection already, and must not queue. */
-function laneOfEach(width: number): <T>(store: Store, work: () => Promise<T>) => Promise<T> {
+export function laneOfEach(width: number): <T>(store: Store, work: () => Promise<T>) => Promise<T> {
   const lanes = new WeakMap<Store, Lane>();
   return (store, work) => {
     if (isTransaction(store)) return work();

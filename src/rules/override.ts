@@ -19,10 +19,13 @@ function merged(base: unknown, patch: unknown): unknown {
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => [key, merged(Object.hasOwn(base, key) ? base[key] : undefined, value)]);
   const result = { ...base, ...Object.fromEntries(changes) };
-  // A changed figure must not go on citing a statute that says otherwise.
+  return patch.source === undefined ? { ...result, ...adaptedSource(base, result) } : result;
+}
+
+/** A changed figure must not go on citing a statute that says otherwise. */
+export function adaptedSource(base: Record<string, unknown>, changed: object): { source?: string } {
   const { source } = base;
-  if (typeof source === "string" && patch.source === undefined && !source.startsWith(ADAPTED)) {
-    if (differences(base, result).length > 0) result.source = `${ADAPTED}${source}`.slice(0, 500);
-  }
-  return result;
+  if (typeof source !== "string" || source.startsWith(ADAPTED) || differences(base, changed).length === 0)
+    return {};
+  return { source: `${ADAPTED}${source}`.slice(0, 500) };
 }

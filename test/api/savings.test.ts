@@ -1,4 +1,7 @@
+import { parse } from "csv-parse/sync";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { WEEKDAYS } from "../../src/weekdays.js";
+import { feedFiles, zip } from "../formats/files.js";
 import type { Data } from "../support/client.js";
 import { startTestServer, type TestServer } from "../support/server.js";
 import { faultsOf, mutate, smallDay } from "../support/small-day.js";
@@ -184,5 +187,262 @@ describe("a savings plan", () => {
     expect([await listed('search: "draft"'), await listed("archived: true")]).toEqual([0, 1]);
     await server.query("mutation ($id: ID!) { deleteSavingsPlan(id: $id) { deletedId } }", { id });
     expect((await report(id, "(year: 2027)")).data.savingsPlan).toBeNull();
+  });
+});
+
+describe("what a saving rests on", () => {
+  const PARTS = "bySchedule { money } byRules { money } violationCount";
+  const read = async (fields, dayTypes, settings = {}) => {
+    const input = { from: "2027-01-01", to: "2027-12-31", dayTypes, ...settings };
+    const query = `query ($input: SavingsInput!) { savings(input: $input) { ${fields} } }`;
+    return (await server.query(query, { input })).savings;
+  };
+  const compare = async (fields, baselineId, candidateId) => {
+    const query = `query ($baselineId: ID!, $candidateId: ID!) {
+      compareScenarios(baselineId: $baselineId, candidateIds: [$candidateId]) { ${fields} } }`;
+    return (await server.query(query, { baselineId, candidateId })).compareScenarios[0];
+  };
+  const ruleSet = async (rules) => ({
+    ruleSetId: (
+      await mutate(server, "createRuleSet", "CreateRuleSetInput", { name: "R", rules }, "ruleSet { id }")
+    ).ruleSet.id,
+  });
+  const decide = (mutation, scheduleId) =>
+    mutate(server, mutation, "SignOffInput", { scheduleId, note: "Seen." }, "");
+  const fileAt = async (url) => parse(await (await server.fetch(url)).text(), { columns: true, bom: true });
+
+  test("the same duties under a guarantee and under none save only by the rules", async () => {
+    const baselineId = await idOf(BEST, await ruleSet({ guarantee: { minutes: 480 } }));
+    const candidateId = await idOf(BEST, await ruleSet({}));
+    const fields = `reliable total { money } baselineTotal { money } percent split { ${PARTS} }
+      warnings { code message } dayTypes { comparison { ruleChanges { path before after } } }`;
+    const lost = `${365 * 3 * 240}.00`;
+    expect(await read(fields, [{ weekdays: WEEKDAYS, baselineId, candidateId }])).toEqual({
+      reliable: false,
+      total: { money: lost },
+      baselineTotal: { money: `${365 * 3 * 480}.00` },
+      percent: 50,
+      split: { bySchedule: { money: "0.00" }, byRules: { money: lost }, violationCount: 0 },
+      warnings: [
+        {
+          code: "DIFFERENT_RULES",
+          message: expect.stringContaining("guarantee.minutes is 480 against none"),
+        },
+      ],
+      dayTypes: [
+        { comparison: { ruleChanges: [{ path: ["guarantee", "minutes"], before: "480", after: null }] } },
+      ],
+    });
+  });
+
+  test("the split takes in rates, and says when the schedule needs the new rules", async () => {
+    const candidateId = await idOf("a1 a2 a3 a4 b1 b2", { ...(await ruleSet({})), hourlyRate: "30" });
+    // 780 + 2 x 120 today; twelve hours with six at time and a half are 900; at 30 an hour and no premium, 360.
+    expect(await compare(`perDay { money } split { ${PARTS} }`, weekday.baselineId, candidateId)).toEqual({
+      perDay: { money: "660.00" },
+      split: { bySchedule: { money: "120.00" }, byRules: { money: "540.00" }, violationCount: 1 },
+    });
+  });
+
+  test("sources, notes and preferences are no difference in rules", async () => {
+    const guarantee = { minutes: 240 };
+    const noted = {
+      guarantee: { ...guarantee, source: "Clause 3" },
+      description: "New",
+      preferences: { dutyMinutes: 9 },
+    };
+    const ids = [
+      await idOf(BEST, await ruleSet({ guarantee })),
+      await idOf(BEST, await ruleSet(noted)),
+    ] as const;
+    expect(await compare("reliable warnings { code }", ...ids)).toEqual({ reliable: true, warnings: [] });
+  });
+
+  test("a cap that is not met, or another cost for a duty, is warned of", async () => {
+    const candidateId = await idOf(BEST, { maxDuties: 2, dutyCost: "10" });
+    const fields = "reliable perDay { money totalMoney } warnings { code message(language: PT_BR) }";
+    expect(await compare(fields, weekday.baselineId, candidateId)).toEqual({
+      reliable: false,
+      perDay: { money: "300.00", totalMoney: "270.00" },
+      warnings: [
+        { code: "UNMET_LIMITS", message: expect.stringContaining("no máximo 2") },
+        { code: "DIFFERENT_RATES", message: expect.stringContaining("custa 0 na referência e 10") },
+      ],
+    });
+  });
+
+  test.each([
+    [{}, null],
+    [{ relief: false }, "cut into different tasks: 2 in the baseline and 1"],
+    [{ attended: true }, "must be attended"],
+    [{ signOnSeconds: 600 }, "times to sign on"],
+  ])("the same trips with a turning point of %j", async (place, difference) => {
+    const trips = [
+      { code: "out", block: "A", from: "X", to: "Y", start: 0, end: 3600 },
+      { code: "back", block: "A", from: "Y", to: "X", start: 4200, end: 7800 },
+    ];
+    const sideWith = async (settings) => {
+      const input = { name: "Loop", trips, places: [{ code: "X" }, { code: "Y", ...settings }] };
+      const selection = "timetable { id tasks { nodes { code } } }";
+      const { timetable } = await mutate(server, "createTimetable", "CreateTimetableInput", input, selection);
+      return idOf(timetable.tasks.nodes.map(({ code }) => code).join(" "), { timetableId: timetable.id });
+    };
+    const { reliable, warnings } = await compare(
+      "reliable warnings { message }",
+      await sideWith({}),
+      await sideWith(place),
+    );
+    expect(reliable).toBe(difference === null);
+    expect(warnings.map(({ message }) => message).join()).toMatch(difference ?? /^$/);
+  });
+
+  test("a solver's result is no baseline for a saving until it is approved", async () => {
+    const { scenarioId, scheduleId } = await scenarioOf("a1 | a2 | a3 a4 | b1 b2");
+    await server.db.schedule.update({ where: { id: scheduleId }, data: { origin: "SOLVED" } });
+    const dayTypes = [{ ...weekday, baselineId: scenarioId }];
+    const told = () => compare("baselineKind isSaving", scenarioId, weekday.candidateId);
+    expect(await told()).toEqual({ baselineKind: "SOLVED", isSaving: false });
+    expect(await read("isSaving", dayTypes)).toEqual({ isSaving: false });
+    const { url } = await server.query(
+      "query ($input: SavingsInput!) { url: savingsDownloadUrl(input: $input, format: CSV) }",
+      { input: { from: "2027-02-01", to: "2027-02-01", dayTypes } },
+    );
+    expect(await fileAt(url)).toMatchObject([
+      { "Is a saving": "no", "What the baseline is": expect.stringContaining("not a saving") },
+    ]);
+    await decide("approveSchedule", scheduleId);
+    expect(await told()).toEqual({ baselineKind: "APPROVED", isSaving: true });
+  });
+
+  test("drivers' spreads, splits, nights and breaks are given for both sides", async () => {
+    const rules = await ruleSet({
+      split: { minMinutes: 180 },
+      night: { fromMinute: 1020, toMinute: 300 },
+    });
+    const ids = [await idOf(BEST, rules), await idOf("a1 a3 | a2 b2 | a4 b1", rules)] as const;
+    const fields = `conditions { meanSpreadMinutes longestSpreadMinutes splitDutyCount nightDutyCount nightMinutes
+      meanBreakMinutes noBreakDutyCount meanUnpaidMinutes }`;
+    const sides = await compare(`baselineSchedule { ${fields} } candidateSchedule { ${fields} }`, ...ids);
+    expect(Object.values<Data>(sides).map(({ conditions }) => Object.values(conditions))).toEqual([
+      [240, 240, 0, 1, 60, 0, 3, 0],
+      [400, 600, 1, 1, 60, 0, 3, 120],
+    ]);
+  });
+
+  test("a plan tied to approvals stays on the approved schedule", async () => {
+    const { scenarioId, scheduleId } = await scenarioOf(BEST);
+    const input = { name: "Tied", approvedOnly: true, dayTypes: [{ ...weekday, candidateId: scenarioId }] };
+    const { plan } = await mutate(
+      server,
+      "createSavingsPlan",
+      "CreateSavingsPlanInput",
+      input,
+      "plan { id }",
+    );
+    const ask = () =>
+      server.request(
+        'query ($id: ID!) { savingsPlan(id: $id) { report(month: "2027-02") { total { money } } } }',
+        plan,
+      );
+    expect(errorOf(await ask())).toBe("NOT_APPROVED dayTypes.0.candidateId");
+    await decide("approveSchedule", scheduleId);
+    const duties = ["a1", "a2", "a3", "a4", "b1", "b2"].map((task) => ({ taskCodes: [task] }));
+    expect(
+      faultsOf(await mutate(server, "importSchedule", "ImportScheduleInput", { scenarioId, duties }, "")),
+    ).toEqual([]);
+    expect((await ask()).data.savingsPlan.report.total.money).toBe("6000.00");
+    await decide("rejectSchedule", scheduleId);
+    expect(errorOf(await ask())).toMatch(/^NOT_APPROVED/);
+  });
+
+  test("a feed says what runs at Christmas, and where its calendar ends", async () => {
+    const feed = feedFiles(
+      ["w1 V A@06:00 B@08:00", "w2 V B@08:00 A@10:00", "s1 V A@09:00 B@11:00 service=SUN"],
+      {
+        "calendar.txt": `service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date
+WEEK,1,1,1,1,1,0,0,20251201,20251231\nSUN,0,0,0,0,0,0,1,20251201,20251231\n`,
+        "calendar_dates.txt":
+          "service_id,date,exception_type\nWEEK,20251225,2\nSUN,20251225,1\nWEEK,20251226,2\n",
+      },
+    );
+    const file = { name: "feed.zip", base64: zip(feed).bytes.toString("base64") };
+    const dayTypeOf = async (name, serviceDate, weekdays) => {
+      const selection = "timetable { id tasks { nodes { code } } }";
+      const { timetable } = await mutate(
+        server,
+        "importTimetable",
+        "ImportTimetableInput",
+        { name, file, serviceDate },
+        selection,
+      );
+      const id = await idOf(timetable.tasks.nodes.map(({ code }) => code).join(" "), {
+        timetableId: timetable.id,
+      });
+      return { name, weekdays, baselineId: id, candidateId: id };
+    };
+    const dayTypes = [
+      await dayTypeOf("Week", "2025-12-01", WORKWEEK),
+      await dayTypeOf("Sunday", "2025-12-07", []),
+    ];
+    const fields =
+      "days { dayType reason holiday } uncountedDays { date reason } datesOutsideFeed warnings { code }";
+    expect(await read(fields, dayTypes, { from: "2025-12-24", to: "2025-12-26" })).toEqual({
+      days: ["Week", "Sunday"].map((dayType) => ({ dayType, reason: "FEED", holiday: null })),
+      uncountedDays: [{ date: "2025-12-26", reason: "NO_SERVICE" }],
+      datesOutsideFeed: [],
+      warnings: [{ code: "DATES_OF_OTHER_SERVICE" }],
+    });
+    const byWeekday = { from: "2025-12-24", to: "2025-12-26", useFeedCalendar: false };
+    expect(await read("dayCount", [dayTypes[0]], byWeekday)).toEqual({ dayCount: 3 });
+
+    const later = { from: "2026-12-24", to: "2026-12-25", holidayRegion: "US" };
+    dayTypes[1].weekdays = ["SUNDAY"];
+    expect(await read(fields, dayTypes, later)).toMatchObject({
+      days: [
+        { dayType: "Week", reason: "WEEKDAY" },
+        { dayType: "Sunday", reason: "HOLIDAY", holiday: "Christmas Day" },
+      ],
+      datesOutsideFeed: ["2026-12-24", "2026-12-25"],
+      warnings: [{ code: "DATES_OUTSIDE_FEED" }, { code: "DATES_OUTSIDE_FEED" }],
+    });
+    const { url } = await server.query(
+      "query ($input: SavingsInput!) { url: savingsDownloadUrl(input: $input, format: CSV) }",
+      { input: { ...later, dayTypes } },
+    );
+    expect((await fileAt(url))[1]).toMatchObject({
+      "Public holiday": "Christmas Day",
+      "Outside the feed": "yes",
+    });
+  });
+
+  test("a plan's holidays need a known region", async () => {
+    const dayTypes = [weekday, { ...weekend, holidays: true }];
+    const create = (holidayRegion) =>
+      mutate(
+        server,
+        "createSavingsPlan",
+        "CreateSavingsPlanInput",
+        { name: "H", dayTypes, holidayRegion },
+        "plan { id holidayRegion }",
+      );
+    expect(faultsOf(await create(null))).toEqual(["MISSING_VALUE input.holidayRegion"]);
+    expect(faultsOf(await create("US-XX"))).toEqual(["UNKNOWN_REGION input.holidayRegion"]);
+    const { plan } = await create("us-ca");
+    expect(plan.holidayRegion).toBe("US-CA");
+    const removal = await mutate(
+      server,
+      "updateSavingsPlan",
+      "UpdateSavingsPlanInput",
+      { id: plan.id, holidayRegion: null },
+      "",
+    );
+    expect(faultsOf(removal)).toEqual(["MISSING_VALUE input.holidayRegion"]);
+  });
+
+  test("a report is priced by its dates, whether they come in the query or as variables", async () => {
+    const query = `query ($to: Date) { savingsPlans(first: 100, search: "none") {
+      nodes { report(from: "2027-01-01", to: $to) { days { date saving { money } } } } } }`;
+    expect((await server.request(query, { to: "2027-12-31" })).errors).toBeUndefined();
+    expect((await server.request(query, { to: "2036-12-31" })).errors?.[0].message).toContain("queryCost");
   });
 });

@@ -2,13 +2,16 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { buildSchema, type GraphQLInputObjectType, getNamedType, isInputObjectType } from "graphql";
 import { describe, expect, test } from "vitest";
+import { varyRules } from "../../src/planning/sweeps/vary-rules.js";
 import { linearScale } from "../../src/portal/charts/scale.js";
 import { extentOf, moveCursor } from "../../src/portal/gantt/model.js";
 import { createFormat, withSign } from "../../src/portal/locale/format.js";
 import { type Phrase, translate } from "../../src/portal/locale/phrase.js";
 import { datesOf, readDayTypes, readPeriod } from "../../src/portal/manager/day-types.js";
+import { sweepParameters } from "../../src/portal/manager/sweep-parameters.js";
 import { fromApi, overridesOf, readValue, type Spec, showValue } from "../../src/portal/rules/form-model.js";
 import { sections } from "../../src/portal/rules/sections.js";
+import { diffRules } from "../../src/rules/diff.js";
 import { overrideRules } from "../../src/rules/override.js";
 import { randomRules } from "../support/random-rules.js";
 
@@ -152,4 +155,16 @@ test("a damaged address falls back to this month and to no day types", () => {
   expect(datesOf(readPeriod("2027-13", today))).toEqual({ from: "2028-02-01", to: "2028-02-29" });
   expect(datesOf(readPeriod("2027", today))).toEqual({ from: "2027-01-01", to: "2027-12-31" });
   expect([null, "{", "[]", "[null]", "3"].map(readDayTypes)).toEqual([null, null, null, null, null]);
+});
+
+test("the sweep form offers every number of a rule set, by a path that a sweep can vary", () => {
+  const offered = fc.property(fc.nat(10_000), (seed) => {
+    const rules = overrideRules({}, randomRules(seed));
+    const parameters = sweepParameters({ t: (phrase) => phrase[0] }, { ...rules });
+    for (const { path, after } of diffRules({}, rules).filter((change) => typeof change.after === "number")) {
+      expect(parameters.find(({ value }) => value === path.join("."))?.current).toBe(after);
+      expect(varyRules(rules, path.join("."), Number(after))).toEqual(rules);
+    }
+  });
+  fc.assert(offered, { seed: 5, numRuns: 10 });
 });

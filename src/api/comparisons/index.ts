@@ -1,3 +1,11 @@
-import { ComparisonResolver } from "./comparison.resolver.js";
+import {
+  ComparisonResolver,
+  ComparisonWarningResolver,
+  ScheduleConditionsResolver,
+} from "./comparison.resolver.js";
 
-export const comparisonResolvers = [ComparisonResolver] as const;
+export const comparisonResolvers = [
+  ComparisonResolver,
+  ComparisonWarningResolver,
+  ScheduleConditionsResolver,
+] as const;

@@ -1,6 +1,6 @@
 import { Arg, Args, Authorized, FieldResolver, ID, Query, Resolver, Root } from "type-graphql";
+import { rangeOf } from "../../calendar/dates.js";
 import { Role } from "../../planning/access/principal.js";
-import { rangeOf } from "../../planning/savings/calendar.js";
 import type { DutyRow } from "../../planning/schedules/duty-row.js";
 import { LanguageArgs } from "../compliance/enums.js";
 import { SavingsPlan } from "../savings/plan.type.js";

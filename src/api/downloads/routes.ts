@@ -4,9 +4,9 @@ import { PAGE_POLICY } from "../../formats/export/html.js";
 import { exportComparisons, exportSavings, TABLE_FORMATS } from "../../formats/export/saving-files.js";
 import { exportCard, exportSchedule, SCHEDULE_FILES } from "../../formats/export/schedule-files.js";
 import { Role } from "../../planning/access/principal.js";
-import { compareScenarios } from "../../planning/compare-scenarios.js";
-import { loadExportedSchedule, loadPlanDayTypes } from "../../planning/exports/load-export.js";
-import { reportSavings } from "../../planning/savings/report-savings.js";
+import { loadExportedSchedule } from "../../planning/exports/load-export.js";
+import { loadExportedComparisons, loadExportedSavings } from "../../planning/exports/load-savings.js";
+import { loadPlan } from "../../planning/savings/plans.js";
 import type { Services } from "../context.js";
 import { requireRole } from "../server/guard.js";
 import { attachmentNamed } from "./disposition.js";
@@ -53,16 +53,16 @@ export function downloadRoutes({ db }: Services): Router {
   for (const format of Object.values(TABLE_FORMATS)) {
     serve(`comparison.${format}`, async ({ query }) => {
       const { baseline, candidates, language } = readUrlPart(comparisonQuery, query);
-      return exportComparisons(await compareScenarios(db, baseline, candidates), format, language);
+      return exportComparisons(await loadExportedComparisons(db, baseline, candidates), format, language);
     });
     serve(`savings.${format}`, async ({ query }) => {
       const { language, ...request } = readUrlPart(savingsQuery, query);
-      return exportSavings(await reportSavings(db, request), format, language);
+      return exportSavings(await loadExportedSavings(db, request), format, language);
     });
     serve(`plans/:id/savings.${format}`, async ({ params, query }) => {
       const { language, ...range } = readUrlPart(periodQuery, query);
-      const dayTypes = await loadPlanDayTypes(db, readUrlPart(idParams, params).id);
-      return exportSavings(await reportSavings(db, { ...range, dayTypes }), format, language);
+      const plan = await loadPlan(db, readUrlPart(idParams, params).id);
+      return exportSavings(await loadExportedSavings(db, { ...plan, ...range }), format, language);
     });
   }
   return router;

@@ -1,8 +1,8 @@
 // Both ends of each download's URL: how the schema writes it, and how its route reads it back.
 import { z } from "zod";
+import type { DateRange } from "../../calendar/dates.js";
 import type { TableFormat } from "../../formats/export/saving-files.js";
 import type { ScheduleFile } from "../../formats/export/schedule-files.js";
-import type { DateRange } from "../../planning/savings/calendar.js";
 import type { SavingsRequest } from "../../planning/savings/report-savings.js";
 import { isStorableText } from "../../planning/text.js";
 import type { Language } from "../../rules/messages/index.js";
@@ -52,10 +52,18 @@ export function comparisonUrl(
 }
 
 export function savingsUrl(
-  { from, to, dayTypes }: SavingsRequest,
+  { from, to, dayTypes, holidayRegion, useFeedCalendar, approvedOnly }: SavingsRequest,
   { format, language }: TableRequest,
 ): string {
-  const query = { from, to, dayTypes: JSON.stringify(dayTypes), language };
+  const query = {
+    from,
+    to,
+    dayTypes: JSON.stringify(dayTypes),
+    language,
+    ...(holidayRegion && { holidayRegion }),
+    ...(useFeedCalendar === false && { useFeedCalendar: "false" }),
+    ...(approvedOnly && { approvedOnly: "true" }),
+  };
   return url(`savings.${format}`, query, "Save the day types as a savings plan, and use its downloadUrl.");
 }
 
@@ -76,6 +84,7 @@ const dayType = z.object({
   name: text.nullish(),
   weekdays: z.array(z.enum(WEEKDAYS)),
   dates: z.array(z.iso.date()).nullish(),
+  holidays: z.boolean().nullish(),
   baselineId: text,
   candidateId: text,
 });
@@ -88,7 +97,12 @@ export const comparisonQuery = languageQuery.extend({
   candidates: text.transform((ids) => ids.split(",")),
 });
 export const periodQuery = languageQuery.extend({ from: z.iso.date(), to: z.iso.date() });
-export const savingsQuery = periodQuery.extend({ dayTypes: json.pipe(z.array(dayType)) });
+export const savingsQuery = periodQuery.extend({
+  dayTypes: json.pipe(z.array(dayType)),
+  holidayRegion: text.optional(),
+  useFeedCalendar: z.stringbool().optional(),
+  approvedOnly: z.stringbool().optional(),
+});
 
 export function readUrlPart<Part>(shape: z.ZodType<Part>, part: unknown): Part {
   const result = shape.safeParse(part);

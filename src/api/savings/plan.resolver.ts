@@ -11,7 +11,7 @@ import {
 } from "../../planning/savings/plans.js";
 import { type SavingsReport as Report, reportSavings } from "../../planning/savings/report-savings.js";
 import type { Context } from "../context.js";
-import { FieldCost } from "../field-costs.js";
+import { periodCost } from "../field-costs.js";
 import { defineGroupLoader, defineRowLoader, mustLoad, scenarioById } from "../loaders.js";
 import { NamedPageArgs, type Page } from "../paging.js";
 import { attempt, DeletePayload, type Outcome } from "../payloads.js";
@@ -63,7 +63,7 @@ export class SavingsPlanResolver {
 
   @Authorized(Role.PLANNER)
   @Mutation(() => SavingsPlanPayload, {
-    description: "Renames or archives a savings plan, or replaces its day types.",
+    description: "Renames or archives a savings plan, or changes its day types or settings.",
   })
   updateSavingsPlan(
     @Arg("input", () => UpdateSavingsPlanInput, { description: "The changes." })
@@ -89,7 +89,7 @@ export class SavingsPlanResolver {
   }
 
   @FieldResolver(() => SavingsReport, {
-    complexity: FieldCost.WHOLE_PERIOD,
+    complexity: periodCost,
     description: "Its savings over a month, a year, or `from` and `to`.",
   })
   async report(
@@ -97,7 +97,11 @@ export class SavingsPlanResolver {
     @Args(() => PeriodArgs) period: PeriodArgs,
     @Ctx() context: Context,
   ): Promise<Report> {
-    return reportSavings(context.db, { ...rangeOf(period), dayTypes: await this.dayTypes(plan, context) });
+    return reportSavings(context.db, {
+      ...plan,
+      ...rangeOf(period),
+      dayTypes: await this.dayTypes(plan, context),
+    });
   }
 }
 

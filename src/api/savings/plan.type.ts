@@ -4,7 +4,7 @@ import { connectionOf } from "../paging.js";
 import { payloadOf } from "../payloads.js";
 import { EditableRecord } from "../record.type.js";
 import { DateScalar } from "../scalars.js";
-import { WeekdayEnum } from "./savings.input.js";
+import { ABOUT_SETTINGS, WeekdayEnum } from "./savings.input.js";
 
 @ObjectType({
   description: "Dates that share one service, and the two scenarios compared on them.",
@@ -19,10 +19,14 @@ export class DayType {
 
   @Field(() => [DateScalar], { description: "Dates, such as holidays, that take it whatever their weekday." })
   dates!: string[];
+
+  @Field(() => Boolean, { description: "Whether it is set to take the public holidays." })
+  holidays!: boolean;
 }
 
 @ObjectType({
-  description: "Saved day types and holidays. Its reports use each scenario's current schedule.",
+  description:
+    "Saved day types and holidays. Its reports use each scenario's current schedule, or its approved one.",
   simpleResolvers: true,
 })
 export class SavingsPlan extends EditableRecord {
@@ -31,6 +35,15 @@ export class SavingsPlan extends EditableRecord {
 
   @Field(() => String, { description: "What it is called." })
   name!: string;
+
+  @Field(() => String, { nullable: true, description: ABOUT_SETTINGS.holidayRegion })
+  holidayRegion!: string | null;
+
+  @Field(() => Boolean, { description: ABOUT_SETTINGS.useFeedCalendar })
+  useFeedCalendar!: boolean;
+
+  @Field(() => Boolean, { description: ABOUT_SETTINGS.approvedOnly })
+  approvedOnly!: boolean;
 }
 
 export const SavingsPlanConnection = connectionOf("SavingsPlan", () => SavingsPlan);

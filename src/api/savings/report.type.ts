@@ -1,34 +1,48 @@
 import { Field, Float, Int, ObjectType } from "type-graphql";
-import type { SavingsWarning as Warning } from "../../planning/savings/report-savings.js";
+import type { DayReason } from "../../calendar/day-types.js";
+import type { SavingsWarning as Warning } from "../../planning/savings/warnings.js";
 import type { PayKind } from "../../rules/verdict.js";
+import { SavingCeiling } from "../comparisons/basis.type.js";
+import { ABOUT_WARNINGS } from "../comparisons/comparison.type.js";
 import { Saving } from "../comparisons/saving.type.js";
 import { PayKindEnum } from "../compliance/enums.js";
 import { describedEnum } from "../described-enum.js";
 import { DateScalar, DecimalScalar } from "../scalars.js";
+import { PublicHoliday } from "./holidays.resolver.js";
 import { DayType } from "./plan.type.js";
 
 const ABOUT_PAY_LINES = "The saving by kind of pay. The lines add up to it.";
+
+const { MIXED_CURRENCIES: _refused, ...OF_SIDES } = ABOUT_WARNINGS;
 
 const SavingsWarningCode = describedEnum<Exclude<Warning["code"], "MIXED_CURRENCIES">>(
   "SavingsWarningCode",
   "A kind of reason to read a savings report with care.",
   {
-    VIOLATIONS: "One side breaks its rules.",
-    UNCOVERED_TASKS: "One side leaves tasks without a driver.",
-    DIFFERENT_WORK: "The two sides' trips differ in times or places.",
-    DIFFERENT_RATES: "The two sides have different hourly rates.",
+    ...OF_SIDES,
     NO_HOURLY_RATE: "One side has no hourly rate, so money is null.",
     DATES_WITHOUT_DAY_TYPE: "Some dates of the period are not counted.",
+    DATES_OUTSIDE_FEED: "Some dates are counted that the feed does not reach.",
+    DATES_OF_OTHER_SERVICE: "On some dates the feed runs no day type's service, so they are not counted.",
+    DATES_OF_SIMILAR_SERVICE: "Some dates are counted on which the feed runs other trips, about as many.",
   },
 );
+
+const DayReasonEnum = describedEnum<DayReason>("DayReason", "Why a date has its day type, or has none.", {
+  LISTED: "The day type lists it.",
+  FEED: "The feed runs the day type's service on it.",
+  SIMILAR_SERVICE: "The feed runs other trips on it, within 10% as many as the day type's.",
+  HOLIDAY: "It is a public holiday.",
+  WEEKDAY: "The day type claims its day of the week.",
+  UNCLAIMED: "No day type claims it.",
+  NO_SERVICE: "The feed runs nothing on it.",
+  OTHER_SERVICE: "The feed runs a service on it that is like no day type's.",
+});
 
 @ObjectType({ description: "A reason to read a savings report with care.", simpleResolvers: true })
 export class SavingsWarning {
   @Field(() => SavingsWarningCode, { description: "Its kind." })
   code!: Warning["code"];
-
-  @Field(() => String, { description: "The reason, in a sentence." })
-  message!: string;
 
   @Field(() => String, { nullable: true, description: "The name of the day type it is about, if any." })
   dayType!: string | null;
@@ -52,11 +66,20 @@ export class PayLineSaving {
   money!: string | null;
 }
 
-@ObjectType({ description: "The saving on one date.", simpleResolvers: true })
-export class DaySaving {
+@ObjectType({ description: "A date of a savings report.", simpleResolvers: true })
+export class ReportDate {
   @Field(() => DateScalar, { description: "The date." })
   date!: string;
 
+  @Field(() => DayReasonEnum, { description: "Why it has its day type, or has none." })
+  reason!: DayReason;
+
+  @Field(() => String, { nullable: true, description: "The name of its public holiday, if it is one." })
+  holiday!: string | null;
+}
+
+@ObjectType({ description: "The saving on one date.", simpleResolvers: true })
+export class DaySaving extends ReportDate {
   @Field(() => String, { description: "The name of its day type." })
   dayType!: string;
 
@@ -84,7 +107,7 @@ export class MonthSaving extends SpanSaving {
   @Field(() => Saving, { description: "The sum over its days. Its money is null if none is counted." })
   saving!: Saving;
 
-  @Field(() => [DateScalar], { description: "Its dates that no day type claims. They are not counted." })
+  @Field(() => [DateScalar], { description: "Its dates that have no day type. They are not counted." })
   datesWithoutDayType!: string[];
 }
 
@@ -111,21 +134,42 @@ export class SavingsReport extends SpanSaving {
   @Field(() => String, { nullable: true, description: "The ISO 4217 code of all its money." })
   currency!: string | null;
 
-  @Field(() => [DaySaving], { description: "Each date that has a day type, in order." })
-  days!: DaySaving[];
+  @Field(() => Saving, { description: "The baselines' own figures over the dates that are counted." })
+  baselineTotal!: Saving;
 
-  @Field(() => [MonthSaving], { description: "Each calendar month that the period touches, in order." })
-  months!: MonthSaving[];
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      "The total, as a percentage of the baselines' total money or, without money, of their paid time.",
+  })
+  percent!: number | null;
+
+  @Field(() => SavingCeiling, {
+    nullable: true,
+    description: "The most that could be saved. Null unless every counted candidate has a `ceiling`.",
+  })
+  ceiling!: SavingCeiling | null;
+
+  @Field(() => Boolean, {
+    description: "False if a counted baseline is only a solver's result. Call the figures a difference then.",
+  })
+  isSaving!: boolean;
+
+  @Field(() => [PublicHoliday], { description: "The public holidays of `holidayRegion` in the period." })
+  holidays!: PublicHoliday[];
+
+  @Field(() => [DateScalar], { description: "The counted dates that their day type's feed does not reach." })
+  datesOutsideFeed!: string[];
 
   @Field(() => [DayTypeSaving], { description: "Each day type, in the order given." })
   dayTypes!: DayTypeSaving[];
 
-  @Field(() => [DateScalar], { description: "The dates that no day type claims. They are not counted." })
+  @Field(() => [DateScalar], { description: "The dates that have no day type. They are not counted." })
   datesWithoutDayType!: string[];
 
   @Field(() => Boolean, {
     description:
-      "False if a counted date rests on violations, on uncovered tasks, or on two sides with different work.",
+      "False if a counted date rests on violations, uncovered tasks or unmet limits, or on two sides with different work or rules.",
   })
   reliable!: boolean;
 

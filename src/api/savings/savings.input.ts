@@ -18,7 +18,8 @@ class DayTypeInput {
   name?: string | null;
 
   @Field(() => [WeekdayEnum], {
-    description: "The days of the week that take it. May be empty if it has `dates`.",
+    description:
+      "The days of the week that take it. May be empty if it has `dates` or `holidays`, or if a feed's calendar is to give its dates.",
   })
   weekdays!: Weekday[];
 
@@ -27,6 +28,13 @@ class DayTypeInput {
     description: "Dates, such as holidays, that take this day type whatever their weekday.",
   })
   dates?: string[] | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      "Whether it takes the public holidays of `holidayRegion`. If none does, Sunday's day type does.",
+  })
+  holidays?: boolean | null;
 
   @Field(() => ID, { description: "The scenario to save against, such as the one operated today." })
   baselineId!: string;
@@ -37,8 +45,28 @@ class DayTypeInput {
 
 const DAY_TYPES = "No two may claim the same weekday, or list the same date.";
 
+export const ABOUT_SETTINGS = {
+  holidayRegion: "Whose public holidays to keep: a code from `holidayRegions`, such as `BR-SP`.",
+  useFeedCalendar:
+    "Whether a timetable read from a feed takes the dates on which that feed runs its service.",
+  approvedOnly:
+    "Whether each scenario stands on its latest approved schedule, whatever has become current since. An operated baseline needs no approval.",
+};
+
+@InputType({ description: "How dates get their day types, and which schedules are counted." })
+abstract class SavingsSettingsInput {
+  @Field(() => String, { nullable: true, description: `${ABOUT_SETTINGS.holidayRegion} Null: nobody's.` })
+  holidayRegion?: string | null;
+
+  @Field(() => Boolean, { nullable: true, description: `${ABOUT_SETTINGS.useFeedCalendar} True unless set.` })
+  useFeedCalendar?: boolean | null;
+
+  @Field(() => Boolean, { nullable: true, description: `${ABOUT_SETTINGS.approvedOnly} False unless set.` })
+  approvedOnly?: boolean | null;
+}
+
 @InputType({ description: "A period, and what is operated on each of its dates." })
-export class SavingsInput {
+export class SavingsInput extends SavingsSettingsInput {
   @Field(() => DateScalar, { description: "The first date." })
   from!: string;
 
@@ -50,7 +78,7 @@ export class SavingsInput {
 }
 
 @InputType({ description: "Day types and holidays to keep." })
-export class CreateSavingsPlanInput {
+export class CreateSavingsPlanInput extends SavingsSettingsInput {
   @Field(() => String, { description: "What to call it." })
   name!: string;
 
@@ -59,7 +87,7 @@ export class CreateSavingsPlanInput {
 }
 
 @InputType({ description: "Changes to a savings plan. What is absent stays as it is." })
-export class UpdateSavingsPlanInput {
+export class UpdateSavingsPlanInput extends SavingsSettingsInput {
   @Field(() => ID, { description: "The plan." })
   id!: string;
 

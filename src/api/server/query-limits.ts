@@ -93,15 +93,18 @@ export function depthRule(context: ValidationContext): ASTVisitor {
 }
 
 /** A field costs 1 or its declared `complexity`, plus its children's cost for each item it may return. */
-function fieldCost({ field, type, args, childComplexity }: ComplexityEstimatorArgs): number {
+function fieldCost(use: ComplexityEstimatorArgs): number {
+  const { field, type, args, childComplexity } = use;
+  const { complexity = 1, items: declaredItems = SHORT_LIST } = field.extensions;
+  if (typeof complexity === "function") return complexity(use);
   let items = 1;
   if (field.args.some((argument) => argument.name === "first")) {
     // A size out of range is the resolver's to refuse, with the page limit's own name.
     items = Math.min(Math.max(args.first ?? DEFAULT_PAGE_SIZE, 1), limits.pageSize);
   } else if (isListType(getNullableType(field.type)) && !type.name.endsWith("Connection")) {
-    items = SHORT_LIST;
+    items = Number(declaredItems);
   }
-  return Number(field.extensions.complexity ?? 1) + items * childComplexity;
+  return Number(complexity) + items * childComplexity;
 }
 
 interface CostedRequest {
@@ -109,12 +112,16 @@ interface CostedRequest {
   variables?: Record<string, unknown> | null;
 }
 
-/** The variables that a cost can depend on: page sizes, and the conditions of `@skip` and `@include`. */
+/** Page sizes, periods, candidates, and the conditions of `@skip` and `@include`. */
+const PRICED_ARGUMENTS = ["first", "if", "input", "from", "to", "month", "candidateIds"];
+
+/** The variables that a cost can depend on. */
 function costVariables(document: DocumentNode): string[] {
   const names: string[] = [];
   visit(document, {
     Argument({ name, value }) {
-      if (value.kind === Kind.VARIABLE && ["first", "if"].includes(name.value)) names.push(value.name.value);
+      if (PRICED_ARGUMENTS.includes(name.value))
+        visit(value, { Variable: (variable) => void names.push(variable.name.value) });
     },
   });
   return names;

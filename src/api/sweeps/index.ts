@@ -1,3 +1,3 @@
-import { ScenarioSweepResolver, SweepResolver } from "./sweep.resolver.js";
+import { ScenarioSweepResolver, SweepResolver, SweepRowResolver } from "./sweep.resolver.js";
 
-export const sweepResolvers = [SweepResolver, ScenarioSweepResolver] as const;
+export const sweepResolvers = [SweepResolver, SweepRowResolver, ScenarioSweepResolver] as const;

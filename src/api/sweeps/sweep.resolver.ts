@@ -4,8 +4,9 @@ import { Role } from "../../planning/access/principal.js";
 import { rename, setArchived } from "../../planning/labels.js";
 import { cancelSweep, deleteSweep, listSweeps } from "../../planning/sweeps/manage-sweeps.js";
 import { startSweep } from "../../planning/sweeps/start-sweep.js";
-import { sweepTables, type SweepRow as TableRow } from "../../planning/sweeps/sweep-table.js";
+import { describeSweep, sweepTables, type SweepRow as TableRow } from "../../planning/sweeps/sweep-table.js";
 import { isFinished } from "../../runs/run-events.js";
+import { LanguageArgs } from "../compliance/enums.js";
 import type { Context } from "../context.js";
 import { ArchiveArgs, RenameArgs } from "../label-args.js";
 import { defineLoader, defineRowLoader, mustLoad, scenarioById } from "../loaders.js";
@@ -88,6 +89,13 @@ export class SweepResolver {
     return mustLoad(scenarioById, context, sweep.baseScenarioId);
   }
 
+  @FieldResolver(() => String, {
+    description: "What its differences are, in a sentence to show beside them.",
+  })
+  basis(@Root() sweep: Row.Sweep, @Args(() => LanguageArgs) { language }: LanguageArgs): string {
+    return describeSweep(sweep.parameter)[language];
+  }
+
   @FieldResolver(() => [SweepRow], { description: "One for each value, in the order given." })
   rows(@Root() sweep: Row.Sweep, @Ctx() context: Context): Promise<TableRow[]> {
     return tableOfSweep(context, sweep.id);
@@ -96,6 +104,17 @@ export class SweepResolver {
   @FieldResolver(() => Boolean, { description: "Whether the run of every row has ended." })
   async finished(@Root() sweep: Row.Sweep, @Ctx() context: Context): Promise<boolean> {
     return (await tableOfSweep(context, sweep.id)).every(({ run }) => run === null || isFinished(run));
+  }
+}
+
+@Resolver(() => SweepRow)
+export class SweepRowResolver {
+  @FieldResolver(() => [String], {
+    description:
+      "The limits on the whole schedule that it does not meet: its rules', and its scenario's caps.",
+  })
+  unmetLimits(@Root() row: TableRow, @Args(() => LanguageArgs) { language }: LanguageArgs): string[] {
+    return row.unmetLimits.map((text) => text[language]);
   }
 }
 

@@ -54,6 +54,11 @@ export class SweepRow {
     description: "What this row saves a day against the first. Null until both have totals.",
   })
   saving!: Saving | null;
+
+  @Field(() => Boolean, {
+    description: "Whether this row and the first are both legal, complete and within their limits.",
+  })
+  reliable!: boolean;
 }
 
 @InputType({ description: "A scenario, and the values to solve it at." })
@@ -68,7 +73,7 @@ export class StartSweepInput {
 
   @Field(() => String, {
     description:
-      "The path of any number in the rules, such as `maxSpread.minutes`, `preferences.dutyMinutes` or `overtime.tiers.0.multiplier`; or `maxDuties`.",
+      "The path of any number in the rules, such as `maxSpread.minutes`, `overtime.tiers.0.multiplier` or `dutyTypes.1.rules.guarantee.minutes`; or `maxDuties`.",
   })
   parameter!: string;
 

@@ -1,4 +1,5 @@
 import type { Distribution, ScheduleAudit } from "../../rules/audit-report.js";
+import { talliesOf } from "../../rules/compliance.js";
 import { durationText, type Language, payKindTitle, ruleTitle } from "../../rules/messages/index.js";
 import { hasMargin } from "../../rules/verdict.js";
 import { decisionText, statusText } from "./approval.js";
@@ -22,7 +23,7 @@ export function compliancePage(schedule: ExportedSchedule, language: Language): 
     signOff.note,
   ]);
   const caps = (schedule.unmetCaps ?? []).map((cap) => html`<li>${cap[language]}</li>`);
-  const types = report.dutyTypes.map(({ name, count, share }) => [
+  const types = talliesOf(report).map(({ name, count, share }) => [
     name,
     count,
     share.toLocaleString(language, { style: "percent", maximumFractionDigits: 1 }),
@@ -45,7 +46,7 @@ ${section(say.unmetLimits, caps.length > 0 && html`<ul>${caps}</ul>`)}
 ${section(say.rules, ruleGrid(audit, language))}
 ${section(say.notChecked, report.notChecked.length > 0 && html`<ul>${report.notChecked.map((text) => html`<li>${text}</li>`)}</ul>`)}
 ${section(say.violations, findingGrid(findingsOf(schedule, language), language))}
-${section(say.dutyTypes, grid([say.type, say.duties, say.share], types, 1))}
+${section(report.dutyGroups?.length ? say.typesAndGroups : say.dutyTypes, grid([say.type, say.duties, say.share], types, 1))}
 ${section(say.payLines, payGrid(schedule, language))}
 ${section(say.evenness, evennessGrid(audit, language))}
 ${section(say.decisions, grid([say.decision, say.name, say.date, say.note], decisions))}

@@ -1,7 +1,17 @@
-import type { AuditTotals, PayTotal, Saving } from "../../rules/audit-report.js";
+import type { DayReason } from "../../calendar/day-types.js";
+import type { AuditTotals, PayTotal } from "../../rules/audit-report.js";
 import { type Language, payKindTitle } from "../../rules/messages/index.js";
+import { messageIn, type Phrase, type Worded } from "../../timetable/phrase.js";
 import { writeCsv } from "./csv.js";
 import { type ExportedFile, fileStem } from "./exported.js";
+import {
+  type Basis,
+  basisColumns,
+  CONDITION_COLUMNS,
+  COSTS_SAVED,
+  type Conditions,
+  type CostedSaving,
+} from "./saving-basis.js";
 import { type Column, type Table, tableOf } from "./table.js";
 import { words } from "./words.js";
 import { writeWorkbook } from "./workbook.js";
@@ -14,33 +24,47 @@ interface Side {
   currency: string | null;
 }
 
-export interface ExportedComparison {
+export interface ExportedComparison extends Basis {
   baseline: Side;
   candidate: Side;
   baselineTotals: AuditTotals;
   candidateTotals: AuditTotals;
-  perDay: Saving;
-  warnings: { message: string }[];
+  baselineOutlay: CostedSaving;
+  candidateOutlay: CostedSaving;
+  baselineConditions: Conditions;
+  candidateConditions: Conditions;
+  perDay: CostedSaving;
+  basis: Phrase;
+  warnings: Worded[];
 }
 
 interface Span {
   dayCount: number;
-  saving: Saving;
+  saving: CostedSaving;
 }
 
-export interface ExportedSavings extends Span {
+interface Dated {
+  date: string;
+  reason: DayReason;
+  holiday: string | null;
+}
+
+export interface ExportedSavings extends Span, Basis {
   from: string;
   to: string;
   currency: string | null;
+  baselineTotal: CostedSaving;
   payLines: PayTotal[];
-  days: { date: string; dayType: string; saving: Saving }[];
+  days: (Dated & { dayType: string; saving: CostedSaving })[];
+  uncountedDays: Dated[];
   months: (Span & { month: string; datesWithoutDayType: string[] })[];
-  dayTypes: (Span & { dayType: { name: string; baseline: Side; candidate: Side } })[];
+  dayTypes: (Span & { dayType: { name: string }; comparison: ExportedComparison })[];
   datesWithoutDayType: string[];
-  warnings: { message: string; dayType: string | null }[];
+  datesOutsideFeed: string[];
+  warnings: (Worded & { dayType: string | null })[];
 }
 
-const SAVED: Column<{ saving: Saving | null }>[] = [
+const SAVED: Column<{ saving: CostedSaving | null }>[] = [
   ["savedDuties", "count", ({ saving }) => saving?.duties ?? null],
   ["savedPaid", "decimal", ({ saving }) => saving?.paidMinutes ?? null],
   ["savedOvertime", "decimal", ({ saving }) => saving?.overtimeMinutes ?? null],
@@ -49,8 +73,8 @@ const SAVED: Column<{ saving: Saving | null }>[] = [
   ["savedMoney", "money", ({ saving }) => saving?.money ?? null],
 ];
 
-const sentences = (warnings: { message: string }[]): string =>
-  warnings.map(({ message }) => message).join(" ");
+const sentences = (warnings: Worded[], language: Language): string =>
+  warnings.map((warning) => messageIn(warning, language)).join(" ");
 
 /** One row for the baseline, then one for each candidate with what it saves in a day. */
 export async function exportComparisons(
@@ -60,19 +84,29 @@ export async function exportComparisons(
 ): Promise<ExportedFile> {
   const say = words(language);
   const rows = [
-    ...comparisons.slice(0, 1).map(({ baseline, baselineTotals }) => ({
-      role: say.baseline,
-      side: baseline,
-      totals: baselineTotals,
-      saving: null,
-      warnings: [],
-    })),
-    ...comparisons.map(({ candidate, candidateTotals, perDay, warnings }) => ({
+    ...comparisons
+      .slice(0, 1)
+      .map(({ baseline, baselineTotals, baselineOutlay, baselineConditions, basis }) => ({
+        role: say.baseline,
+        side: baseline,
+        totals: baselineTotals,
+        outlay: baselineOutlay,
+        conditions: baselineConditions,
+        saving: null,
+        comparison: null,
+        basis,
+        warnings: [],
+      })),
+    ...comparisons.map((comparison) => ({
       role: say.candidate,
-      side: candidate,
-      totals: candidateTotals,
-      saving: perDay,
-      warnings,
+      side: comparison.candidate,
+      totals: comparison.candidateTotals,
+      outlay: comparison.candidateOutlay,
+      conditions: comparison.candidateConditions,
+      saving: comparison.perDay,
+      comparison,
+      basis: comparison.basis,
+      warnings: comparison.warnings,
     })),
   ];
   const table = tableOf(
@@ -91,7 +125,17 @@ export async function exportComparisons(
       ["violations", "count", ({ totals }) => totals.violationCount],
       ["uncoveredTasks", "count", ({ totals }) => totals.uncoveredTaskCount],
       ...SAVED,
-      ["warnings", "text", ({ warnings }) => sentences(warnings)],
+      ["warnings", "text", ({ warnings }) => sentences(warnings, language)],
+      ["employerCharges", "money", ({ outlay }) => outlay.employerCharges],
+      ["dutyCosts", "money", ({ outlay }) => outlay.dutyCosts],
+      ["totalMoney", "money", ({ outlay }) => outlay.totalMoney],
+      ...COSTS_SAVED,
+      ...basisColumns<(typeof rows)[number]>(
+        ({ comparison }) => comparison,
+        ({ basis }) => [basis],
+        language,
+      ),
+      ...CONDITION_COLUMNS,
     ],
     language,
   );
@@ -101,8 +145,10 @@ export async function exportComparisons(
 
 /** A date with no day type has a row with no figures, so that it cannot pass for a day that saved nothing. */
 function dayTable(savings: ExportedSavings, language: Language): Table {
-  const { noDayType } = words(language);
-  const uncounted = savings.datesWithoutDayType.map((date) => ({ date, dayType: noDayType, saving: null }));
+  const say = words(language);
+  const uncounted = savings.uncountedDays.map((day) => ({ ...day, dayType: say.noDayType, saving: null }));
+  const comparisons = new Map(savings.dayTypes.map(({ dayType, comparison }) => [dayType.name, comparison]));
+  const outside = new Set(savings.datesOutsideFeed);
   return tableOf(
     "days",
     [...savings.days, ...uncounted].sort((a, b) => (a.date < b.date ? -1 : 1)),
@@ -114,11 +160,41 @@ function dayTable(savings: ExportedSavings, language: Language): Table {
       [
         "warnings",
         "text",
-        (day) => sentences(savings.warnings.filter(({ dayType }) => dayType === day.dayType)),
+        (day) =>
+          sentences(
+            savings.warnings.filter(({ dayType }) => dayType === day.dayType),
+            language,
+          ),
       ],
+      ...COSTS_SAVED,
+      ["dayReason", "text", (day) => say[day.reason]],
+      ["holiday", "text", (day) => day.holiday],
+      ["outsideFeed", "text", (day) => outside.has(day.date)],
+      ["basis", "text", (day) => comparisons.get(day.dayType)?.basis[language] ?? null],
+      ["isSaving", "text", (day) => comparisons.get(day.dayType)?.isSaving ?? null],
+      ["reliable", "text", (day) => comparisons.get(day.dayType)?.reliable ?? null],
     ],
     language,
   );
+}
+
+function driverTable({ dayTypes }: ExportedSavings, language: Language): Table {
+  const say = words(language);
+  const rows = dayTypes.flatMap(({ dayType, comparison }) =>
+    (["baseline", "candidate"] as const).map((side) => ({
+      dayType: dayType.name,
+      side: say[side],
+      duties: comparison[`${side}Totals`].dutyCount,
+      conditions: comparison[`${side}Conditions`],
+    })),
+  );
+  const columns: Column<(typeof rows)[number]>[] = [
+    ["dayType", "text", (row) => row.dayType],
+    ["side", "text", (row) => row.side],
+    ["duties", "count", (row) => row.duties],
+    ...CONDITION_COLUMNS,
+  ];
+  return tableOf("forDriversSheet", rows, columns, language);
 }
 
 function savingsSheets(savings: ExportedSavings, language: Language): Table[] {
@@ -132,14 +208,24 @@ function savingsSheets(savings: ExportedSavings, language: Language): Table[] {
     ...dayCounts,
     ...SAVED,
     ["currency", "text", (all) => all.currency],
-    ["warnings", "text", (all) => sentences(all.warnings)],
+    ["warnings", "text", (all) => sentences(all.warnings, language)],
+    ...COSTS_SAVED,
+    ["baselinePaid", "decimal", (all) => all.baselineTotal.paidMinutes],
+    ["baselineMoney", "money", (all) => all.baselineTotal.totalMoney],
+    ...basisColumns<ExportedSavings>(
+      (all) => all,
+      (all) => all.dayTypes.flatMap(({ dayCount, comparison }) => (dayCount > 0 ? comparison.basis : [])),
+      language,
+    ),
   ];
   const dayTypes: Column<ExportedSavings["dayTypes"][number]>[] = [
     ["dayType", "text", ({ dayType }) => dayType.name],
-    ["baseline", "text", ({ dayType }) => dayType.baseline.name],
-    ["candidate", "text", ({ dayType }) => dayType.candidate.name],
+    ["baseline", "text", ({ comparison }) => comparison.baseline.name],
+    ["candidate", "text", ({ comparison }) => comparison.candidate.name],
     ["daysCounted", "count", (span) => span.dayCount],
     ...SAVED,
+    ...COSTS_SAVED,
+    ["basis", "text", ({ comparison }) => comparison.basis[language]],
   ];
   const payLines: Column<PayTotal>[] = [
     ["payLine", "text", (line) => payKindTitle(line.kind, language)],
@@ -151,12 +237,13 @@ function savingsSheets(savings: ExportedSavings, language: Language): Table[] {
     tableOf(
       "months",
       savings.months,
-      [["month", "text", (span) => span.month], ...dayCounts, ...SAVED],
+      [["month", "text", (span) => span.month], ...dayCounts, ...SAVED, ...COSTS_SAVED],
       language,
     ),
     dayTable(savings, language),
     tableOf("dayTypes", savings.dayTypes, dayTypes, language),
     tableOf("payLines", savings.payLines, payLines, language),
+    driverTable(savings, language),
   ];
 }
 

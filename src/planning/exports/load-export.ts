@@ -2,7 +2,6 @@ import type { ExportedSchedule } from "../../formats/export/exported.js";
 import type { FileFormat } from "../../formats/imported.js";
 import type { AuditedDuty } from "../../rules/audit-report.js";
 import { costsOf } from "../costs.js";
-import type { DayTypeRequest } from "../savings/day-types.js";
 import { rateOf } from "../schedules/audit-in-turns.js";
 import { findDutyRows } from "../schedules/duty-row.js";
 import { reportOf, totalsOf } from "../schedules/store-schedule.js";
@@ -56,10 +55,4 @@ export async function loadExportedSchedule(store: Store, id: string): Promise<Ex
     unmetCaps: caps.map(unmetCapText),
     createdAt: schedule.createdAt,
   };
-}
-
-export async function loadPlanDayTypes(store: Store, id: string): Promise<DayTypeRequest[]> {
-  const include = { dayTypes: { orderBy: { position: "asc" } } } as const;
-  const plan = await required(store.savingsPlan.findUnique({ where: { id }, include }), "savings plan", id);
-  return plan.dayTypes as DayTypeRequest[];
 }

@@ -1,5 +1,5 @@
 import { type CalendarDate, type DateRange, datesIn } from "../../calendar/dates.js";
-import { type Claim, dayTypeLookup } from "../../calendar/day-types.js";
+import { type Claim, type DayReason, dayTypeLookup, type TypedDay } from "../../calendar/day-types.js";
 import type { PayTotal } from "../../rules/audit-report.js";
 import { PAY_KINDS } from "../../rules/verdict.js";
 import { groupBy } from "../../timetable/collections.js";
@@ -34,6 +34,8 @@ export interface SpanSaving {
 export interface DaySaving {
   date: CalendarDate;
   dayType: string;
+  reason: DayReason;
+  holiday: string | null;
   saving: CostedSaving;
   payLines: PayTotal[];
 }
@@ -50,6 +52,7 @@ export interface DayTypeSaving<DayType> extends SpanSaving {
 
 export interface SavingsCount<DayType> extends SpanSaving, DateRange {
   days: DaySaving[];
+  uncountedDays: TypedDay<DayType>[];
   months: MonthSaving[];
   dayTypes: DayTypeSaving<DayType>[];
   datesWithoutDayType: CalendarDate[];
@@ -105,10 +108,10 @@ function spanOf<Rest extends object>(days: Times<DayFigures>[], rest: Rest): Spa
 export function countSavings<DayType extends PricedDayType>(
   range: DateRange,
   dayTypes: DayType[],
+  dated: TypedDay<DayType>[] = datesIn(range).map(dayTypeLookup(dayTypes)),
 ): SavingsCount<DayType> {
   const figures = new Map(dayTypes.map((dayType) => [dayType, figuresOf(dayType)]));
   const figuresFor = (dayType: DayType): DayFigures => figures.get(dayType) as DayFigures;
-  const dated = datesIn(range).map(dayTypeLookup(dayTypes));
   const tally = (
     part: typeof dated,
   ): { counts: Times<DayFigures>[]; datesWithoutDayType: CalendarDate[] } => {
@@ -123,8 +126,9 @@ export function countSavings<DayType extends PricedDayType>(
     from: range.from,
     to: range.to,
     datesWithoutDayType: all.datesWithoutDayType,
-    days: dated.flatMap(({ date, dayType }) =>
-      dayType ? { date, dayType: dayType.name, ...figuresFor(dayType) } : [],
+    uncountedDays: dated.filter(({ dayType }) => dayType === null),
+    days: dated.flatMap(({ date, dayType, reason, holiday }) =>
+      dayType ? { date, dayType: dayType.name, reason, holiday, ...figuresFor(dayType) } : [],
     ),
     months: [...groupBy(dated, (day) => day.date.slice(0, 7))].map(([month, part]) => {
       const { counts, datesWithoutDayType } = tally(part);

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
+import { feedCalendarOf } from "../../calendar/feed-calendar.js";
 import type { Timetable as TimetableRow } from "../../db/generated/client.js";
-import type { FileFormat, ImportedDuty, ImportWarning } from "../../formats/imported.js";
+import type { FileFormat, ImportedDuty, ImportedTimetable, ImportWarning } from "../../formats/imported.js";
 import { checkLimit } from "../../limits.js";
 import { InputError } from "../../timetable/input-error.js";
 import { isDriving, type Timetable } from "../../timetable/timetable.js";
@@ -20,6 +21,7 @@ export interface NewTimetable {
   warnings?: ImportWarning[];
   /** The schedule operated today, if the source tells it. */
   duties?: ImportedDuty[] | null;
+  servicePatterns?: ImportedTimetable["servicePatterns"];
   sample?: boolean;
 }
 
@@ -60,6 +62,7 @@ export async function storeTimetable(store: Store, input: NewTimetable): Promise
   const name = checkedName(input.name);
   checkStorable(input);
   const { timetable } = input;
+  const calendar = feedCalendarOf(input.servicePatterns ?? [], timetable.serviceDate);
   return atomically(store, async (transaction) => {
     const row = await transaction.timetable.create({
       data: {
@@ -71,6 +74,7 @@ export async function storeTimetable(store: Store, input: NewTimetable): Promise
         runningTimes: timetable.runningTimes ? asJson(timetable.runningTimes) : undefined,
         agency: timetable.agency,
         clockChange: timetable.clockChange ? asJson(timetable.clockChange) : undefined,
+        calendar: calendar ? asJson(calendar) : undefined,
         warnings: asJson(input.warnings ?? []),
         placeCount: timetable.places.length,
         blockCount: timetable.blocks.length,

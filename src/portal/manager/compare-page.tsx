@@ -4,9 +4,9 @@ import { useRead } from "../api/reading.js";
 import {
   CompareDocument,
   type CompareQuery,
-  type SavingFragment,
+  type CostedTotalsFragment,
+  type CostsFragment,
   type ScenarioChoiceFragment,
-  type TotalsFragment,
 } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import type { Phrase } from "../locale/phrase.js";
@@ -17,18 +17,24 @@ import { Button, SelectField } from "../ui/controls.js";
 import { Card, Page } from "../ui/layout.js";
 import { Await, Empty } from "../ui/states.js";
 import { Table } from "../ui/table.js";
-import { Exports, NeedTwoScenarios, Warnings } from "./parts.js";
+import { amountOf, BaselineNotice, ceilingNote, DriversTable, splitText } from "./basis.js";
+import { differInTerms, Exports, hasOtherCosts, NeedTwoScenarios, Warnings } from "./parts.js";
 import { text } from "./text.js";
 
 interface Measure {
   label: Phrase;
-  total: Exclude<keyof TotalsFragment, "__typename">;
-  saved?: Exclude<keyof SavingFragment, "__typename">;
+  total: Exclude<keyof CostedTotalsFragment, "__typename">;
+  saved?: Exclude<keyof CostsFragment, "__typename">;
   unit: "number" | "hours" | "money";
 }
 
+const PAY: Measure = { label: words.pay, total: "money", saved: "money", unit: "money" };
+
+const OTHER_COSTS = (["employerCharges", "dutyCosts", "totalMoney"] as const).map(
+  (key): Measure => ({ label: text[key], total: key, saved: key, unit: "money" }),
+);
+
 const MEASURES: Measure[] = [
-  { label: words.pay, total: "money", saved: "money", unit: "money" },
   { label: words.duties, total: "dutyCount", saved: "duties", unit: "number" },
   { label: words.paidTime, total: "paidMinutes", saved: "paidMinutes", unit: "hours" },
   { label: words.overtime, total: "overtimeMinutes", saved: "overtimeMinutes", unit: "hours" },
@@ -39,15 +45,17 @@ const MEASURES: Measure[] = [
 ];
 
 function SideBySide({ compareScenarios: comparisons, csv, xlsx }: CompareQuery): ReactElement {
-  const { t, format } = useLocale();
-  const { baseline, baselineTotals } = comparisons[0];
+  const locale = useLocale();
+  const { t, format } = locale;
+  const { baseline, baselineTotals, baselineSchedule, basis, isSaving } = comparisons[0];
+  const costed = [baselineTotals, ...comparisons.map((each) => each.candidateTotals)].some(hasOtherCosts);
   const show = (
     { unit }: Measure,
     value: string | number | null | undefined,
     currency?: string | null,
   ): string => (unit === "money" ? format.money(value, currency) : format[unit](Number(value)));
 
-  function change(measure: Measure, perDay: SavingFragment): ReactNode {
+  function change(measure: Measure, perDay: CostsFragment): ReactNode {
     const given = measure.saved && perDay[measure.saved];
     if (given === undefined || given === null) return null;
     const [saved, before] = [Number(given), Number(baselineTotals[measure.total])];
@@ -61,37 +69,66 @@ function SideBySide({ compareScenarios: comparisons, csv, xlsx }: CompareQuery):
   }
 
   return (
-    <Card title={t(text.perDay)} actions={<Exports csv={csv} xlsx={xlsx} />}>
-      <Warnings warnings={comparisons.flatMap(({ warnings }) => warnings)} />
-      <Table
-        label={t(words.compare)}
-        rows={MEASURES}
-        rowKey={({ total }) => total}
-        columns={[
-          { heading: t(text.measure), cell: ({ label }) => t(label), footer: t(text.overTime) },
-          {
-            heading: `${t(words.baseline)}: ${baseline.name}`,
-            numeric: true,
-            cell: (measure) => show(measure, baselineTotals[measure.total], baseline.currency),
-          },
-          ...comparisons.map(({ candidate, candidateTotals, perDay }) => ({
-            heading: candidate.name,
-            numeric: true,
-            cell: (measure: Measure) => (
-              <>
-                {show(measure, candidateTotals[measure.total], candidate.currency)}
-                {change(measure, perDay)}
-              </>
-            ),
-            footer: (
-              <a href={href("/savings", { baseline: baseline.id, candidate: candidate.id })}>
-                {t(text.byMonthLink)}
-              </a>
-            ),
-          })),
-        ]}
-      />
-    </Card>
+    <>
+      <Card title={t(text.perDay)} actions={<Exports csv={csv} xlsx={xlsx} />}>
+        <BaselineNotice sentences={[basis]} isSaving={isSaving} />
+        <Warnings warnings={comparisons.flatMap(({ warnings }) => warnings)} />
+        <Table
+          label={t(words.compare)}
+          rows={[PAY, ...(costed ? OTHER_COSTS : []), ...MEASURES]}
+          rowKey={({ total }) => total}
+          columns={[
+            { heading: t(text.measure), cell: ({ label }) => t(label), footer: t(text.overTime) },
+            {
+              heading: `${t(words.baseline)}: ${baseline.name}`,
+              numeric: true,
+              cell: (measure) => show(measure, baselineTotals[measure.total], baseline.currency),
+            },
+            ...comparisons.map(({ candidate, candidateTotals, perDay }) => ({
+              heading: candidate.name,
+              numeric: true,
+              cell: (measure: Measure) => (
+                <>
+                  {show(measure, candidateTotals[measure.total], candidate.currency)}
+                  {change(measure, perDay)}
+                </>
+              ),
+              footer: (
+                <a href={href("/savings", { baseline: baseline.id, candidate: candidate.id })}>
+                  {t(isSaving ? text.byMonthLink : text.differenceLink)}
+                </a>
+              ),
+            })),
+          ]}
+        />
+        {comparisons.map(({ candidate, split, ceiling, warnings }) => {
+          const notes = [
+            differInTerms(warnings) && splitText(locale, split, baseline.currency),
+            ceiling &&
+              `${t(text.ceiling)}: ${amountOf(locale, ceiling, baseline.currency)}, ${ceilingNote(locale, ceiling)}.`,
+          ].filter(Boolean);
+          return (
+            notes.length > 0 && (
+              <p key={candidate.id}>
+                <strong>{candidate.name}.</strong> {notes.join(" ")}
+              </p>
+            )
+          );
+        })}
+      </Card>
+      <Card title={t(text.forDrivers)}>
+        <DriversTable
+          label={t(text.forDrivers)}
+          sides={[
+            { name: baseline.name, conditions: baselineSchedule.conditions },
+            ...comparisons.map(({ candidate, candidateSchedule }) => ({
+              name: candidate.name,
+              conditions: candidateSchedule.conditions,
+            })),
+          ]}
+        />
+      </Card>
+    </>
   );
 }
 

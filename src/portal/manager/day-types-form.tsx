@@ -9,7 +9,8 @@ import { useHasRole } from "../shell/viewer.js";
 import { Button, Checkbox, Form, SelectField, TextField } from "../ui/controls.js";
 import { Card } from "../ui/layout.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
-import type { DayType } from "./day-types.js";
+import type { Counting, DayType } from "./day-types.js";
+import { HolidayRegionField } from "./holiday-region-field.js";
 import { text } from "./text.js";
 
 /** 1 January 2024 was a Monday. */
@@ -18,10 +19,10 @@ const dateOfWeekday = (index: number): string => `2024-01-0${index + 1}`;
 type Row = Omit<DayType, "dates"> & { key: number; dates: string };
 
 interface DayTypesFormProps {
-  initial: DayType[];
+  initial: Counting;
   scenarios: ScenarioChoiceFragment[];
   /** `planId` is set if they were saved. */
-  onDone(dayTypes: DayType[], planId?: string): void;
+  onDone(counting: Counting, planId?: string): void;
   onCancel(): void;
 }
 
@@ -31,8 +32,9 @@ export function DayTypesForm({ initial, scenarios, onDone, onCancel }: DayTypesF
   const submission = useSubmission();
   const [createPlan] = useMutation(CreateSavingsPlanDocument);
   const [planName, setPlanName] = useState("");
+  const [settings, setSettings] = useState(initial);
   const [rows, setRows] = useState<Row[]>(() =>
-    initial.map((dayType, key) => ({ ...dayType, key, dates: dayType.dates.join(", ") })),
+    initial.dayTypes.map((dayType, key) => ({ ...dayType, key, dates: dayType.dates.join(", ") })),
   );
   const choices = [{ value: "", label: t(words.choose) }, ...asChoices(scenarios)];
 
@@ -41,18 +43,28 @@ export function DayTypesForm({ initial, scenarios, onDone, onCancel }: DayTypesF
     const key = Math.max(-1, ...rows.map((row) => row.key)) + 1;
     setRows([
       ...rows,
-      { key, name: "", weekdays: free.slice(0, 1), dates: "", baselineId: "", candidateId: "" },
+      {
+        key,
+        name: "",
+        weekdays: free.slice(0, 1),
+        dates: "",
+        holidays: false,
+        baselineId: "",
+        candidateId: "",
+      },
     ]);
   }
 
   async function submit(): Promise<void> {
     const dayTypes = rows.map(({ key: _, dates, ...rest }) => ({
       ...rest,
+      holidays: rest.holidays && settings.holidayRegion !== null,
       dates: dates.split(/[\s,]+/).filter(Boolean),
     }));
-    if (!planName.trim()) return onDone(dayTypes);
-    const { data } = await createPlan({ variables: { input: { name: planName, dayTypes } } });
-    onDone(dayTypes, accepted(data?.createSavingsPlan).plan?.id);
+    const counting = { ...settings, dayTypes };
+    if (!planName.trim()) return onDone(counting);
+    const { data } = await createPlan({ variables: { input: { name: planName, ...counting } } });
+    onDone(counting, accepted(data?.createSavingsPlan).plan?.id);
   }
 
   return (
@@ -107,6 +119,15 @@ export function DayTypesForm({ initial, scenarios, onDone, onCancel }: DayTypesF
                       }
                     />
                   ))}
+                  {settings.holidayRegion && (
+                    <Checkbox
+                      label={t(text.takesHolidays)}
+                      checked={row.holidays}
+                      onChange={(on) =>
+                        setRows(rows.map((each) => ({ ...each, holidays: on && each === row })))
+                      }
+                    />
+                  )}
                 </fieldset>
                 {rows.length > 1 && (
                   <Button onClick={() => setRows(rows.toSpliced(index, 1))}>{t(words.remove)}</Button>
@@ -119,6 +140,22 @@ export function DayTypesForm({ initial, scenarios, onDone, onCancel }: DayTypesF
           <Button icon="plus" onClick={add}>
             {t(text.addDayType)}
           </Button>
+        </div>
+        <div className="fields">
+          <HolidayRegionField
+            value={settings.holidayRegion}
+            onChange={(holidayRegion) => setSettings({ ...settings, holidayRegion })}
+          />
+        </div>
+        <div className="row loose">
+          {(["useFeedCalendar", "approvedOnly"] as const).map((key) => (
+            <Checkbox
+              key={key}
+              label={t(text[key])}
+              checked={settings[key]}
+              onChange={(on) => setSettings({ ...settings, [key]: on })}
+            />
+          ))}
         </div>
         {planner && (
           <div className="fields">

@@ -4,6 +4,7 @@ export interface DayType {
   name: string;
   weekdays: Weekday[];
   dates: string[];
+  holidays: boolean;
   baselineId: string;
   candidateId: string;
 }
@@ -15,6 +16,7 @@ export function readDayTypes(json: string | null): DayType[] | null {
       name: String(given.name),
       weekdays: WEEKDAYS.filter((weekday) => given.weekdays.includes(weekday)),
       dates: given.dates.map(String),
+      holidays: given.holidays === true,
       baselineId: String(given.baselineId),
       candidateId: String(given.candidateId),
     }));
@@ -22,6 +24,37 @@ export function readDayTypes(json: string | null): DayType[] | null {
   } catch {
     return null;
   }
+}
+
+export interface Settings {
+  holidayRegion: string | null;
+  useFeedCalendar: boolean;
+  approvedOnly: boolean;
+}
+
+/** All that a plan holds. */
+export interface Counting extends Settings {
+  dayTypes: DayType[];
+}
+
+export function readSettings(query: URLSearchParams): Settings {
+  return {
+    holidayRegion: query.get("holidays"),
+    useFeedCalendar: query.get("feed") !== "no",
+    approvedOnly: query.get("approved") === "yes",
+  };
+}
+
+export function writeSettings({
+  holidayRegion,
+  useFeedCalendar,
+  approvedOnly,
+}: Settings): Record<string, string | null> {
+  return {
+    holidays: holidayRegion,
+    feed: useFeedCalendar ? null : "no",
+    approved: approvedOnly ? "yes" : null,
+  };
 }
 
 export interface Period {

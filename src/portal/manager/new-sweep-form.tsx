@@ -1,6 +1,6 @@
-import { useMutation } from "@apollo/client/react";
+import { useMutation, useQuery } from "@apollo/client/react";
 import { type ReactElement, useState } from "react";
-import { type ScenarioChoiceFragment, StartSweepDocument } from "../generated/graphql.js";
+import { type ScenarioChoiceFragment, StartSweepDocument, SweptRulesDocument } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { DEFAULT_TIME_LIMIT, TimeLimitField } from "../runs/time-limit-field.js";
@@ -20,11 +20,13 @@ export function NewSweepForm({
 }): ReactElement {
   const locale = useLocale();
   const { t } = locale;
-  const parameters = sweepParameters(locale);
   const submission = useSubmission();
   const [startSweep] = useMutation(StartSweepDocument);
   const [scenarioId, setScenarioId] = useState(scenarios[0].id);
-  const [parameter, setParameter] = useState(parameters[0].value);
+  const { data: swept } = useQuery(SweptRulesDocument, { variables: { id: scenarioId } });
+  const parameters = sweepParameters(locale, swept?.scenario?.ruleSet.rules ?? {});
+  const [wanted, setParameter] = useState("");
+  const { value: parameter, current } = parameters.find(({ value }) => value === wanted) ?? parameters[0];
   const [typed, setTyped] = useState("");
   const [timeLimit, setTimeLimit] = useState(DEFAULT_TIME_LIMIT);
 
@@ -53,6 +55,11 @@ export function NewSweepForm({
           <SelectField
             label={t(text.parameter)}
             wide
+            hint={
+              current === undefined
+                ? undefined
+                : t(text.currentValue, { value: locale.format.number(current, 4) })
+            }
             error={submission.errorAt("parameter")}
             value={parameter}
             choices={parameters}
@@ -62,7 +69,7 @@ export function NewSweepForm({
             label={t(text.values)}
             hint={t(text.valuesHint)}
             required
-            pattern=" *\d+([.,]\d{1,2})?(,? +\d+([.,]\d{1,2})?)* *"
+            pattern=" *-?\d+([.,]\d{1,2}|\.\d+)?(,? +-?\d+([.,]\d{1,2}|\.\d+)?)* *"
             value={typed}
             onChange={setTyped}
           />

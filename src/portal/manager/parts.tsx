@@ -5,7 +5,7 @@ import { Notice } from "../ui/layout.js";
 import { Empty } from "../ui/states.js";
 import { text, warningTitles } from "./text.js";
 
-/** One notice for each kind: its title is the portal's own, in the reader's language, and the details are the server's. */
+/** One notice for each kind: its title is the portal's own, and the details are the server's. */
 export function Warnings({
   warnings,
 }: {
@@ -20,9 +20,7 @@ export function Warnings({
             <summary>{t(warningTitles[code])}</summary>
             {[...new Set(warnings.flatMap((warning) => (warning.code === code ? warning.message : [])))].map(
               (message) => (
-                <p key={message} lang="en">
-                  {message}
-                </p>
+                <p key={message}>{message}</p>
               ),
             )}
           </details>
@@ -30,6 +28,18 @@ export function Warnings({
       ))}
     </>
   );
+}
+
+/** Whether rules or rates have a part in the difference. */
+export function differInTerms(warnings: { code: string }[]): boolean {
+  return warnings.some(({ code }) => code === "DIFFERENT_RULES" || code === "DIFFERENT_RATES");
+}
+
+/** Whether there is more to the money than pay. */
+export function hasOtherCosts(
+  figures: { employerCharges?: string | null; dutyCosts?: string | null } | null | undefined,
+): boolean {
+  return [figures?.employerCharges, figures?.dutyCosts].some((amount) => Number(amount ?? 0) !== 0);
 }
 
 export function Exports({ csv, xlsx }: { csv: string; xlsx: string }): ReactElement {

@@ -15,14 +15,30 @@ import { SampleBadge } from "../ui/badges.js";
 import { Button, SelectField } from "../ui/controls.js";
 import { Page } from "../ui/layout.js";
 import { Await } from "../ui/states.js";
-import { type DayType, type Period, readDayTypes, readPeriod, writePeriod } from "./day-types.js";
+import {
+  type DayType,
+  type Period,
+  readDayTypes,
+  readPeriod,
+  readSettings,
+  writePeriod,
+  writeSettings,
+} from "./day-types.js";
 import { DayTypesForm } from "./day-types-form.js";
 import { NeedTwoScenarios } from "./parts.js";
 import { SavingsReport } from "./savings-report.js";
 import { text } from "./text.js";
 
 const YEARS_EITHER_SIDE = 5;
-const NO_CHOICE = { plan: null, days: null, baseline: null, candidate: null };
+const NO_CHOICE = {
+  plan: null,
+  days: null,
+  baseline: null,
+  candidate: null,
+  holidays: null,
+  feed: null,
+  approved: null,
+};
 
 interface Choices {
   plans: SavingsPlansQuery["savingsPlans"]["nodes"];
@@ -89,25 +105,37 @@ function Savings({ plans, scenarios, onPlanSaved }: Choices & { onPlanSaved(): v
   const unsaved = readDayTypes(query.get("days"));
   const plan =
     plans.find(({ id }) => id === query.get("plan")) ?? (unsaved || linked ? undefined : plans.at(0));
-  const dayTypes: DayType[] = plan?.dayTypes.map(({ name, weekdays, dates, baseline, candidate }) => ({
-    name,
-    weekdays,
-    dates,
-    baselineId: baseline.id,
-    candidateId: candidate.id,
-  })) ??
-    unsaved ?? [{ name: t(text.weekdayName), weekdays: WEEKDAYS.slice(0, 5), dates: [], ...pair }];
+  const dayTypes: DayType[] = plan?.dayTypes.map(
+    ({ name, weekdays, dates, holidays, baseline, candidate }) => ({
+      name,
+      weekdays,
+      dates,
+      holidays,
+      baselineId: baseline.id,
+      candidateId: candidate.id,
+    }),
+  ) ??
+    unsaved ?? [
+      { name: t(text.weekdayName), weekdays: WEEKDAYS.slice(0, 5), dates: [], holidays: false, ...pair },
+    ];
+  const { holidayRegion, useFeedCalendar, approvedOnly } = plan ?? readSettings(query);
+  const counting = { dayTypes, holidayRegion: holidayRegion ?? null, useFeedCalendar, approvedOnly };
   const nameOf = (id: string): string | undefined => scenarios.find((scenario) => scenario.id === id)?.name;
 
   if (editing) {
     return (
       <DayTypesForm
-        initial={dayTypes}
+        initial={counting}
         scenarios={scenarios}
         onCancel={() => setEditing(false)}
         onDone={(edited, planId) => {
           // The day types stand in for a new plan until the list of plans has been read again.
-          setQuery({ ...NO_CHOICE, plan: planId, days: JSON.stringify(edited) });
+          setQuery({
+            ...NO_CHOICE,
+            ...writeSettings(edited),
+            plan: planId,
+            days: JSON.stringify(edited.dayTypes),
+          });
           if (planId) onPlanSaved();
           setEditing(false);
         }}
@@ -137,9 +165,13 @@ function Savings({ plans, scenarios, onPlanSaved }: Choices & { onPlanSaved(): v
               <strong>{dayType.name}:</strong> {nameOf(dayType.baselineId)} → {nameOf(dayType.candidateId)}
             </span>
           ))}
+          <span className="inline">
+            {holidayRegion ? t(text.holidaysOf, { region: holidayRegion }) : t(text.noHolidays)}
+          </span>
+          {approvedOnly && <span className="inline">{t(text.approvedOnly)}</span>}
         </p>
       </div>
-      <SavingsReport dayTypes={dayTypes} period={period} />
+      <SavingsReport counting={counting} period={period} />
     </>
   );
 }

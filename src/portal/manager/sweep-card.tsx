@@ -15,11 +15,11 @@ import { href } from "../shell/router.js";
 import { useHasRole } from "../shell/viewer.js";
 import { ComplianceBadges, RunBadge, SampleBadge } from "../ui/badges.js";
 import { Button } from "../ui/controls.js";
-import { Card } from "../ui/layout.js";
+import { Badge, Card } from "../ui/layout.js";
 import { Await, Empty } from "../ui/states.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
 import { Table } from "../ui/table.js";
-import { Exports } from "./parts.js";
+import { Exports, hasOtherCosts } from "./parts.js";
 import { sweepParameters } from "./sweep-parameters.js";
 import { text } from "./text.js";
 
@@ -41,12 +41,17 @@ function Results({ sweep }: { sweep: Sweep }): ReactElement {
       : skipToken,
   ).data;
 
-  const parameter = sweepParameters(locale).find(({ value }) => value === sweep.parameter);
-  const label = ({ value }: Row): string =>
-    parameter?.minutes ? format.duration(value) : format.number(value, 4);
+  const parameter = sweepParameters(locale, baseScenario.ruleSet.rules).find(
+    ({ value }) => value === sweep.parameter,
+  );
+  function label({ value }: Row): string {
+    if (parameter?.unit === "minutes") return format.duration(value);
+    return parameter?.unit === "clock" ? format.clock(value * 60) : format.number(value, 4);
+  }
+  const costed = rows.some(({ totals }) => hasOtherCosts(totals));
   const priced = rows.some(({ totals }) => totals?.money);
   const extra = ({ saving }: Row): number | null =>
-    saving ? 0 - (priced ? Number(saving.money) : saving.paidMinutes / 60) : null;
+    saving ? 0 - (priced ? Number(saving.totalMoney) : saving.paidMinutes / 60) : null;
   function shownExtra(row: Row): string {
     const value = extra(row);
     if (value === null) return NO_VALUE;
@@ -76,8 +81,11 @@ function Results({ sweep }: { sweep: Sweep }): ReactElement {
       }
     >
       <Errors errors={submission.errors} />
+      <p className="muted">{sweep.basis}</p>
       <BarChart
-        caption={t(priced ? text.extraMoney : text.extraHours, { first: label(rows[0]) })}
+        caption={t(costed ? text.extraTotal : priced ? text.extraMoney : text.extraHours, {
+          first: label(rows[0]),
+        })}
         bars={rows.map((row) => ({
           label: label(row),
           value: extra(row),
@@ -97,10 +105,16 @@ function Results({ sweep }: { sweep: Sweep }): ReactElement {
           },
           {
             heading: t(words.status),
-            cell: ({ run, totals }) => (
+            cell: ({ run, totals, unmetLimits }) => (
               <div className="row">
                 {run && run.status !== "SUCCEEDED" && <RunBadge status={run.status} />}
                 {totals && <ComplianceBadges totals={totals} />}
+                {unmetLimits.length > 0 && (
+                  <>
+                    <Badge tone="warn">{t(text.unmetLimit)}</Badge>
+                    <span className="small">{unmetLimits.join(" ")}</span>
+                  </>
+                )}
               </div>
             ),
           },
@@ -124,6 +138,11 @@ function Results({ sweep }: { sweep: Sweep }): ReactElement {
             numeric: true,
             cell: ({ totals }) => format.money(totals?.money, baseScenario.currency),
           },
+          costed && {
+            heading: t(text.totalMoney),
+            numeric: true,
+            cell: ({ totals }) => format.money(totals?.totalMoney, baseScenario.currency),
+          },
           { heading: t(text.againstFirst), numeric: true, cell: shownExtra },
           rows.some(({ run }) => typeof run?.gap === "number") && {
             heading: t(text.gap),
@@ -137,8 +156,8 @@ function Results({ sweep }: { sweep: Sweep }): ReactElement {
 }
 
 export function SweepCard({ id }: { id: string }): ReactElement {
-  const { t } = useLocale();
-  const query = useQuery(SweepDocument, { variables: { id } });
+  const { t, apiLanguage } = useLocale();
+  const query = useQuery(SweepDocument, { variables: { id, language: apiLanguage } });
   usePolling(query, query.data?.sweep?.finished === false);
   return (
     <Await query={query}>

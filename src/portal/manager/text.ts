@@ -6,10 +6,24 @@ export const warningTitles: Record<ComparisonWarningCode | SavingsWarningCode, P
     "Some dates have no day type, and are not counted",
     "Algumas datas não têm tipo de dia e não são contadas",
   ],
-  DIFFERENT_RATES: [
-    "The two sides have different hourly rates",
-    "Os dois lados têm valores de hora diferentes",
+  DATES_OUTSIDE_FEED: [
+    "Some dates are outside the feed's calendar",
+    "Algumas datas estão fora do calendário do GTFS",
   ],
+  DATES_OF_OTHER_SERVICE: [
+    "On some dates the feed runs another service or none, and they are not counted",
+    "Em algumas datas o GTFS opera outro serviço, ou nenhum, e elas não são contadas",
+  ],
+  DATES_OF_SIMILAR_SERVICE: [
+    "On some dates the feed runs a service that is only similar",
+    "Em algumas datas o GTFS opera um serviço apenas parecido",
+  ],
+  DIFFERENT_RATES: [
+    "The two sides have different rates or costs",
+    "Os dois lados têm valores ou custos diferentes",
+  ],
+  DIFFERENT_RULES: ["The two sides have different rules", "Os dois lados têm regras diferentes"],
+  UNMET_LIMITS: ["A schedule does not meet its limits", "Uma escala não cumpre os seus limites"],
   DIFFERENT_WORK: ["The two sides cover different work", "Os dois lados cobrem trabalhos diferentes"],
   MIXED_CURRENCIES: ["The two sides use different currencies", "Os dois lados usam moedas diferentes"],
   NO_HOURLY_RATE: [
@@ -20,7 +34,61 @@ export const warningTitles: Record<ComparisonWarningCode | SavingsWarningCode, P
   VIOLATIONS: ["A schedule breaks its rules", "Uma escala infringe as suas regras"],
 };
 
+export const conditionTitles = {
+  meanPaidMinutes: ["Mean paid time", "Tempo pago médio"],
+  meanSpreadMinutes: ["Mean spread", "Amplitude média"],
+  longestSpreadMinutes: ["Longest spread", "Maior amplitude"],
+  meanUnpaidMinutes: ["Mean unpaid time", "Tempo não pago médio"],
+  splitDutyCount: ["Split duties", "Jornadas com dupla pegada"],
+  nightDutyCount: ["Duties with night work", "Jornadas com trabalho noturno"],
+  meanBreakMinutes: ["Mean time in breaks", "Tempo médio em pausas"],
+  noBreakDutyCount: ["Duties with no break", "Jornadas sem pausa"],
+} satisfies Phrases;
+
 export const text = {
+  employerCharges: ["Employer's charges", "Encargos"],
+  dutyCosts: ["Duty costs", "Custos por jornada"],
+  totalMoney: ["Total cost", "Custo total"],
+  forDrivers: ["What changes for drivers", "O que muda para os motoristas"],
+  split: [
+    "Under the baseline's rules and rates, the schedule accounts for {schedule}. The other {rules} comes from changing them.",
+    "Com as regras e os valores da referência, a escala responde por {schedule}. Os outros {rules} vêm de mudá-los.",
+  ],
+  needsNewRules: [
+    "The candidate would break the baseline's rules.",
+    "O candidato infringiria as regras da referência.",
+  ],
+  ceiling: ["Most possible", "Máximo possível"],
+  ceilingProven: ["proven for any legal schedule", "provado para qualquer escala conforme"],
+  ceilingGivenPreferences: [
+    "proven for any legal schedule that is no worse in preferences",
+    "provado para qualquer escala conforme que não piore as preferências",
+  ],
+  baselineTotal: ["Baseline's total", "Total da referência"],
+  ofBaseline: ["{percent} of the baseline, {days}", "{percent} da referência, {days}"],
+  unreliable: ["Do not quote these figures: see the warnings.", "Não cite estes valores: veja os avisos."],
+  moneyDifference: ["Difference in money", "Diferença em dinheiro"],
+  timeDifference: ["Difference in paid time", "Diferença em tempo pago"],
+  overtimeDifference: ["Difference in overtime", "Diferença em horas extras"],
+  dutiesDifference: ["Difference in driver-days", "Diferença em jornadas"],
+  hoursDifference: ["Difference in paid hours", "Diferença em horas pagas"],
+  differenceLink: ["Difference by month", "Diferença por mês"],
+  holidayRegion: ["Public holidays of", "Feriados de"],
+  noRegion: ["Nowhere", "Nenhum lugar"],
+  holidaysOf: ["Public holidays: {region}", "Feriados: {region}"],
+  noHolidays: ["No region's public holidays", "Sem os feriados de uma região"],
+  takesHolidays: ["Public holidays", "Feriados"],
+  useFeedCalendar: [
+    "Follow the feed's calendar, where there is one",
+    "Seguir o calendário do GTFS, quando houver",
+  ],
+  approvedOnly: ["Approved schedules only", "Somente escalas aprovadas"],
+  noService: ["No service: not counted", "Sem serviço: não contado"],
+  otherService: ["Another service: not counted", "Outro serviço: não contado"],
+  unmetLimit: ["Limit not met", "Limite não cumprido"],
+  currentValue: ["It is {value} now.", "Hoje é {value}."],
+  extraTotal: ["Total cost per day, against {first}", "Custo total por dia, em relação a {first}"],
+
   compareLead: [
     "Scenarios side by side, for one day of service.",
     "Cenários lado a lado, para um dia de operação.",
@@ -46,8 +114,8 @@ export const text = {
   byMonthLink: ["Savings by month", "Economia por mês"],
 
   savingsLead: [
-    "Baseline minus candidate on each real date. A negative saving is a loss.",
-    "Referência menos candidato em cada data real. Economia negativa é perda.",
+    "Baseline minus candidate on each real date. A negative figure is a loss.",
+    "Referência menos candidato em cada data real. Um valor negativo é perda.",
   ],
   plan: ["Plan", "Plano"],
   unsavedPlan: ["Day types not saved", "Tipos de dia não salvos"],
@@ -58,8 +126,8 @@ export const text = {
   editDayTypes: ["Change day types", "Alterar tipos de dia"],
   dayTypes: ["Day types", "Tipos de dia"],
   dayTypesLead: [
-    "Each date takes the day type that lists it, or else the one for its weekday.",
-    "Cada data usa o tipo de dia que a lista ou, na falta dele, o do seu dia da semana.",
+    "Each date takes the day type that lists it, or else follows the feed, a public holiday, or its weekday. Holidays go with Sundays unless a day type takes them.",
+    "Cada data usa o tipo de dia que a lista ou segue o GTFS, um feriado ou o seu dia da semana. Os feriados vão com os domingos, a menos que um tipo de dia os inclua.",
   ],
   dayType: ["Day type", "Tipo de dia"],
   weekdayName: ["Weekday", "Dia útil"],

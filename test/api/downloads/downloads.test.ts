@@ -127,6 +127,7 @@ describe("downloads", () => {
       "Days",
       "Day types",
       "Pay lines",
+      "Drivers",
     ]);
     const month = workbook.worksheets[1].getRow(2).values as unknown[];
     expect([...month.slice(1, 6), month.at(-1)]).toEqual(["2027-02", 4, 24, 8, 1920, 960]);

@@ -115,3 +115,60 @@ it("varies one number, in a list or in a part that was absent, and no other", ()
     preferences: { dutyMinutes: 60 },
   });
 });
+
+it("says what its rows are, shows unmet caps, and bounds a saving only by a run that was free", async () => {
+  const scenarioId = await makeScenario(server.db);
+  const run = { effort: 3 };
+  const rowsOf = async (parameter, values) => {
+    const { id } = (await start({ scenarioId, parameter, values, run })).sweep;
+    await finished(id);
+    const query =
+      "query ($id: ID!) { sweep(id: $id) { basis rows { scenario { id } reliable unmetLimits } } }";
+    const { sweep } = await server.query(query, { id });
+    expect(sweep.basis).toContain(`differ in ${parameter} on purpose`);
+    return sweep.rows;
+  };
+  const compared = async ([baseline, candidate]: Data[]) => {
+    const query = `query ($baselineId: ID!, $candidateId: ID!) { compareScenarios(baselineId: $baselineId, candidateIds: [$candidateId]) {
+      isSaving perDay { money } ceiling { paidMinutes totalMoney givenPreferences } warnings { message } } }`;
+    const ids = { baselineId: baseline.scenario.id, candidateId: candidate.scenario.id };
+    return (await server.query(query, ids)).compareScenarios[0];
+  };
+  const capped = await rowsOf("maxDuties", [12, 5]);
+  expect(capped).toMatchObject([
+    { reliable: true, unmetLimits: [] },
+    { reliable: false, unmetLimits: [expect.stringContaining("at most 5")] },
+  ]);
+  expect((await compared(capped.toReversed())).ceiling).toBeNull();
+
+  // Twelve guaranteed days of 400 minutes, against six duties of 600.
+  const spreads = await rowsOf("maxSpread.minutes", [540, 720]);
+  expect(await compared(spreads)).toEqual({
+    isSaving: false,
+    perDay: { money: "600.00" },
+    ceiling: {
+      paidMinutes: expect.closeTo(1200, 1),
+      totalMoney: expect.stringMatching(/^600\.0/),
+      givenPreferences: false,
+    },
+    warnings: [
+      { message: expect.stringContaining("differ on purpose: maxSpread.minutes is 540 against 720") },
+    ],
+  });
+  await server.db.run.updateMany({
+    where: { scenarioId: spreads[1].scenario.id },
+    data: { lowerBound: 3500 },
+  });
+  expect((await compared(spreads)).ceiling).toMatchObject({ paidMinutes: 1300, totalMoney: "650.00" });
+});
+
+it("varies a duty type's own rule, starting from the rule set's", () => {
+  const overtime = { tiers: [{ afterMinutes: 480, multiplier: 1.5 }], source: "Clause 7" };
+  const rules = { overtime, dutyTypes: [{ name: "late" }] };
+  const varied = varyRules(rules, "dutyTypes.0.rules.overtime.tiers.0.multiplier", 2);
+  expect(varied.overtime).toEqual(overtime);
+  expect(varied.dutyTypes?.[0].rules?.overtime).toEqual({
+    tiers: [{ afterMinutes: 480, multiplier: 2 }],
+    source: "Adapted from: Clause 7",
+  });
+});

@@ -1,0 +1,33 @@
+import type { RuleSet } from "../../db/generated/client.js";
+import { PARTS } from "../../rules/catalogue.js";
+import { diffRules, type RuleChange } from "../../rules/diff.js";
+import type { Rules } from "../../rules/rule-set.js";
+import { firstFew, type Phrase, say } from "../../timetable/phrase.js";
+import { rulesOf } from "../schedules/store-schedule.js";
+
+/** Preferences, notes and sources change neither what a duty is paid nor whether it is legal. */
+function inEffect(ruleSet: RuleSet): Rules {
+  const rules = Object.entries(rulesOf(ruleSet)).filter(
+    ([name]) => name !== "preferences" && PARTS.some(({ key }) => key === name),
+  );
+  return JSON.parse(JSON.stringify(Object.fromEntries(rules)), (key, value) =>
+    key === "source" ? undefined : value,
+  );
+}
+
+export function ruleDifferences(baseline: RuleSet, candidate: RuleSet): RuleChange[] {
+  return baseline.id === candidate.id ? [] : diffRules(inEffect(baseline), inEffect(candidate));
+}
+
+export function describeRuleChanges(changes: RuleChange[]): Phrase {
+  const shown = (value: RuleChange["before"]): Phrase | string =>
+    value === null ? say("none", "nenhum") : JSON.stringify(value);
+  const each = changes.map(({ path, before, after }) =>
+    say("{path} is {before} against {after}", "{path} é {before} contra {after}", {
+      path: path.join("."),
+      before: shown(before),
+      after: shown(after),
+    }),
+  );
+  return firstFew(each, 10, "; ");
+}

@@ -1,1 +1,0 @@
-export { type DateRange, rangeOf } from "../../calendar/dates.js";
