@@ -4,6 +4,7 @@ import { createApiClient } from "../api/client.js";
 import { credential, signOut } from "../api/credential.js";
 import { useStore } from "../api/store.js";
 import { ViewerDocument } from "../generated/graphql.js";
+import { text as keysText } from "../keys/text.js";
 import { useLocale } from "../locale/locale.js";
 import { Button } from "../ui/controls.js";
 import { Await } from "../ui/states.js";
@@ -44,15 +45,17 @@ function Frame(): ReactElement {
             Jornada
           </a>
           <nav className="tabs" aria-label={t(text.mainMenu)}>
-            {menu.map((item) => (
-              <a
-                key={item.path}
-                href={href(item.path)}
-                aria-current={item.path === section ? "page" : undefined}
-              >
-                {t(item.label)}
-              </a>
-            ))}
+            {[...menu, ...(viewer?.role === "ADMIN" ? [{ path: "/keys", label: keysText.keys }] : [])].map(
+              (item) => (
+                <a
+                  key={item.path}
+                  href={href(item.path)}
+                  aria-current={item.path === section ? "page" : undefined}
+                >
+                  {t(item.label)}
+                </a>
+              ),
+            )}
           </nav>
           <div className="account row">
             {viewer && (

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { DutiesTab } from "../editing/duties-tab.js";
+import { KeysPage } from "../keys/keys-page.js";
 import { words } from "../locale/words.js";
 import { ComparePage } from "../manager/compare-page.js";
 import { SavingsPage } from "../manager/savings-page.js";
@@ -35,6 +36,7 @@ const routes: [string, string, (id: string) => ReactElement][] = [
   ["/timetables/:id", "/timetables", (id) => <TimetablePage id={id} />],
   ["/compare", "/compare", () => <ComparePage />],
   ["/savings", "/savings", () => <SavingsPage />],
+  ["/keys", "/keys", () => <KeysPage />],
   ["/sweeps", "/sweeps", () => <SweepsPage />],
 ];
 
