@@ -92,6 +92,8 @@ export interface Check {
   tasks: string[];
   /** The two places that a check of travel or return speaks of. */
   places?: [string, string];
+  /** `limit` and `actual` count from the start of the service day. */
+  isTimeOfDay?: boolean;
   /** The hours that a break must fall in. */
   window?: [Seconds, Seconds];
   /** The minutes that the short night hour adds to the clock that is checked, or that makes the check due. */

@@ -4,7 +4,7 @@ import type { SolverJob } from "./solver-thread/protocol.js";
 
 /** Why a run's best result did not become its scenario's current one. */
 export type NotAdopted = {
-  reason: "IDENTICAL" | "CHANGED_MEANWHILE" | "PINNED_MEANWHILE" | "APPROVED" | "WORSE";
+  reason: "IDENTICAL" | "CHANGED_MEANWHILE" | "PINNED_MEANWHILE" | "APPROVED" | "WORSE" | "ILLEGAL";
   message: string;
 };
 

@@ -1,9 +1,10 @@
 import type { Run } from "../db/generated/client.js";
-import type { AssignmentOptions } from "../solver/assignment/options.js";
 import type { SolveOptions } from "../solver/problem.js";
 
-export function assignmentOptionsOf(run: Run): AssignmentOptions | undefined {
-  return (run.parameters as { assignment?: AssignmentOptions }).assignment;
+/** The options that have no column of their own. */
+export function parametersOf(run: Run): Pick<SolveOptions, "assignment" | "coverAll" | "targetGapPercent"> {
+  const { assignment, coverAll, targetGapPercent } = run.parameters as Partial<SolveOptions>;
+  return { assignment, coverAll, targetGapPercent };
 }
 
 /** A resumed run gets what is left of its time, but always enough to take up its stored best. */
@@ -15,6 +16,6 @@ export function solveOptionsOf(run: Run): SolveOptions {
     timeLimitSeconds:
       run.timeLimitSeconds === null ? undefined : Math.max(0.5, run.timeLimitSeconds - run.elapsedSeconds),
     effort: run.effort ?? undefined,
-    assignment: assignmentOptionsOf(run),
+    ...parametersOf(run),
   };
 }

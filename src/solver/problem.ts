@@ -79,6 +79,8 @@ export interface Solution {
   breachCost: number;
   /** Pay and preferences, in minutes. */
   cost: number;
+  /** Where tasks are uncovered or a limit is unmet: no legal duties over the same tasks have a lower `cost`. */
+  coveredLowerBound?: number;
   /** The price of departing from the reference. The solver minimises it and `cost` together. */
   departureCost: number;
   paidMinutes: number;
@@ -110,7 +112,7 @@ export interface SolveListener {
   shouldStop?(): boolean;
 }
 
-export type StopReason = "OPTIMAL" | "CONVERGED" | "TIME_LIMIT" | "EFFORT_LIMIT" | "CANCELLED";
+export type StopReason = "OPTIMAL" | "TARGET_GAP" | "CONVERGED" | "TIME_LIMIT" | "EFFORT_LIMIT" | "CANCELLED";
 
 export interface SolveResult {
   solution: Solution;

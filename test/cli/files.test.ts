@@ -107,3 +107,19 @@ it("keeps the best schedule on Ctrl-C", async () => {
   expect(status).toBe(0);
   expect(JSON.parse(stdout)).toMatchObject({ stopReason: "CANCELLED", uncovered: [] });
 });
+
+it("covers all work on request, and calls the result illegal", async () => {
+  const line = "solve day.csv --rules short.json --effort 1 --threads 1";
+  const within = await run(`${line} --language pt-BR`);
+  expect(within.stdout).toMatch(/Uncovered: bloco .*06:00.* cedesse cerca de 30 min/);
+  const { status, json } = await run(`${line} --cover-all --json`);
+  expect({ status, ...json }).toMatchObject({
+    status: 1,
+    uncovered: [],
+    illegalDutyCount: 1,
+    lowerBound: null,
+  });
+  expect(json.duties.flatMap(({ violations = [] }) => violations)).toMatchObject([
+    { rule: "MAX_DRIVING", margin: -30 },
+  ]);
+});

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { chromiumPath } from "../support/browser.js";
+import { connect } from "../support/client.js";
 import { smallDay } from "../support/small-day.js";
 import { card, downloadBy, expectAccessible, follow, press, shows, usePortal } from "./portal.js";
 
@@ -15,7 +16,7 @@ describe.skipIf(!chromiumPath)("the portal", () => {
     await shows(duties, /^2 Legal 0 min 10 h( \d+ h)+$/);
     await press(page, /^Show the 1 duty that breaks/);
     await shows(duties, /^1 Illegal \D+ −2 h 12 h( \d+ h)+$/);
-    await shows(page.getByRole("main"), "Tasks covered twice (1): b2");
+    await shows(page.getByRole("main"), "Tasks covered twice (1): block B, 16:00");
     await expectAccessible(page);
 
     await follow(duties, "1");
@@ -51,6 +52,49 @@ describe.skipIf(!chromiumPath)("the portal", () => {
     const report = await downloadBy(page, "Compliance report to sign");
     expect(report.name).toMatch(/\.html$/);
     expect(report.bytes.toString()).toContain("Agreed as an exception.");
+  });
+
+  test("shows a reviewer what changed from today's duties, and what a proposed rule would break", async () => {
+    const scenario = await smallDay(portal.server);
+    await scenario("a1 a2 a3 a4 | b1 b2", { name: "Today" });
+    const { scenarioId } = await scenario("a1 a2 a3 | a4 b1 b2");
+    const page = await portal.open("VIEWER", `/scenarios/${scenarioId}/review`);
+    await page.getByLabel("Find a duty").fill("2");
+    await shows(card(page, "Duties").locator("tbody"), /^2 Legal[^L]*$/);
+
+    await page.getByRole("radio", { name: "Changes from today" }).check();
+    await shows(card(page, "Duty by duty"), "1 06:00–14:00 1 06:00–12:00 −2 h −3 h");
+    await expectAccessible(page);
+
+    await page.getByRole("radio", { name: "Proposed rules" }).check();
+    await page.locator("summary", { hasText: "Limits" }).click();
+    const longest = page.getByRole("group", { name: "Longest piece of work" });
+    await longest.getByRole("checkbox").check();
+    await longest.getByLabel("At most").fill("0");
+    await press(page, "Show what would break");
+    await shows(longest, "must be at least 1");
+    await longest.getByLabel("At most").fill("300");
+    await press(page, "Show what would break");
+    await shows(
+      card(page, "What would break"),
+      /Illegal duties 1 of 2; 0 under.* 1 Legal A piece of work lasts 6 h; the limit is 5 h/,
+    );
+    await expectAccessible(page);
+  });
+
+  test("lets an admin make a key that signs in, and revoke it", async () => {
+    const page = await portal.open("ADMIN");
+    await follow(page, "Keys");
+    await page.getByLabel("Who will hold it").fill("Union rep");
+    await press(page, "Make key");
+    const holder = connect(portal.server.url, await page.getByLabel("Key", { exact: true }).inputValue());
+    const viewer = () => holder.request("{ viewer { name role } }");
+    expect((await viewer()).data.viewer).toEqual({ name: "Union rep", role: "REVIEWER" });
+    await press(page, "Revoke the key of Union rep");
+    await expectAccessible(page);
+    await press(page, "Revoke for good");
+    await shows(page.getByRole("row", { name: /Union rep/ }), "Revoked");
+    expect((await viewer()).status).toBe(401);
   });
 
   test("shows a manager scenarios side by side, savings by day and month, and exports them", async () => {

@@ -188,6 +188,44 @@ describe("recovery", () => {
   });
 });
 
+it("ranks a resumed run's results against how illegal the stored one is, and keeps a last word's proofs", async () => {
+  const id = await startRun(server, await makeScenario(server.db, pairedTrips(2)), { coverAll: true });
+  await cancelRun(server, id);
+  const stored = () => db.prisma.run.findUniqueOrThrow({ where: { id } });
+  const uncovered = { task: "pm1", rules: [], obstacles: [], isProven: false, reason: "" };
+  const offer = async (changes: object) => {
+    const solution = {
+      duties: [["am0", "pm0"], ["am1"]],
+      uncovered: [uncovered],
+      unmetLimits: [],
+      illegalDutyCount: 1,
+      breachCost: 50,
+      cost: 1000,
+      departureCost: 0,
+      paidMinutes: 1000,
+      overtimeMinutes: 0,
+      ...changes,
+    };
+    const data = await scenarioStore.storeIfBetter(db.prisma, await stored(), solution);
+    if (data) await db.prisma.run.update({ where: { id }, data });
+    return data !== null;
+  };
+  expect(await offer({})).toBe(true);
+  expect(await offer({ breachCost: 70, cost: 1 })).toBe(false);
+  expect(await offer({ breachCost: 30 })).toBe(true);
+
+  const proven = { breachCost: 30, uncovered: [{ ...uncovered, isProven: true }], coveredLowerBound: 900 };
+  expect(await offer({ ...proven, uncovered: [{ ...uncovered, task: "am1", isProven: true }] })).toBe(false);
+  const fields = "coveredLowerBound uncoveredTasks { nodes { taskCode isProven } }";
+  const said = (coveredLowerBound: number | null, isProven: boolean) => ({
+    coveredLowerBound,
+    uncoveredTasks: { nodes: [{ taskCode: "pm1", isProven }] },
+  });
+  expect(await readRun(server, id, fields)).toEqual(said(null, false));
+  expect(await offer(proven)).toBe(false);
+  expect(await readRun(server, id, fields)).toEqual(said(900, true));
+});
+
 it("gives the queue's last place to one of several requests made together", async () => {
   const scenarioId = await makeScenario(server.db);
   await db.sql`

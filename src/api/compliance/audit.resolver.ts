@@ -71,7 +71,7 @@ export class ScheduleAuditResolver {
         (withinMinutesOfLimit === null || isNearLimit(duty.margins, withinMinutesOfLimit)),
     );
     const margin = (duty: DutyRoot): number => duty.marginMinutes ?? Number.MAX_VALUE;
-    if (args.tightestFirst) duties.sort((a, b) => margin(a) - margin(b));
+    if (args.tightestFirst) duties.sort((a, b) => Number(a.legal) - Number(b.legal) || margin(a) - margin(b));
     return pageOfList(duties, args);
   }
 }

@@ -31,7 +31,10 @@ export class AuditedDutiesArgs extends PageArgs {
   })
   withinMinutesOfLimit?: number | null;
 
-  @Field(() => Boolean, { defaultValue: false, description: "List those with the least margin first." })
+  @Field(() => Boolean, {
+    defaultValue: false,
+    description: "List the illegal ones first, then by least margin.",
+  })
   tightestFirst?: boolean;
 }
 

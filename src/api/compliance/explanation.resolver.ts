@@ -119,6 +119,13 @@ export class PayLineResolver {
 
 @Resolver(() => Check)
 export class CheckResolver {
+  @FieldResolver(() => Boolean, {
+    description: "`limit` and `actual` are times of day, in minutes from the start of the service day.",
+  })
+  isTimeOfDay(@Root() check: CheckRoot): boolean {
+    return check.isTimeOfDay ?? false;
+  }
+
   @FieldResolver(() => String, { description: "Its rule, in words." })
   title(@Root() check: CheckRoot, @Args(() => LanguageArgs) { language }: LanguageArgs): string {
     return ruleTitle(check.rule, language);

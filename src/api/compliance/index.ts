@@ -14,6 +14,7 @@ import {
   RuleComplianceResolver,
   ScheduleComplianceResolver,
 } from "./report.resolver.js";
+import { DutyStretchResolver } from "./stretch.resolver.js";
 
 export const complianceResolvers = [
   DutyExplanationResolver,
@@ -30,4 +31,5 @@ export const complianceResolvers = [
   ScheduleAuditUnderResolver,
   ScheduleAuditResolver,
   AuditedDutyResolver,
+  DutyStretchResolver,
 ] as const;

@@ -30,6 +30,7 @@ export const RunEventKindEnum = describedEnum<RunEventKind>("RunEventKind", "Wha
 
 export const StopReasonEnum = describedEnum<StopReason>("StopReason", "Why a solver stopped.", {
   OPTIMAL: "It proved that no legal schedule costs less.",
+  TARGET_GAP: "It proved its schedule within `targetGapPercent` of the least possible cost.",
   CONVERGED: "The method had nothing more to try.",
   TIME_LIMIT: "Its time was up.",
   EFFORT_LIMIT: "Its effort was spent.",

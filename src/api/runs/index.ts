@@ -4,6 +4,7 @@ import {
   RunFieldsResolver,
   ScenarioRunsResolver,
   ScheduleRunResolver,
+  UncoveredTaskResolver,
 } from "./run-fields.resolver.js";
 
 export const runResolvers = [
@@ -12,4 +13,5 @@ export const runResolvers = [
   RunEventResolver,
   ScenarioRunsResolver,
   ScheduleRunResolver,
+  UncoveredTaskResolver,
 ] as const;

@@ -1,16 +1,20 @@
 import { Args, Ctx, FieldResolver, Float, Resolver, Root } from "type-graphql";
 import type * as Row from "../../db/generated/client.js";
 import { totalsOf } from "../../planning/schedules/store-schedule.js";
+import { tasksNamed } from "../../planning/timetables/timetable-index.js";
+import { obstaclesMessage } from "../../rules/messages/index.js";
 import { gapOf } from "../../runs/run-events.js";
-import { assignmentOptionsOf } from "../../runs/solve-options.js";
+import { parametersOf } from "../../runs/solve-options.js";
 import { MAX_STEPS } from "../../runs/solver-thread/protocol.js";
 import { variantName } from "../../solver/assignment/options.js";
 import type { Solution } from "../../solver/problem.js";
+import { LanguageArgs } from "../compliance/enums.js";
 import type { Context } from "../context.js";
-import { mustLoad, scenarioById, scheduleById } from "../loaders.js";
+import { mustLoad, scenarioById, scheduleById, timetableIndexById } from "../loaders.js";
 import { type Page, PageArgs, pageOfList } from "../paging.js";
 import { Scenario } from "../scenarios/scenario.type.js";
 import { Schedule } from "../schedules/schedule.type.js";
+import { Task } from "../timetables/parts.type.js";
 import { eventsOfRun, runById, runsOfScenario, stepsOfRun } from "./loaders.js";
 import { AssignmentOptions } from "./run.input.js";
 import { Run, RunConnection } from "./run.type.js";
@@ -19,7 +23,7 @@ import {
   ProcedureStepConnection,
   RunEvent,
   RunEventConnection,
-  type UncoveredTask,
+  UncoveredTask,
   UncoveredTaskConnection,
 } from "./run-parts.type.js";
 
@@ -65,7 +69,20 @@ export class RunFieldsResolver {
     description: "Its options, for the method ASSIGNMENT.",
   })
   assignment(@Root() run: Row.Run): AssignmentOptions | undefined {
-    return assignmentOptionsOf(run);
+    return parametersOf(run).assignment;
+  }
+
+  @FieldResolver(() => Boolean, { description: "Whether it may break rules to cover every task." })
+  coverAll(@Root() run: Row.Run): boolean {
+    return parametersOf(run).coverAll ?? false;
+  }
+
+  @FieldResolver(() => Float, {
+    nullable: true,
+    description: "The proven gap, in percent, at which it stops.",
+  })
+  targetGapPercent(@Root() run: Row.Run): number | undefined {
+    return parametersOf(run).targetGapPercent;
   }
 
   @FieldResolver(() => String, {
@@ -74,7 +91,7 @@ export class RunFieldsResolver {
       "The paper's name for its variant, such as `K(D)P_f2`. Null for BEST, and for a list of `procedures`.",
   })
   variant(@Root() run: Row.Run): string | null {
-    const options = assignmentOptionsOf(run);
+    const options = parametersOf(run).assignment;
     return options && !options.procedures ? variantName(options) : null;
   }
 
@@ -103,10 +120,34 @@ export class RunFieldsResolver {
   })
   uncoveredTasks(@Root() run: Row.Run, @Args(() => PageArgs) page: PageArgs): Page<UncoveredTask> {
     const tasks = run.uncovered as unknown as Solution["uncovered"];
+    // Version 1.0 stored no obstacles and no proof.
     return pageOfList(
-      tasks.map(({ task, ...why }) => ({ taskCode: task, ...why })),
+      tasks.map(({ task, obstacles = [], isProven = false, ...why }) => ({
+        scenarioId: run.scenarioId,
+        taskCode: task,
+        obstacles,
+        isProven,
+        ...why,
+      })),
       page,
     );
+  }
+}
+
+@Resolver(() => UncoveredTask)
+export class UncoveredTaskResolver {
+  @FieldResolver(() => Task, { description: "The task." })
+  async task(
+    @Root() { scenarioId, taskCode }: UncoveredTask & { scenarioId: string },
+    @Ctx() context: Context,
+  ): Promise<unknown> {
+    const { timetableId } = await mustLoad(scenarioById, context, scenarioId);
+    return tasksNamed(await timetableIndexById(context, timetableId), [taskCode])[0];
+  }
+
+  @FieldResolver(() => String, { description: "Its `obstacles` and `isProven`, in a sentence or two." })
+  message(@Root() task: UncoveredTask, @Args(() => LanguageArgs) { language }: LanguageArgs): string {
+    return obstaclesMessage(task, language);
   }
 }
 

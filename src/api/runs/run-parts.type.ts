@@ -1,6 +1,7 @@
-import { Field, Float, Int, ObjectType } from "type-graphql";
+import { Field, Float, Int, ObjectType, Root } from "type-graphql";
 import type { RunEventKind, RunStatus } from "../../db/generated/client.js";
 import type { RuleName } from "../../rules/rule-names.js";
+import type * as solved from "../../solver/problem.js";
 import { RuleNameEnum } from "../compliance/enums.js";
 import { connectionOf } from "../paging.js";
 import { Totals } from "../schedules/totals.type.js";
@@ -80,17 +81,44 @@ export class UnmetLimit {
   @Field(() => UnmetLimitKindEnum, { description: "Which limit." })
   kind!: string;
 
-  @Field(() => String, { nullable: true, description: "The duty type or depot that it is about." })
+  @Field(() => String, { nullable: true, description: "The duty type, group or depot that it is about." })
   subject!: string | null;
 
-  @Field(() => Float, { description: "What was asked: a count, or a share from 0 to 1." })
+  @Field(() => Float, { description: "What was asked: a count, a share from 0 to 1, or a mean in minutes." })
   limit!: number;
 
   @Field(() => Float, { description: "What the schedule has." })
   actual!: number;
 
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      "How far past the limit it is: in duties, or for a mean, in hours in all. Null on a run of version 1.0.",
+  })
+  excess!: number | null;
+
+  @Field(() => Boolean, {
+    simple: false,
+    description: "It is proven that no legal schedule of the covered tasks meets every limit.",
+  })
+  isProven(@Root() { isProven }: Partial<solved.UnmetLimit>): boolean {
+    return isProven ?? false;
+  }
+
   @Field(() => String, { description: "The same, as a sentence." })
   message!: string;
+}
+
+@ObjectType({ description: "A rule that stands in the way of covering a task.", simpleResolvers: true })
+class Obstacle {
+  @Field(() => RuleNameEnum, { description: "The rule." })
+  rule!: RuleName;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: "About how far it would have to give. Null for a rule that is not in minutes.",
+  })
+  giveMinutes!: number | null;
 }
 
 @ObjectType({ description: "A task that a run could put in no legal duty.", simpleResolvers: true })
@@ -98,10 +126,18 @@ export class UncoveredTask {
   @Field(() => String, { description: "The task's code." })
   taskCode!: string;
 
-  @Field(() => [RuleNameEnum], { description: "The rules that a duty of this task alone would break." })
+  @Field(() => [RuleNameEnum], { description: "The rules that stand in its way." })
   rules!: RuleName[];
 
-  @Field(() => String, { description: "Why, as a sentence." })
+  @Field(() => [Obstacle], {
+    description: "What the least illegal way that was found to cover it would break.",
+  })
+  obstacles!: Obstacle[];
+
+  @Field(() => Boolean, { description: "It is proven that no legal schedule leaves fewer tasks uncovered." })
+  isProven!: boolean;
+
+  @Field(() => String, { description: "Why, in full and in English." })
   reason!: string;
 }
 

@@ -102,6 +102,20 @@ export class RunSettingsInput {
       "Start from the scenario's current schedule. If that is legal and complete, the result is no worse.",
   })
   fromCurrentSchedule?: boolean | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      "Cover every task, with the fewest and smallest violations. A result with illegal duties becomes current only through `adoptRun`.",
+  })
+  coverAll?: boolean | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      "For BEST: stop once the schedule is proven within this many percent of the least possible cost.",
+  })
+  targetGapPercent?: number | null;
 }
 
 @InputType({ description: "A scenario to solve, and how." })

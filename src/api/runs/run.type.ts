@@ -17,6 +17,7 @@ const NotAdoptedReason = describedEnum<Refusal["reason"]>(
     PINNED_MEANWHILE: "The result lacks a duty that was pinned after the run began.",
     APPROVED: "That schedule is approved, and the run was not asked to replace it.",
     WORSE: "The run was cancelled with a worse result.",
+    ILLEGAL: "To cover all work, the result has illegal duties.",
   },
 );
 
@@ -63,6 +64,13 @@ export class Run {
 
   @Field(() => Float, { nullable: true, description: LOWER_BOUND_DESCRIPTION })
   lowerBound!: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      "Where its schedule leaves a task uncovered or a limit unmet: no legal duties over the same tasks cost less. Null unless proven.",
+  })
+  coveredLowerBound!: number | null;
 
   @Field(() => Float, {
     nullable: true,

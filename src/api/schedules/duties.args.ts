@@ -25,7 +25,9 @@ const DutySortKeyEnum = describedEnum<DutySortKey>(
     VEHICLE_CHANGES: "Their number of vehicle changes.",
     COST: "Their cost.",
     VIOLATIONS: "The number of rules they break.",
-    MARGIN: "Their least margin: to the filter's `marginRule` if it has one, else to any labour limit.",
+    LONGEST_STRETCH: "Their longest time with no break or split.",
+    MARGIN:
+      "Their least margin to the filter's `marginRule`. Without one: the illegal ones, then by least margin to any limit.",
   },
 );
 
@@ -42,6 +44,12 @@ class RangeInput {
 class DutyFilter {
   @Field(() => [String], { nullable: true, description: "Its code is one of these." })
   codes?: string[] | null;
+
+  @Field(() => String, { nullable: true, description: "Its code holds this text, in any case." })
+  search?: string | null;
+
+  @Field(() => RuleNameEnum, { nullable: true, description: "It misses this rule, which is a wish." })
+  missedWish?: RuleName | null;
 
   @Field(() => String, { nullable: true, description: "It holds the task with this code." })
   taskCode?: string | null;

@@ -1,10 +1,8 @@
 import type { Command } from "commander";
 import { counted, examples } from "../../formats/warnings.js";
 import { auditSchedule } from "../../rules/audit.js";
-import type { AuditedDuty, ScheduleAudit } from "../../rules/audit-report.js";
-import { unmetLimitsOf } from "../../rules/compliance.js";
-import { checkMessage, dutyTypeLimitMessage, type Language } from "../../rules/messages/index.js";
-import type { Check } from "../../rules/verdict.js";
+import type { ScheduleAudit } from "../../rules/audit-report.js";
+import type { Language } from "../../rules/messages/index.js";
 import { BlockWork } from "../../timetable/block-work.js";
 import { InputError } from "../../timetable/input-error.js";
 import { firstFew } from "../../timetable/phrase.js";
@@ -20,10 +18,7 @@ import {
   writeOutFiles,
 } from "../files/report-schedule.js";
 import { print, printJson } from "../files/terminal.js";
-
-type Violation = Pick<Check, "rule" | "source" | "unit" | "limit" | "actual" | "margin" | "tasks"> & {
-  message: string;
-};
+import { unmetLimits, violationLines, violationsOf } from "../files/violations.js";
 
 export function registerCheck(program: Command): void {
   const command = program
@@ -77,46 +72,10 @@ async function check(path: string, schedulePath: string | undefined, flags: Sche
   if (!legal) process.exitCode = 1;
 }
 
-function violationsOf({ checks }: AuditedDuty, work: BlockWork, language: Language): Violation[] {
-  return checks
-    .filter(({ passed }) => !passed)
-    .map((failed) => {
-      const { rule, source, unit, limit, actual, margin, tasks } = failed;
-      return {
-        rule,
-        message: checkMessage(failed, language, work.inSentences(language)),
-        source,
-        unit,
-        limit,
-        actual,
-        margin,
-        tasks,
-      };
-    });
-}
-
-function unmetLimits(
-  { report }: ScheduleAudit,
-  language: Language,
-): { kind: string; subject: string; limit: number; actual: number; message: string }[] {
-  return unmetLimitsOf(report).map((unmet) => ({
-    kind: unmet.kind,
-    subject: unmet.name,
-    limit: unmet.limit,
-    actual: unmet.actual,
-    message: dutyTypeLimitMessage(unmet.name, unmet, language),
-  }));
-}
-
 function findings(audit: ScheduleAudit, work: BlockWork, language: Language): string[] {
   const { uncovered, doublyCovered } = audit.report;
   return [
-    ...audit.duties.flatMap((duty) =>
-      violationsOf(duty, work, language).map(
-        ({ message, source }) => `Duty ${duty.code}: ${message}${source ? ` [${source}]` : ""}`,
-      ),
-    ),
-    ...unmetLimits(audit, language).map(({ message }) => message),
+    ...violationLines(audit, work, language),
     ...doublyCovered.map(
       ({ task, duties }) =>
         `Task ${work.inSentences("en").task(task)} is covered more than once, by ${examples(duties)}.`,

@@ -2,8 +2,11 @@ import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { limits } from "../../limits.js";
 import { auditSchedule } from "../../rules/audit.js";
+import type { ScheduleAudit } from "../../rules/audit-report.js";
+import { type Language, obstaclesMessage } from "../../rules/messages/index.js";
 import { type AssignmentOptions, parseVariant } from "../../solver/assignment/options.js";
-import type { Method, SolveOptions, SolveResult, StopReason } from "../../solver/problem.js";
+import type { Method, Solution, SolveOptions, SolveResult, StopReason } from "../../solver/problem.js";
+import { BlockWork } from "../../timetable/block-work.js";
 import { InputError } from "../../timetable/input-error.js";
 import { numberFrom, oneOf, wholeNumberFrom } from "../files/arguments.js";
 import { addImportFlags, importFile, printWarnings } from "../files/import-flags.js";
@@ -20,6 +23,7 @@ import {
 } from "../files/report-schedule.js";
 import { gapText, solveInThread } from "../files/solve-in-thread.js";
 import { formatNumber, print, printJson } from "../files/terminal.js";
+import { violationLines, violationsOf } from "../files/violations.js";
 
 interface SolveFlags extends ScheduleFlags {
   method?: Method;
@@ -32,6 +36,8 @@ interface SolveFlags extends ScheduleFlags {
   overtimeNeighbourhood?: boolean;
   maxDuties?: number;
   start?: string;
+  coverAll?: boolean;
+  targetGap?: number;
 }
 
 const DEFAULT_TIME_LIMIT_SECONDS = 60;
@@ -39,6 +45,7 @@ const MAX_THREADS = 256;
 
 const STOP_REASONS: Record<StopReason, string> = {
   OPTIMAL: "Proven optimal.",
+  TARGET_GAP: "Stopped at the target gap.",
   CONVERGED: "The method found nothing better.",
   TIME_LIMIT: "Stopped at the time limit.",
   EFFORT_LIMIT: "Stopped at the effort limit.",
@@ -73,6 +80,12 @@ export function registerSolve(program: Command): void {
       wholeNumberFrom(1, MAX_THREADS),
       Math.min(availableParallelism(), MAX_THREADS),
     )
+    .option(
+      "--target-gap <percent>",
+      "stop once proven this near the least possible cost",
+      numberFrom(0, 100),
+    )
+    .option("--cover-all", "cover every task, with the fewest and smallest violations")
     .option("--max-duties <n>", "a cap on the number of duties", wholeNumberFrom(1, 1e6))
     .option("--start <file>", "a schedule to start from, as JSON or TODS")
     .option("--variant <name>", "assignment: one of the paper's 16, such as KDP_f2")
@@ -100,17 +113,22 @@ function assignmentOptionsOf({
 }
 
 function solveOptionsOf(flags: SolveFlags, assignment: AssignmentOptions | undefined): SolveOptions {
-  const { seed, threads, effort } = flags;
+  const { seed, threads, effort, coverAll, targetGap: targetGapPercent } = flags;
   const method = flags.method ?? (assignment ? "ASSIGNMENT" : "BEST");
   const limit =
     flags.timeLimit ?? (method === "BEST" && effort === undefined ? DEFAULT_TIME_LIMIT_SECONDS : undefined);
   // The limit counts from the command's start, but reading may not eat more than half of it.
   const timeLimitSeconds = limit === undefined ? undefined : Math.max(limit / 2, limit - process.uptime());
-  return { method, seed, threads, effort, timeLimitSeconds, assignment };
+  return { method, seed, threads, effort, timeLimitSeconds, assignment, coverAll, targetGapPercent };
 }
 
 async function solve(path: string, flags: SolveFlags): Promise<void> {
   const assignment = assignmentOptionsOf(flags);
+  if (flags.targetGap !== undefined && (assignment || flags.method === "ASSIGNMENT"))
+    throw new InputError({
+      code: "BAD_USAGE",
+      message: "--target-gap belongs to --method best, which proves a gap.",
+    });
   const rules = await readRules(flags.rules);
   await checkOutPaths(flags);
   const imported = await importFile(path, flags);
@@ -131,13 +149,19 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
   const duties = solution.duties.map((taskCodes, index) => ({ code: String(index + 1), taskCodes }));
   // The figures printed are the reviewer's, worked out afresh, and not the solver's own.
   const audit = auditSchedule(timetable, rules, duties, rateOf(flags));
-  const { cost, paidMinutes, overtimeMinutes, money } = audit.totals;
+  const { cost, paidMinutes, overtimeMinutes, money, illegalDutyCount } = audit.totals;
+  const work = BlockWork.of(timetable);
   const json = {
     cost,
     paidMinutes,
     overtimeMinutes,
     lowerBound,
-    duties: audit.duties.map((duty) => ({ tasks: duty.taskCodes })),
+    coveredLowerBound: solution.coveredLowerBound ?? null,
+    illegalDutyCount,
+    duties: audit.duties.map((duty) => ({
+      tasks: duty.taskCodes,
+      ...(!duty.legal && { violations: violationsOf(duty, work, flags.language) }),
+    })),
     uncovered: solution.uncovered.map(({ task }) => task),
     uncoveredReasons: solution.uncovered,
     unmetLimits: solution.unmetLimits,
@@ -151,20 +175,40 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
       [
         ...(flags.out ? [] : [dutyTable(audit, imported.timetable, flags.language), ""]),
         totalsSentence(audit, flags),
-        ...outcomeLines(result),
+        outcomeLine(result),
+        ...shortfallLines(solution, audit, work, flags.language),
       ].join("\n"),
     );
   if (!audit.report.legal || !audit.report.complete || solution.unmetLimits.length > 0) process.exitCode = 1;
 }
 
-function outcomeLines({ solution, lowerBound, stopReason }: SolveResult): string[] {
+function outcomeLine({ solution, lowerBound, stopReason }: SolveResult): string {
   const bound =
     lowerBound === null || stopReason === "OPTIMAL"
       ? ""
       : ` No legal schedule costs under ${formatNumber(lowerBound)}, ${gapText(solution.cost, lowerBound)} less.`;
+  return STOP_REASONS[stopReason] + bound;
+}
+
+function shortfallLines(
+  solution: Solution,
+  audit: ScheduleAudit,
+  work: BlockWork,
+  language: Language,
+): string[] {
+  const { uncovered, unmetLimits, coveredLowerBound } = solution;
+  const { illegalDutyCount } = audit.totals;
   return [
-    STOP_REASONS[stopReason] + bound,
-    ...solution.unmetLimits.map(({ message }) => message),
-    ...solution.uncovered.map(({ reason }) => `Uncovered: ${reason}`),
-  ];
+    illegalDutyCount > 0 &&
+      `Not legal: to cover all work, ${illegalDutyCount === 1 ? "1 duty breaks" : `${illegalDutyCount} duties break`} a rule.`,
+    ...violationLines(audit, work, language),
+    // The audit knows the limits of the rules, and not this one.
+    ...unmetLimits.map(({ kind, message }) => kind === "MAX_DUTIES" && message),
+    unmetLimits.some(({ isProven }) => isProven) && "It is proven that no legal schedule meets every limit.",
+    ...uncovered.map(
+      (each) => `Uncovered: ${work.taskName(each.task)[language]}. ${obstaclesMessage(each, language)}`,
+    ),
+    coveredLowerBound !== undefined &&
+      `No legal duties for the covered tasks cost under ${formatNumber(coveredLowerBound)}.`,
+  ].filter((line) => line !== false);
 }

@@ -105,6 +105,11 @@ export async function adoptResult(
   if (scenario.scheduleId === scheduleId) return null;
   const refusal = await whyCurrentStays(transaction, scenario, run, cancelled);
   if (refusal) return refusal;
+  const { illegalDutyCount } = totalsOf(await findSchedule(transaction, scheduleId));
+  if (illegalDutyCount > 0) {
+    const duties = illegalDutyCount === 1 ? "1 duty breaks" : `${illegalDutyCount} duties break`;
+    return kept("ILLEGAL", `To cover all work, ${duties} a rule`);
+  }
   const pins = await loadPins(transaction, scenario.id);
   const [lost] = pins.length === 0 ? [] : brokenPins(pins, await loadDuties(transaction, scheduleId));
   if (lost) return kept("PINNED_MEANWHILE", `Duty "${lost.code}" was pinned meanwhile`);

@@ -18,13 +18,15 @@ export interface RunSettings {
   threads?: number | null;
   assignment?: { [Key in keyof AssignmentOptions]?: AssignmentOptions[Key] | null } | null;
   fromCurrentSchedule?: boolean | null;
+  coverAll?: boolean | null;
+  targetGapPercent?: number | null;
 }
 
 export type CheckedSettings = Omit<NewRun, "scenarioId" | "startScheduleId" | "createdBy">;
 
 /** Checks the settings and fills in the defaults, so that the run's row says all that was done. */
 export function checkedSettings(settings: RunSettings): CheckedSettings {
-  const { timeLimitSeconds, effort, threads } = settings;
+  const { timeLimitSeconds, effort, threads, coverAll, targetGapPercent } = settings;
   const method = settings.method ?? (settings.assignment ? "ASSIGNMENT" : "BEST");
   const faults: Fault[] = [];
   const refuse = (field: string, message: string): void => {
@@ -40,6 +42,11 @@ export function checkedSettings(settings: RunSettings): CheckedSettings {
   if (settings.assignment && method !== "ASSIGNMENT") {
     refuse("assignment", `These options are for the method ASSIGNMENT, not ${method}.`);
   }
+  if (targetGapPercent != null && !(targetGapPercent >= 0 && targetGapPercent <= 100)) {
+    refuse("targetGapPercent", `The target gap is a percentage from 0 to 100, not ${targetGapPercent}.`);
+  } else if (targetGapPercent != null && method !== "BEST") {
+    refuse("targetGapPercent", `Only the method BEST proves a gap, not ${method}.`);
+  }
   if (faults.length > 0) throw new InputError(faults);
   checkLimit("timeLimitSeconds", timeLimitSeconds ?? 0, "seconds for a run", ["timeLimitSeconds"]);
 
@@ -50,7 +57,11 @@ export function checkedSettings(settings: RunSettings): CheckedSettings {
     // Asking for an effort is asking for a repeatable run, which a clock or a second thread would spoil.
     timeLimitSeconds: timeLimitSeconds ?? (effort == null ? DEFAULT_TIME_LIMIT_SECONDS : null),
     threads: threads ?? (effort == null ? null : 1),
-    parameters: asJson(method === "ASSIGNMENT" ? { assignment: checkedAssignment(settings) } : {}),
+    parameters: asJson({
+      ...(method === "ASSIGNMENT" && { assignment: checkedAssignment(settings) }),
+      ...(coverAll && { coverAll }),
+      ...(targetGapPercent != null && { targetGapPercent }),
+    }),
   };
 }
 

@@ -7,9 +7,8 @@ import { inheritCodes, loadChoice, withKept } from "../editing/chosen-duties.js"
 import { loadPins, pinOf } from "../editing/pins.js";
 import { loadProblem } from "../scenarios/load-problem.js";
 import { storeSchedule } from "../schedules/store-schedule.js";
-import { asJson } from "../store.js";
 import { adoptResult } from "./adoption.js";
-import { beatsStored } from "./beats-stored.js";
+import { beatsStored, findingsOf, keepProofs } from "./beats-stored.js";
 import { discardUnlessUsed } from "./discard.js";
 
 export const scenarioStore: ScenarioStore<Solution> = {
@@ -25,7 +24,10 @@ export const scenarioStore: ScenarioStore<Solution> = {
   },
   storeIfBetter: async (store, run, solution) => {
     const { id: runId, createdBy } = run;
-    if (!(await beatsStored(store, runId, solution))) return null;
+    if (!(await beatsStored(store, runId, solution))) {
+      await keepProofs(store, runId, solution);
+      return null;
+    }
     const scenarioId = run.scenarioId as string;
     const choice = await loadChoice(store, run);
     const duties = choice
@@ -41,12 +43,7 @@ export const scenarioStore: ScenarioStore<Solution> = {
       runId,
       createdBy,
     });
-    return {
-      scheduleId: schedule.id,
-      uncovered: asJson(solution.uncovered),
-      unmetLimits: asJson(solution.unmetLimits),
-      departureCost: solution.departureCost,
-    };
+    return { scheduleId: schedule.id, ...findingsOf(solution) };
   },
   discardSuperseded: async (store, run) => {
     const where = { runId: run.id, id: { not: run.scheduleId ?? "" }, name: null };

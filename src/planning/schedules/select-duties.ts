@@ -1,4 +1,5 @@
 import { Prisma } from "../../db/generated/client.js";
+import { BREAK_KINDS } from "../../rules/longest-stretch.js";
 import type { RuleName } from "../../rules/rule-names.js";
 import type { Store } from "../store.js";
 
@@ -25,6 +26,8 @@ const RANGE_COLUMNS = [
 /** A duty must meet every condition that is given. */
 export interface DutyFilter extends Partial<Record<(typeof RANGE_COLUMNS)[number], Range | null>> {
   codes?: string[] | null;
+  search?: string | null;
+  missedWish?: RuleName | null;
   taskCode?: string | null;
   legal?: boolean | null;
   brokenRule?: RuleName | null;
@@ -54,6 +57,14 @@ const SORT_EXPRESSIONS = {
   VEHICLE_CHANGES: '"vehicleChanges"',
   COST: "cost",
   VIOLATIONS: 'cardinality("brokenRules")',
+  LONGEST_STRETCH: `(
+    SELECT max(length) FROM (
+      SELECT starts - lag(ends, 1, "signOn") OVER (ORDER BY starts) AS length FROM (
+        SELECT (event->>'start')::int, (event->>'end')::int FROM jsonb_array_elements(timeline) event
+        WHERE event->>'kind' IN ('${BREAK_KINDS.join("', '")}')
+        UNION ALL SELECT "signOff", "signOff"
+      ) breaks (starts, ends)
+    ) stretches)`,
 } as const;
 
 export type DutySortKey = keyof typeof SORT_EXPRESSIONS | "MARGIN";
@@ -74,6 +85,11 @@ function when<Value>(value: Value | null | undefined, condition: (value: Value) 
   return value === undefined || value === null ? [] : [condition(value)];
 }
 
+function missersOf(rule: RuleName): Prisma.Sql {
+  return Prisma.sql`SELECT jsonb_array_elements_text(tally->'missedBy')
+    FROM jsonb_array_elements(schedules.report->'rules') tally WHERE tally->>'rule' = ${rule}`;
+}
+
 function conditionOf(filter: DutyFilter): Prisma.Sql {
   const { sql } = Prisma;
   const doublyCoveredTasks = sql`ARRAY(SELECT jsonb_array_elements(schedules.report->'doublyCovered')->>'task')`;
@@ -81,6 +97,8 @@ function conditionOf(filter: DutyFilter): Prisma.Sql {
   const conditions = [
     sql`"scheduleId" = schedules.id`,
     ...when(filter.codes, (codes) => sql`code = ANY(${codes}::text[])`),
+    ...when(filter.search, (text) => sql`strpos(lower(code), lower(${text})) > 0`),
+    ...when(filter.missedWish, (rule) => sql`code IN (${missersOf(rule)})`),
     ...when(filter.taskCode, (code) => sql`${code} = ANY("taskCodes")`),
     ...when(filter.legal, (legal) => sql`legal = ${legal}`),
     ...when(filter.brokenRule, (rule) => sql`${rule} = ANY("brokenRules")`),
@@ -118,12 +136,15 @@ export function selectDuties(
   const condition = conditionOf(filter);
   const key = sortBy === "MARGIN" ? marginOf(filter) : Prisma.raw(SORT_EXPRESSIONS[sortBy]);
   const direction = Prisma.raw(selection.descending ? "DESC" : "ASC");
+  // A duty that breaks a rule of counts or places can have minutes to spare under all the others.
+  const illegalFirst =
+    sortBy === "MARGIN" && !filter.marginRule ? Prisma.sql`legal ${direction},` : Prisma.empty;
   return store.$queryRaw`
     SELECT id AS "scheduleId",
       (SELECT count(*)::int FROM duties WHERE ${condition}) AS "totalCount",
       ARRAY(
         SELECT id FROM duties WHERE ${condition}
-        ORDER BY ${key} ${direction} NULLS LAST, position OFFSET ${offset} LIMIT ${size}
+        ORDER BY ${illegalFirst} ${key} ${direction} NULLS LAST, position OFFSET ${offset} LIMIT ${size}
       ) AS ids
     FROM schedules WHERE id = ANY(${scheduleIds}::text[])`;
 }

@@ -1,6 +1,7 @@
 // Limits on a whole schedule: those of its rules, and its scenario's caps on duties.
 import type { Scenario, Schedule } from "../../db/generated/client.js";
 import type { ComplianceReport } from "../../rules/audit-report.js";
+import { unmetLimitsOf } from "../../rules/compliance.js";
 import { dutyTypeLimitMessage } from "../../rules/messages/index.js";
 import { type Phrase, quoted, say } from "../../timetable/phrase.js";
 import { depotLimitsOf } from "../scenarios/load-problem.js";
@@ -17,18 +18,14 @@ export interface UnmetRuleLimit {
 
 /** These count in a schedule's `violationCount`. */
 export function unmetRuleLimits(report: ComplianceReport): UnmetRuleLimit[] {
-  return report.dutyTypes.flatMap(({ name, limits }) =>
-    limits
-      .filter((limit) => !limit.passed)
-      .map((limit) => ({
-        key: JSON.stringify([name, limit.kind]),
-        shortfall: Math.abs(limit.actual - limit.limit),
-        text: {
-          en: dutyTypeLimitMessage(name, limit, "en"),
-          "pt-BR": dutyTypeLimitMessage(name, limit, "pt-BR"),
-        },
-      })),
-  );
+  return unmetLimitsOf(report).map((limit) => ({
+    key: JSON.stringify([limit.name, limit.kind, limit.ofGroup ?? false]),
+    shortfall: Math.abs(limit.actual - limit.limit),
+    text: {
+      en: dutyTypeLimitMessage(limit.name, limit, "en"),
+      "pt-BR": dutyTypeLimitMessage(limit.name, limit, "pt-BR"),
+    },
+  }));
 }
 
 /** A cap of the scenario's that a schedule is over. It is no rule, and so no violation. */

@@ -11,8 +11,8 @@ import { text } from "./text.js";
 
 /** How a run that was started from the chart is going, and what came of it. */
 export function ResolveNotice({ runId, scenarioId }: { runId: string; scenarioId: string }): ReactElement {
-  const { t } = useLocale();
-  const query = useQuery(RunDocument, { variables: { id: runId } });
+  const { t, apiLanguage } = useLocale();
+  const query = useQuery(RunDocument, { variables: { id: runId, language: apiLanguage } });
   const run = query.data?.run;
   const active = !run || isActive(run.status);
   usePolling(query, active);

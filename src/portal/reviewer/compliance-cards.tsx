@@ -13,6 +13,8 @@ type Compliance = NonNullable<ComplianceQuery["schedule"]>["compliance"];
 
 export const NEAR_MISS_MINUTES = [5, 10, 15, 30, 60];
 
+const SHOW = { broken: text.showViolations, near: text.showNearMisses, missed: text.showMisses };
+
 interface RulesCardProps {
   compliance: Compliance;
   withinMinutes: number;
@@ -24,7 +26,7 @@ export function RulesCard({ compliance, withinMinutes, onFilter }: RulesCardProp
   const { uncoveredTasks, doublyCoveredTasks } = compliance;
 
   function tally(
-    kind: "broken" | "near",
+    kind: keyof typeof SHOW,
     count: number,
     { rule, title }: { rule: RuleName; title: string },
   ): ReactNode {
@@ -33,9 +35,9 @@ export function RulesCard({ compliance, withinMinutes, onFilter }: RulesCardProp
       <button
         type="button"
         className="tally"
-        aria-label={t(kind === "broken" ? text.showViolations : text.showNearMisses, { count, rule: title })}
+        aria-label={t(SHOW[kind], { count, rule: title })}
         onClick={() => {
-          setQuery({ broken: null, near: null, [kind]: rule });
+          setQuery({ broken: null, near: null, missed: null, [kind]: rule });
           onFilter();
         }}
       >
@@ -89,6 +91,11 @@ export function RulesCard({ compliance, withinMinutes, onFilter }: RulesCardProp
             numeric: true,
             cell: (row) => tally("broken", row.violationCount, row),
           },
+          compliance.rules.some((row) => row.missedWishCount > 0) && {
+            heading: t(text.missedWishes),
+            numeric: true,
+            cell: (row) => tally("missed", row.missedWishCount, row),
+          },
           {
             heading: t(text.nearMisses),
             numeric: true,
@@ -112,13 +119,6 @@ export function RulesCard({ compliance, withinMinutes, onFilter }: RulesCardProp
         doublyCoveredTasks.totalCount,
         doublyCoveredTasks.nodes.map(({ task }) => task.name),
       )}
-      {compliance.dutyTypes
-        .flatMap(({ limits }) => limits)
-        .map(({ passed, message }) => (
-          <Notice key={message} tone={passed ? "good" : "warn"}>
-            {message}
-          </Notice>
-        ))}
       <NotChecked items={compliance.notChecked} open />
     </Card>
   );

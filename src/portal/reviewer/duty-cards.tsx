@@ -80,6 +80,8 @@ export function ChecksCard({ duty }: Props): ReactElement {
   const { t, format } = useLocale();
   const amount = (value: number, unit: string): string =>
     unit === "MINUTES" ? format.duration(value) : format.number(value);
+  const figure = (value: number, { unit, isTimeOfDay }: Props["duty"]["checks"][number]): string =>
+    isTimeOfDay ? format.clock(Math.round(value * 60)) : amount(value, unit);
   return (
     <Card title={t(text.checks)}>
       {duty.checks.length === 0 ? (
@@ -87,22 +89,25 @@ export function ChecksCard({ duty }: Props): ReactElement {
       ) : (
         <Table
           label={t(text.checks)}
-          rows={duty.checks.toSorted((a, b) => Number(a.passed) - Number(b.passed))}
+          rows={duty.checks.toSorted(
+            (a, b) => Number(a.passed) - Number(b.passed) || Number(b.margin < 0) - Number(a.margin < 0),
+          )}
           rowKey={(_, index) => index}
           columns={[
             { heading: t(text.rule), cell: (check) => <Explained {...check} /> },
             {
               heading: t(text.verdict),
-              cell: ({ passed }) => (
-                <Badge tone={passed ? "good" : "bad"}>{t(passed ? text.passed : text.broken)}</Badge>
-              ),
+              cell: ({ passed, margin }) => {
+                if (passed && margin < 0) return <Badge tone="warn">{t(text.missed)}</Badge>;
+                return <Badge tone={passed ? "good" : "bad"}>{t(passed ? text.passed : text.broken)}</Badge>;
+              },
             },
             {
               heading: t(text.limit),
               numeric: true,
-              cell: ({ bound, limit, unit }) => `${bound === "AT_MOST" ? "≤" : "≥"} ${amount(limit, unit)}`,
+              cell: (check) => `${check.bound === "AT_MOST" ? "≤" : "≥"} ${figure(check.limit, check)}`,
             },
-            { heading: t(text.actual), numeric: true, cell: ({ actual, unit }) => amount(actual, unit) },
+            { heading: t(text.actual), numeric: true, cell: (check) => figure(check.actual, check) },
             { heading: t(text.margin), numeric: true, cell: ({ margin, unit }) => amount(margin, unit) },
           ]}
         />

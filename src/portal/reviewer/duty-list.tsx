@@ -1,5 +1,5 @@
 import { useQuery } from "@apollo/client/react";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { type DutyFilter, ReviewDutiesDocument, type RuleName } from "../generated/graphql.js";
 import { NO_VALUE } from "../locale/format.js";
 import { useLocale } from "../locale/locale.js";
@@ -9,9 +9,18 @@ import { LegalBadge } from "../ui/badges.js";
 import { Button } from "../ui/controls.js";
 import { Card } from "../ui/layout.js";
 import { Pager, usePaging } from "../ui/pager.js";
+import { SearchBox } from "../ui/search-box.js";
 import { Await, Empty } from "../ui/states.js";
 import { Table } from "../ui/table.js";
 import { text } from "./text.js";
+
+const ORDERS = {
+  MARGIN: text.byMargin,
+  LONGEST_STRETCH: text.byStretch,
+  SPREAD: text.bySpread,
+  OVERTIME: text.byOvertime,
+  CODE: text.byCode,
+};
 
 interface DutyListProps {
   scheduleId: string;
@@ -24,22 +33,48 @@ export function DutyList({ scheduleId, rules, withinMinutes }: DutyListProps): R
   const { query: chosen } = useRoute();
   const named = (name: string | null): DutyListProps["rules"][number] | undefined =>
     rules.find(({ rule }) => rule === name);
-  const [broken, near] = [named(chosen.get("broken")), named(chosen.get("near"))];
-  const filter: DutyFilter = near
-    ? { marginRule: near.rule, withinMinutesOfLimit: withinMinutes }
-    : { brokenRule: broken?.rule };
-  const paging = usePaging(15, JSON.stringify(filter));
+  const [broken, near, missed] = ["broken", "near", "missed"].map((name) => named(chosen.get(name)));
+  const [search, setSearch] = useState("");
+  const sortBy =
+    (Object.keys(ORDERS) as (keyof typeof ORDERS)[]).find((key) => key === chosen.get("sort")) ?? "MARGIN";
+  const filter: DutyFilter = {
+    search: search || undefined,
+    ...(near
+      ? { marginRule: near.rule, withinMinutesOfLimit: withinMinutes }
+      : { brokenRule: broken?.rule, missedWish: missed?.rule }),
+  };
+  const descending = sortBy !== "MARGIN" && sortBy !== "CODE";
+  const paging = usePaging(15, JSON.stringify([filter, sortBy]));
   const query = useQuery(ReviewDutiesDocument, {
-    variables: { id: scheduleId, filter, ...paging.variables },
+    variables: { id: scheduleId, filter, sortBy, descending, ...paging.variables },
   });
-  const shown = near ?? broken;
+  const shown = near ?? broken ?? missed;
 
   return (
     <Card
       title={t(words.duties)}
-      lead={shown ? t(near ? text.nearing : text.breaking, { rule: shown.title }) : t(text.tightestFirst)}
+      lead={shown && t(near ? text.nearing : broken ? text.breaking : text.missing, { rule: shown.title })}
       actions={
-        shown && <Button onClick={() => setQuery({ broken: null, near: null })}>{t(text.showAll)}</Button>
+        <>
+          {shown && (
+            <Button onClick={() => setQuery({ broken: null, near: null, missed: null })}>
+              {t(text.showAll)}
+            </Button>
+          )}
+          <SearchBox label={t(text.findDuty)} onSearch={setSearch} />
+          <select
+            className="control"
+            aria-label={t(text.order)}
+            value={sortBy}
+            onChange={(event) => setQuery({ sort: event.target.value })}
+          >
+            {Object.entries(ORDERS).map(([key, label]) => (
+              <option key={key} value={key}>
+                {t(label)}
+              </option>
+            ))}
+          </select>
+        </>
       }
     >
       <Await query={query} keep>
@@ -85,6 +120,11 @@ export function DutyList({ scheduleId, rules, withinMinutes }: DutyListProps): R
                     heading: t(words.work),
                     numeric: true,
                     cell: (duty) => format.duration(duty.workMinutes),
+                  },
+                  {
+                    heading: t(text.longestStretch),
+                    numeric: true,
+                    cell: (duty) => format.duration(duty.longestStretchMinutes),
                   },
                   {
                     heading: t(words.overtime),

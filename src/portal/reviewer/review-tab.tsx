@@ -1,17 +1,20 @@
 import { useQuery } from "@apollo/client/react";
-import { type ReactElement, useRef } from "react";
+import { Fragment, type ReactElement, useRef } from "react";
 import { ComplianceDocument, ScheduleFilesDocument } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { NoSchedule, type TabProps } from "../scenarios/scenario-page.js";
-import { useRoute } from "../shell/router.js";
-import { Button } from "../ui/controls.js";
+import { setQuery, useRoute } from "../shell/router.js";
+import { Button, Segmented } from "../ui/controls.js";
 import { DownloadButton } from "../ui/downloads.js";
 import { Card, Figures } from "../ui/layout.js";
 import { Await } from "../ui/states.js";
+import { ChangesView } from "./changes-view.js";
 import { ScheduleComments } from "./comments.js";
 import { BurdenCard, NEAR_MISS_MINUTES, RulesCard } from "./compliance-cards.js";
 import { DutyList } from "./duty-list.js";
+import { MixCard } from "./mix-card.js";
+import { ProposalView } from "./proposal-view.js";
 import { SignOffCard } from "./sign-off-card.js";
 import { text } from "./text.js";
 
@@ -77,6 +80,7 @@ function Review({ id }: { id: string }): ReactElement {
                 withinMinutes={withinMinutes}
                 onFilter={() => list.current?.focus()}
               />
+              <MixCard {...schedule.compliance} />
               <div ref={list} tabIndex={-1}>
                 <DutyList scheduleId={id} rules={schedule.compliance.rules} withinMinutes={withinMinutes} />
               </div>
@@ -94,10 +98,27 @@ function Review({ id }: { id: string }): ReactElement {
   );
 }
 
+const VIEWS = { compliance: text.compliance, changes: text.changes, proposal: text.proposedRules };
+
 export function ReviewTab({ scenario }: TabProps): ReactElement {
-  return scenario.schedule ? (
-    <Review key={scenario.schedule.id} id={scenario.schedule.id} />
-  ) : (
-    <NoSchedule scenario={scenario} />
+  const { t } = useLocale();
+  const view = useRoute().query.get("view") ?? "";
+  if (!scenario.schedule) return <NoSchedule scenario={scenario} />;
+  const { id } = scenario.schedule;
+  const shown = Object.hasOwn(VIEWS, view) ? view : "compliance";
+  return (
+    <Fragment key={id}>
+      <div className="row no-print">
+        <Segmented
+          label={t(text.reviewViews)}
+          value={shown}
+          choices={Object.entries(VIEWS).map(([value, label]) => ({ value, label: t(label) }))}
+          onChange={(next) => setQuery({ view: next })}
+        />
+      </div>
+      {shown === "compliance" && <Review id={id} />}
+      {shown === "changes" && <ChangesView scenario={scenario} scheduleId={id} />}
+      {shown === "proposal" && <ProposalView scenario={scenario} scheduleId={id} />}
+    </Fragment>
   );
 }

@@ -20,6 +20,7 @@ import { Card, Notice } from "../ui/layout.js";
 import { Await, Empty, Failure, Loading } from "../ui/states.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
 import { RunCharts } from "./run-charts.js";
+import { Shortfalls } from "./shortfalls.js";
 import { methodNames, notAdoptedReasons, stopReasons, text } from "./text.js";
 import { useRunEvents } from "./use-run-events.js";
 
@@ -75,7 +76,7 @@ function Outcome({
 }): ReactElement {
   const { t, format } = useLocale();
   const planner = useHasRole("PLANNER");
-  const { uncoveredTasks, notAdopted } = run;
+  const { notAdopted } = run;
   const inUse = run.adopted || run.schedule?.id === scenario.schedule?.id;
   const setAside = run.schedule && !inUse && notAdopted?.reason !== "IDENTICAL";
   // Rounded up: the sentence is a promise.
@@ -96,27 +97,8 @@ function Outcome({
           </p>
         </Notice>
       )}
+      <Shortfalls run={run} />
       {planner && setAside && (notAdopted || run.failure) && <Adopt run={run} scenario={scenario} />}
-      {run.unmetLimits.map(({ message }) => (
-        <Notice key={message} tone="warn">
-          {message}
-        </Notice>
-      ))}
-      {uncoveredTasks.totalCount > 0 && (
-        <Notice tone="warn">
-          <details>
-            <summary>{t(text.uncovered, { count: uncoveredTasks.totalCount })}</summary>
-            <ul className="bullets" lang="en">
-              {uncoveredTasks.nodes.map(({ taskCode, reason }) => (
-                <li key={taskCode}>
-                  {taskCode}: {reason}
-                </li>
-              ))}
-              {uncoveredTasks.totalCount > uncoveredTasks.nodes.length && <li>…</li>}
-            </ul>
-          </details>
-        </Notice>
-      )}
     </>
   );
 }
@@ -190,7 +172,7 @@ function LiveRun({ run, scenario }: { run: Run; scenario: ScenarioFragment }): R
 }
 
 export function RunCard({ id, scenario }: { id: string; scenario: ScenarioFragment }): ReactElement {
-  const query = useQuery(RunDocument, { variables: { id } });
+  const query = useQuery(RunDocument, { variables: { id, language: useLocale().apiLanguage } });
   return (
     <Await query={query}>{({ run }) => run && <LiveRun key={run.id} run={run} scenario={scenario} />}</Await>
   );

@@ -5,7 +5,7 @@ import { useLocale } from "../locale/locale.js";
 import type { TabProps } from "../scenarios/scenario-page.js";
 import { useHasRole } from "../shell/viewer.js";
 import { isActive } from "../ui/badges.js";
-import { Button, Checkbox, Form, SelectField } from "../ui/controls.js";
+import { Button, Checkbox, Form, SelectField, TextField } from "../ui/controls.js";
 import { Card } from "../ui/layout.js";
 import { Empty } from "../ui/states.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
@@ -21,6 +21,8 @@ function StartRun({ scenario }: TabProps): ReactElement {
   const [timeLimit, setTimeLimit] = useState(DEFAULT_TIME_LIMIT);
   const [fromCurrent, setFromCurrent] = useState(true);
   const [replaceApproved, setReplaceApproved] = useState(false);
+  const [coverAll, setCoverAll] = useState(false);
+  const [targetGap, setTargetGap] = useState("");
   const approved = scenario.schedule?.latestSignOff?.decision === "APPROVED";
   const [startRun] = useMutation(StartRunDocument, {
     refetchQueries: [ScenarioDocument],
@@ -30,6 +32,8 @@ function StartRun({ scenario }: TabProps): ReactElement {
     scenarioId: scenario.id,
     method,
     timeLimitSeconds: Number(timeLimit),
+    coverAll,
+    targetGapPercent: method === "BEST" && targetGap !== "" ? Number(targetGap) : null,
     fromCurrentSchedule: fromCurrent && Boolean(scenario.schedule),
     replaceApproved: replaceApproved && approved,
   };
@@ -52,9 +56,23 @@ function StartRun({ scenario }: TabProps): ReactElement {
             onChange={setMethod}
           />
           <TimeLimitField value={timeLimit} onChange={setTimeLimit} />
+          {method === "BEST" && (
+            <TextField
+              label={t(text.targetGap)}
+              type="number"
+              min={0}
+              max={100}
+              step="any"
+              value={targetGap}
+              onChange={setTargetGap}
+            />
+          )}
           <Button type="submit" primary icon="play" busy={submission.busy}>
             {t(text.start)}
           </Button>
+        </div>
+        <div className="row">
+          <Checkbox label={t(text.coverAll)} checked={coverAll} onChange={setCoverAll} />
           {scenario.schedule && (
             <Checkbox label={t(text.fromCurrent)} checked={fromCurrent} onChange={setFromCurrent} />
           )}

@@ -8,6 +8,7 @@ export const methodNames: Record<Method, Phrase> = {
 
 export const stopReasons: Record<StopReason, Phrase> = {
   OPTIMAL: ["This schedule is proven to be the cheapest.", "Está provado que esta escala é a mais barata."],
+  TARGET_GAP: ["The run reached the gap that was asked for.", "A execução chegou à distância pedida."],
   CONVERGED: ["The method found nothing more to improve.", "O método não encontrou mais o que melhorar."],
   TIME_LIMIT: ["The run used all its time.", "A execução usou todo o seu tempo."],
   EFFORT_LIMIT: ["The run used all its effort.", "A execução usou todo o seu esforço."],
@@ -33,6 +34,10 @@ export const notAdoptedReasons: Record<NotAdoptedReason, Phrase> = {
   APPROVED: [
     "The current schedule is approved and stays, so the result is only in the history.",
     "A escala atual está aprovada e permanece; o resultado ficou apenas no histórico.",
+  ],
+  ILLEGAL: [
+    "The result breaks rules, so it is only in the history until a planner chooses it.",
+    "O resultado infringe regras e fica apenas no histórico até que um planejador o escolha.",
   ],
   WORSE: [
     "The result is worse than the current schedule, so it is only in the history.",
@@ -83,6 +88,24 @@ export const text = {
   uncovered: [
     "{count} {count|task is|tasks are} left uncovered",
     "{count} {count|tarefa ficou descoberta|tarefas ficaram descobertas}",
+  ],
+  coverAll: ["Cover all work, even by breaking rules", "Cobrir todo o trabalho, mesmo infringindo regras"],
+  targetGap: ["Stop at a proven gap of (%)", "Parar à distância provada de (%)"],
+  illegalDuties: [
+    "To cover all work, {count} {count|duty breaks|duties break} a rule",
+    "Para cobrir todo o trabalho, {count} {count|jornada infringe|jornadas infringem} alguma regra",
+  ],
+  coverAllHint: [
+    "A new run can cover all work by breaking rules, and shows each violation.",
+    "Uma nova execução pode cobrir todo o trabalho infringindo regras, e mostra cada infração.",
+  ],
+  limitsProven: [
+    "It is proven that no legal schedule meets every limit.",
+    "Está provado que nenhuma escala regular cumpre todos os limites.",
+  ],
+  coveredBound: [
+    "No legal duties for the work that is covered cost under {cost} minutes.",
+    "Para o trabalho coberto, nenhum conjunto de jornadas regulares custa menos de {cost} minutos.",
   ],
   seeDuties: ["See the duties", "Ver as jornadas"],
   history: ["History", "Histórico"],

@@ -14,6 +14,7 @@ import {
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { fromApi, overridesOf, type RuleValues } from "../rules/form-model.js";
+import { InForce } from "../rules/in-force.js";
 import { NotChecked } from "../rules/not-checked.js";
 import { RuleForm } from "../rules/rule-form.js";
 import { DEFAULT_TIME_LIMIT, TimeLimitField } from "../runs/time-limit-field.js";
@@ -136,7 +137,13 @@ function NewScenarioForm({ timetables, ruleSets, presets }: Choices): ReactEleme
             value={origin}
             choices={[
               { value: "", label: t(words.choose) },
-              ...presets.map((each) => ({ value: each.name, label: each.name, group: t(text.presets) })),
+              ...presets
+                .toSorted((a, b) => Number(b.inForce) - Number(a.inForce))
+                .map((each) => ({
+                  value: each.name,
+                  label: each.name,
+                  group: t(each.inForce ? text.presets : text.otherPresets),
+                })),
               ...ruleSets.map((each) => ({
                 value: each.id,
                 label: t(text.versioned, { name: each.name, version: each.version }),
@@ -152,6 +159,7 @@ function NewScenarioForm({ timetables, ruleSets, presets }: Choices): ReactEleme
         {origin && !start && <Await query={saved}>{() => <Empty title={t(words.notFoundDetail)} />}</Await>}
         {start && base && (
           <>
+            <InForce rules={start.rules} />
             <NotChecked items={start.rules.notChecked ?? []} />
             <RuleForm
               key={origin}

@@ -32,6 +32,7 @@ export const text = {
   currency: ["Currency", "Moeda"],
   currencyHint: ["Three letters, such as BRL or USD.", "Três letras, como BRL ou USD."],
   startFrom: ["Start from", "Partir de"],
+  otherPresets: ["Presets not in force today", "Predefinições fora de vigor hoje"],
   presets: ["Presets", "Predefinições"],
   savedRules: ["Saved rule sets", "Conjuntos salvos"],
   versioned: ["{name} (version {version})", "{name} (versão {version})"],

@@ -4,7 +4,7 @@ import { CHECKS, PAY, type RuleName } from "../catalogue.js";
 import type { Phrase } from "../define/shapes.js";
 import { secondsOf } from "../fast/measures.js";
 import { type Check, type EventKind, isInMinutes, type PayKind, type PayLine } from "../verdict.js";
-import { EVENTS, LIMIT_SENTENCES, MARGINS, NOTES, whose } from "./phrases.js";
+import { EVENTS, LIMIT_SENTENCES, MARGINS, NOTES, UNCOVERED, whose } from "./phrases.js";
 
 export type Language = "en" | "pt-BR";
 
@@ -97,6 +97,22 @@ export function dutyTypeLimitMessage(type: string, limit: DutyTypeLimit, languag
     ),
     language,
   );
+}
+
+/** What would have to give for an uncovered task to be covered. */
+export function obstaclesMessage(
+  { obstacles, isProven }: { obstacles: { rule: RuleName; giveMinutes: number | null }[]; isProven: boolean },
+  language: Language = "en",
+): string {
+  const gives = obstacles.map(({ rule, giveMinutes }) =>
+    UNCOVERED.gives(checkOf[rule].title, giveMinutes === null ? null : durationText(Math.ceil(giveMinutes))),
+  );
+  return [
+    gives.length > 0 ? UNCOVERED.couldBeCovered(gives) : UNCOVERED.noWay,
+    ...(isProven ? [UNCOVERED.proven] : []),
+  ]
+    .map((phrase) => inLanguage(phrase, language))
+    .join(" ");
 }
 
 /** As "7 h 20 min" or "52 min 30 s", which reads the same in both languages. */

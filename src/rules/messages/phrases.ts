@@ -42,6 +42,19 @@ export const NOTES = {
   ] as Phrase,
 };
 
+export const UNCOVERED = {
+  gives: (rule: Phrase, minutes: string | null): Phrase =>
+    minutes === null
+      ? [`"${rule[0]}" gave way`, `"${rule[1]}" cedesse`]
+      : [`"${rule[0]}" gave by about ${minutes}`, `"${rule[1]}" cedesse cerca de ${minutes}`],
+  couldBeCovered: (gives: Phrase[]): Phrase => [
+    `It could be covered if the rule ${gives.map(([en]) => en).join(" and ")}.`,
+    `Ela poderia ser coberta se a regra ${gives.map(([, pt]) => pt).join(" e ")}.`,
+  ],
+  noWay: ["No legal duty was found for it.", "Não se encontrou jornada regular para ela."] as Phrase,
+  proven: ["No legal schedule covers more tasks.", "Nenhuma escala regular cobre mais tarefas."] as Phrase,
+};
+
 export function whose(name: string, isGroup: boolean): Phrase {
   return isGroup
     ? [`in the group "${name}"`, `do grupo "${name}"`]

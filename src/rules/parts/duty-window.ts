@@ -50,6 +50,6 @@ export const dutyWindow = part({
       [
         atLeast("EARLIEST_SIGN_ON", duty.signOn, secondsOf(rule.fromMinute), { rule }),
         atMost("LATEST_SIGN_OFF", duty.signOff, secondsOf(rule.toMinute), { rule }),
-      ].filter(({ limit }) => Number.isFinite(limit)),
+      ].flatMap((check) => (Number.isFinite(check.limit) ? { ...check, isTimeOfDay: true } : [])),
   },
 });

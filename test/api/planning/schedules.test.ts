@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startTestServer, type TestServer } from "../../support/server.js";
 import { isLookUp } from "../../support/statements.js";
-import { at, codesOf, DAY, LEGAL, planner } from "./helpers.js";
+import { at, codesOf, DAY, LEGAL, planner, RULES } from "./helpers.js";
 
 let server: TestServer;
 let plan: ReturnType<typeof planner>;
@@ -185,4 +185,37 @@ describe("the number of SQL statements", () => {
     expect(ten.data.scenarios.nodes).toHaveLength(10);
     expect(ten.count).toBe(one.count);
   });
+});
+
+test("a reviewer finds illegal duties first, searches by code, and sorts by the longest stretch", async () => {
+  const rules = {
+    ...RULES,
+    maxSpread: { minutes: 700 },
+    maxVehicleChanges: { count: 0 },
+    rests: { minMinutes: 15 },
+  };
+  const scenarioId = await plan.scenario({ ruleSetId: await plan.ruleSet(rules) });
+  const duties = [
+    { code: "Tight", taskCodes: ["a1", "a2"] },
+    { code: "Mixed_", taskCodes: ["b1", "a3"] },
+    { code: "Late", taskCodes: ["b2", "b3"] },
+  ];
+  const { schedule } = await plan.mutate(
+    "importSchedule",
+    `schedule {
+      margin: duties(sortBy: MARGIN) { nodes { code } }
+      found: duties(filter: { search: "D_" }) { nodes { code } }
+      stretch: duties(sortBy: LONGEST_STRETCH) { nodes { code longestStretchMinutes } }
+      auditUnder { duties(tightestFirst: true) { nodes { code } } } }`,
+    { scenarioId, duties },
+  );
+  // Mixed changes vehicle, and has more minutes to spare than Tight.
+  expect(codesOf(schedule.margin)).toEqual(["Mixed_", "Tight", "Late"]);
+  expect(codesOf(schedule.auditUnder.duties)).toEqual(["Mixed_", "Tight", "Late"]);
+  expect(codesOf(schedule.found)).toEqual(["Mixed_"]);
+  expect(schedule.stretch.nodes.map(Object.values)).toEqual([
+    ["Late", 165],
+    ["Mixed_", 180],
+    ["Tight", 480],
+  ]);
 });

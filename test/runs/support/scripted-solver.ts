@@ -14,7 +14,17 @@ await serveSolver<Problem, Solution>(({ timetable, rules, warmStart }, { seed },
     );
     const coded = duties.map((taskCodes, index) => ({ code: String(index), taskCodes }));
     const { cost, paidMinutes, overtimeMinutes } = auditSchedule(timetable, rules, coded).totals;
-    return { duties, cost, paidMinutes, overtimeMinutes, departureCost: 0, uncovered: [], unmetLimits: [] };
+    return {
+      duties,
+      cost,
+      paidMinutes,
+      overtimeMinutes,
+      departureCost: 0,
+      illegalDutyCount: 0,
+      breachCost: 0,
+      uncovered: [],
+      unmetLimits: [],
+    };
   };
   const start = warmStart?.filter((duty) => duty.length === 2).length ?? 0;
 
