@@ -10,6 +10,7 @@ import {
   previewTimetable,
 } from "../../planning/imports/import-files.js";
 import { deleteUpload, findUpload } from "../../planning/imports/uploads.js";
+import { LanguageArgs } from "../compliance/enums.js";
 import type { Context } from "../context.js";
 import { IdArgs } from "../label-args.js";
 import { attempt, DeletePayload, type Outcome } from "../payloads.js";
@@ -17,6 +18,7 @@ import { ImportTimetablePayload } from "../timetables/timetable.type.js";
 import { Feed } from "./feed.type.js";
 import { ImportRunEventsInput, ImportTimetableInput, TimetableFileInput } from "./import.input.js";
 import { ImportRunEventsPayload, TimetablePreview, Upload } from "./import.type.js";
+import { refusingIn } from "./refusal-language.js";
 
 @Resolver()
 export class ImportResolver {
@@ -36,9 +38,10 @@ export class ImportResolver {
   inspectFeed(
     @Arg("input", () => TimetableFileInput, { description: "The feed, and any route filters." })
     input: TimetableFileInput,
+    @Args(() => LanguageArgs) { language }: LanguageArgs,
     @Ctx() { db }: Context,
   ): Promise<FeedSummary> {
-    return inspectFeed(db, input);
+    return refusingIn(language, inspectFeed(db, input));
   }
 
   @Authorized(Role.PLANNER)
@@ -48,9 +51,10 @@ export class ImportResolver {
   previewTimetable(
     @Arg("input", () => TimetableFileInput, { description: "The file, and how to read it." })
     input: TimetableFileInput,
+    @Args(() => LanguageArgs) { language }: LanguageArgs,
     @Ctx() { db }: Context,
   ): Promise<ImportedTimetable> {
-    return previewTimetable(db, input);
+    return refusingIn(language, previewTimetable(db, input));
   }
 
   @Authorized(Role.PLANNER)

@@ -4,12 +4,14 @@ import type { TablePreview as Preview } from "../../formats/table/preview-table.
 import { Role } from "../../planning/access/principal.js";
 import { previewTable } from "../../planning/imports/import-files.js";
 import { deleteMapping, listMappings, saveMapping } from "../../planning/imports/saved-mappings.js";
+import { LanguageArgs } from "../compliance/enums.js";
 import type { Context } from "../context.js";
 import { IdArgs } from "../label-args.js";
 import { type Page, PageArgs } from "../paging.js";
 import { attempt, DeletePayload, type Outcome } from "../payloads.js";
 import { TimetableFileInput } from "./import.input.js";
 import { SavedMappingConnection, SaveMappingInput, SaveMappingPayload } from "./mapping.type.js";
+import { refusingIn } from "./refusal-language.js";
 import { TablePreview } from "./table-preview.type.js";
 
 @Resolver()
@@ -22,9 +24,10 @@ export class MappingResolver {
   previewTable(
     @Arg("input", () => TimetableFileInput, { description: "The file, and the mapping so far." })
     input: TimetableFileInput,
+    @Args(() => LanguageArgs) { language }: LanguageArgs,
     @Ctx() { db }: Context,
   ): Promise<Preview | null> {
-    return previewTable(db, input);
+    return refusingIn(language, previewTable(db, input));
   }
 
   @Authorized(Role.PLANNER)
