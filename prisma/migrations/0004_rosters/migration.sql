@@ -1,5 +1,6 @@
 -- AlterTable
-ALTER TABLE "runs" ADD COLUMN     "rosterId" TEXT,
+ALTER TABLE "runs" ADD COLUMN     "fewestLines" INTEGER,
+ADD COLUMN     "rosterId" TEXT,
 ADD COLUMN     "rosterScenarioId" TEXT,
 ADD COLUMN     "startRosterId" TEXT,
 ALTER COLUMN "scenarioId" DROP NOT NULL;
@@ -54,6 +55,7 @@ CREATE TABLE "roster_scenarios" (
     "weekId" TEXT NOT NULL,
     "ruleSetId" TEXT NOT NULL,
     "rotating" BOOLEAN NOT NULL DEFAULT false,
+    "depot" TEXT,
     "lineCount" INTEGER,
     "hourlyRate" DECIMAL(16,4),
     "currency" TEXT,
@@ -106,13 +108,14 @@ CREATE TABLE "rosters" (
 -- CreateTable
 CREATE TABLE "lines" (
     "rosterId" TEXT NOT NULL,
-    "number" INTEGER NOT NULL,
+    "position" INTEGER NOT NULL,
+    "code" TEXT NOT NULL,
     "days" JSONB NOT NULL,
     "legal" BOOLEAN NOT NULL,
     "verdict" JSONB NOT NULL,
-    "staffCode" TEXT,
+    "driver" TEXT,
 
-    CONSTRAINT "lines_pkey" PRIMARY KEY ("rosterId","number")
+    CONSTRAINT "lines_pkey" PRIMARY KEY ("rosterId","position")
 );
 
 -- CreateIndex
