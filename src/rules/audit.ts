@@ -8,7 +8,7 @@ import type {
   DutyToAudit,
   ScheduleAudit,
 } from "./audit-report.js";
-import { complianceReport, unmetLimitsOf } from "./compliance.js";
+import { complianceSteps, unmetLimitsOf } from "./compliance.js";
 import { type DutyExplainer, dutyExplainer } from "./explain/explainer.js";
 import { sum } from "./explain/reading.js";
 import { Till } from "./money.js";
@@ -41,7 +41,7 @@ export function* auditSteps(
   const audited = yield* explainAll(dutyExplainer(timetable, rules, rate), duties);
   yield;
   const till = rate ? new Till(rate) : null;
-  const report = complianceReport(timetable, rules, audited, till);
+  const report = yield* complianceSteps(timetable, rules, audited, till);
   yield;
   return { duties: audited, totals: totalsOf(audited, report, till), report };
 }

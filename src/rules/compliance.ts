@@ -13,9 +13,9 @@ import { FlatRules } from "./fast/flat-rules.js";
 import { secondsOf } from "./fast/measures.js";
 import type { DutyClass } from "./fast/quota.js";
 import type { Till } from "./money.js";
-import { RULE_NAMES } from "./rule-names.js";
+import { RULE_NAMES, type RuleName } from "./rule-names.js";
 import type { Rules } from "./rule-set.js";
-import { isMissedWish, PAY_KINDS } from "./verdict.js";
+import { type Check, isMissedWish, PAY_KINDS } from "./verdict.js";
 
 /** The duty types and the groups, each with its limits. */
 export function talliesOf(report: Pick<ComplianceReport, "dutyTypes" | "dutyGroups">): DutyTypeTally[] {
@@ -31,23 +31,31 @@ export function unmetLimitsOf(
   );
 }
 
-export function complianceReport(
+/** It pauses between its parts, each of which reads every duty. */
+export function* complianceSteps(
   timetable: Timetable,
   rules: Rules,
   duties: AuditedDuty[],
   till: Till | null,
-): ComplianceReport {
+): Generator<void, ComplianceReport> {
   const coverage = new Map<string, string[]>(timetable.tasks.map((task) => [task.code, []]));
   for (const duty of duties) for (const task of duty.taskCodes) coverage.get(task)?.push(duty.code);
   const tasks = [...coverage].map(([task, codes]) => ({ task, duties: codes }));
   const uncovered = tasks.filter((each) => each.duties.length === 0).map(({ task }) => task);
   const doublyCovered = tasks.filter((each) => each.duties.length > 1);
+  yield;
   const tallies = classTallies(rules, duties);
+  const ruleTallies: RuleTally[] = [];
+  for (const rule of RULE_NAMES) {
+    yield;
+    ruleTallies.push(ruleTally(rule, duties));
+  }
+  yield;
   return {
     legal:
       duties.every((duty) => duty.legal) && doublyCovered.length === 0 && unmetLimitsOf(tallies).length === 0,
     complete: uncovered.length === 0,
-    rules: ruleTallies(duties),
+    rules: ruleTallies.filter((tally) => tally.checkedCount > 0),
     uncovered,
     doublyCovered,
     ...tallies,
@@ -59,23 +67,18 @@ export function complianceReport(
   };
 }
 
-function ruleTallies(duties: AuditedDuty[]): RuleTally[] {
-  const checks = duties.flatMap((duty) => duty.checks);
-  return RULE_NAMES.map((rule) => {
-    const sources = new Set(
-      checks.filter((check) => check.rule === rule && check.source).map((check) => check.source),
-    );
-    const missers = duties.filter((duty) =>
-      duty.checks.some((check) => check.rule === rule && isMissedWish(check)),
-    );
-    return {
-      rule,
-      ...(missers.length > 0 && { missedBy: missers.map((duty) => duty.code) }),
-      source: [...sources].join("; ") || null,
-      checkedCount: duties.filter((duty) => duty.checks.some((check) => check.rule === rule)).length,
-      brokenBy: duties.filter((duty) => duty.brokenRules.includes(rule)).map((duty) => duty.code),
-    };
-  }).filter((tally) => tally.checkedCount > 0);
+function ruleTally(rule: RuleName, duties: AuditedDuty[]): RuleTally {
+  const checked = duties.filter((duty) => duty.checks.some((check) => check.rule === rule));
+  const checksOf = (duty: AuditedDuty): Check[] => duty.checks.filter((check) => check.rule === rule);
+  const sources = new Set(checked.flatMap(checksOf).flatMap((check) => check.source || []));
+  const missers = checked.filter((duty) => checksOf(duty).some(isMissedWish));
+  return {
+    rule,
+    ...(missers.length > 0 && { missedBy: missers.map((duty) => duty.code) }),
+    source: [...sources].join("; ") || null,
+    checkedCount: checked.length,
+    brokenBy: checked.filter((duty) => duty.brokenRules.includes(rule)).map((duty) => duty.code),
+  };
 }
 
 function classTallies(

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { varyRules } from "../../../src/planning/sweeps/vary-rules.js";
-import { ENDLESS, eventually } from "../../runs/support/runs.js";
-import { makeScenario, makeTownScenario } from "../../runs/support/scenarios.js";
+import { ENDLESS, eventually, startRun, watch } from "../../runs/support/runs.js";
+import { makeScenario, makeTownScenario, pairedTrips } from "../../runs/support/scenarios.js";
 import type { Data } from "../../support/client.js";
 import { startTestServer, type TestServer } from "../../support/server.js";
 
@@ -171,4 +171,18 @@ it("varies a duty type's own rule, starting from the rule set's", () => {
     tiers: [{ afterMinutes: 480, multiplier: 2 }],
     source: "Adapted from: Clause 7",
   });
+});
+
+it("a run minimises pay, charges and the cost of duties together", async () => {
+  // Two duties pay 240 minutes each; one pays 600, or 60 more euros and 30 more in charges.
+  const solvedAt = async (dutyCost: string) => {
+    const costs = { dutyCost, employerChargesPercent: "50" };
+    const scenarioId = await makeScenario(server.db, pairedTrips(1), { guarantee: { minutes: 240 } }, costs);
+    await watch(server, await startRun(server, scenarioId, { effort: 3 })).all;
+    const query = `query ($scenarioId: ID!) { scenario(id: $scenarioId) { schedule {
+      totals { dutyCount money employerCharges dutyCosts totalMoney } } } }`;
+    return Object.values((await server.query(query, { scenarioId })).scenario.schedule.totals);
+  };
+  expect(await solvedAt("89")).toEqual([2, "240.00", "120.00", "178.00", "538.00"]);
+  expect(await solvedAt("91")).toEqual([1, "300.00", "150.00", "91.00", "541.00"]);
 });
