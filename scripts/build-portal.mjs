@@ -75,7 +75,7 @@ await build({
   minify: true,
   format: "esm",
   target: ["es2022", "chrome111", "firefox117", "safari16.5"],
-  loader: { ".html": "copy", ".svg": "copy", ".woff2": "file" },
+  loader: { ".html": "copy", ".svg": "copy", ".woff2": "file", ".png": "dataurl" },
   define: { "process.env.NODE_ENV": '"production"' },
   legalComments: "linked",
   logLevel: "warning",

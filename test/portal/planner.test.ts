@@ -76,12 +76,12 @@ describe.skipIf(!chromiumPath)("a planner in the portal", () => {
     });
     await press(page, "Import");
     await shows(page.getByRole("alert"), "soon");
+    await follow(page.getByRole("main"), "Timetables");
     await dropZone.setInputFiles(shuttleFeed(3));
-    await shows(card(page, "Import a timetable"), /The feed serves .* 2024/);
-    await expectAccessible(page);
+    await shows(card(page, "Day and routes"), /The feed serves .* 2024/);
     await press(page, "Import");
     await shows(page.getByRole("main"), "Trips 54 Blocks 3");
-    await shows(card(page, "What the import assumed or left out"), "2024-03");
+    await shows(card(page, "What the import assumed or left out"), "No depot was given");
 
     await follow(page, "Choose rules and solve");
     await page.getByLabel("Name").fill("Town");

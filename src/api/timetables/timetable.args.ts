@@ -22,6 +22,12 @@ export class PlacesArgs extends PageArgs {
 
   @Field(() => Boolean, { nullable: true, description: "Only depots, or only the others." })
   depot?: boolean | null;
+
+  @Field(() => Boolean, { nullable: true, description: "Only bases, or only the others." })
+  base?: boolean | null;
+
+  @Field(() => Boolean, { nullable: true, description: "Only those with facilities, or only the others." })
+  facilities?: boolean | null;
 }
 
 @ArgsType()

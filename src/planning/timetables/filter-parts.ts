@@ -5,6 +5,8 @@ export interface PlaceFilter {
   search?: string | null;
   relief?: boolean | null;
   depot?: boolean | null;
+  base?: boolean | null;
+  facilities?: boolean | null;
 }
 
 export interface BlockFilter {
@@ -48,6 +50,8 @@ function isWanted(movement: LinkedTrip | LinkedTask, trips: LinkedTrip[], filter
 export function filterPlaces({ places }: TimetableIndex, filter: PlaceFilter): LinkedPlace[] {
   return [...places.values()].filter(
     (place) =>
+      meets(filter.base, (base) => place.base === base) &&
+      meets(filter.facilities, (facilities) => place.facilities === facilities) &&
       meets(filter.search?.toLowerCase(), (text) =>
         [place.code, place.name].some((label) => label.toLowerCase().includes(text)),
       ) &&

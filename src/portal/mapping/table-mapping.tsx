@@ -115,16 +115,21 @@ function Problems({
 
 /** Shows how an uploaded trip table is read, and lets the planner change that. Nothing shows for a feed. */
 export function TableMappingPanel({
-  uploadId,
+  source,
   encoding,
   value,
   onChange,
-}: ChoiceProps & { uploadId: string; encoding?: string }): ReactElement | null {
+}: ChoiceProps & {
+  source: { uploadId?: string; basedOnId?: string };
+  encoding?: string;
+}): ReactElement | null {
   const locale = useLocale();
   const { t, apiLanguage: language } = locale;
-  const { serviceDate, ...options } = value;
+  // Null, since what is absent would be taken from an earlier version.
+  const { serviceDate, sheet = null, dayTypes = null } = value;
+  const options = { mapping: value.mapping ?? null, sheet, dayTypes, encoding };
   const query = useQuery(PreviewTableDocument, {
-    variables: { input: { uploadId, serviceDate, options: { ...options, encoding } }, language },
+    variables: { input: { ...source, serviceDate: serviceDate ?? null, options }, language },
   });
   const [opened, setOpened] = useState(false);
   // A file that cannot be opened at all is the import's to refuse.

@@ -3,6 +3,7 @@ import { skipToken, useApolloClient, useQuery } from "@apollo/client/react";
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { readAllPages, useRead } from "../api/reading.js";
 import {
+  MarkedPlacesDocument,
   PresetsDocument,
   type PresetsQuery,
   RuleSetChoicesDocument,
@@ -25,6 +26,7 @@ import { Card, Page } from "../ui/layout.js";
 import { Await, Empty } from "../ui/states.js";
 import { Errors, useSubmission } from "../ui/submission.js";
 import { createAndSolve } from "./create-scenario.js";
+import { PlaceRules, placeRulesFor } from "./place-rules.js";
 import { text } from "./text.js";
 
 interface Choices {
@@ -52,6 +54,8 @@ function NewScenarioForm({ timetables, ruleSets, presets }: Choices): ReactEleme
   const [name, setName] = useState("");
   const [rate, setRate] = useState(given.get("rate") ?? "");
   const [currency, setCurrency] = useState(given.get("currency") ?? "");
+  const [dutyCost, setDutyCost] = useState(given.get("dutyCost") ?? "");
+  const [charges, setCharges] = useState(given.get("charges") ?? "");
   // A preset's name or a rule set's id.
   const [origin, setOrigin] = useState(given.get("rules") ?? "");
   const [edited, setEdited] = useState<RuleValues | null>(null);
@@ -64,7 +68,11 @@ function NewScenarioForm({ timetables, ruleSets, presets }: Choices): ReactEleme
   const saved = useQuery(RuleSetDocument, preset || !origin ? skipToken : { variables: { id: origin } });
   const start = preset ?? (origin ? saved.data?.ruleSet : null);
   const base = useMemo(() => start && fromApi<RuleValues>(start.rules), [start]);
-  const overrides = base && edited ? overridesOf(base, edited) : {};
+  const places = useQuery(MarkedPlacesDocument, { variables: { id: timetable.id } });
+  const marked = places.data?.timetable;
+  // A saved rule set is someone's agreement, and is not added to unasked.
+  const rules = base && (edited ?? (preset ? { ...base, ...placeRulesFor(marked, base) } : base));
+  const overrides = base && rules ? overridesOf(base, rules) : {};
   const adjusted = Object.keys(overrides).length > 0;
   const rulesName = start && (adjusted ? t(text.adjustedRules, { name: start.name }) : start.name);
   const usualName = rulesName ? `${timetable.name}, ${rulesName}` : timetable.name;
@@ -78,6 +86,8 @@ function NewScenarioForm({ timetables, ruleSets, presets }: Choices): ReactEleme
         name: scenarioName,
         timetableId: timetable.id,
         hourlyRate: rate || null,
+        dutyCost: dutyCost || null,
+        employerChargesPercent: charges || null,
         currency: currency.toUpperCase() || null,
       },
       rules: preset || adjusted ? { name: rulesName, ...from, rules: overrides } : origin,
@@ -125,6 +135,26 @@ function NewScenarioForm({ timetables, ruleSets, presets }: Choices): ReactEleme
             value={currency}
             onChange={setCurrency}
           />
+          <TextField
+            label={t(text.charges)}
+            hint={t(text.chargesHint)}
+            type="number"
+            min={0}
+            step="any"
+            error={submission.errorAt("employerChargesPercent")}
+            value={charges}
+            onChange={setCharges}
+          />
+          <TextField
+            label={t(text.dutyCost)}
+            hint={t(text.dutyCostHint)}
+            type="number"
+            min={0}
+            step="any"
+            error={submission.errorAt("dutyCost")}
+            value={dutyCost}
+            onChange={setDutyCost}
+          />
         </div>
       </Card>
       <Card title={t(words.rules)}>
@@ -157,17 +187,12 @@ function NewScenarioForm({ timetables, ruleSets, presets }: Choices): ReactEleme
           />
         </div>
         {origin && !start && <Await query={saved}>{() => <Empty title={t(words.notFoundDetail)} />}</Await>}
-        {start && base && (
+        {start && base && rules && (
           <>
             <InForce rules={start.rules} />
             <NotChecked items={start.rules.notChecked ?? []} />
-            <RuleForm
-              key={origin}
-              base={base}
-              value={edited ?? base}
-              submission={submission}
-              onChange={setEdited}
-            />
+            <PlaceRules marked={marked} value={rules} onChange={setEdited} />
+            <RuleForm key={origin} base={base} value={rules} submission={submission} onChange={setEdited} />
           </>
         )}
       </Card>
@@ -182,7 +207,7 @@ function NewScenarioForm({ timetables, ruleSets, presets }: Choices): ReactEleme
         <Errors errors={submission.errors} />
         <div className="row bottom">
           <TimeLimitField value={timeLimit} onChange={setTimeLimit} />
-          <Button type="submit" primary icon="play" busy={submission.busy}>
+          <Button type="submit" primary icon="play" busy={submission.busy || places.loading}>
             {t(text.createAndSolve)}
           </Button>
         </div>

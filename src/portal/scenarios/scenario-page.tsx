@@ -69,6 +69,8 @@ export function ScenarioPage({ id, tab: Tab }: { id: string; tab: ComponentType<
                       rules: scenario.ruleSet.id,
                       rate: scenario.hourlyRate,
                       currency: scenario.currency,
+                      dutyCost: scenario.dutyCost,
+                      charges: scenario.employerChargesPercent,
                     })}
                   >
                     {t(text.otherRules)}

@@ -31,6 +31,18 @@ export const text = {
   hourlyRateHint: ["Without it, savings are in hours only.", "Sem ele, a economia aparece só em horas."],
   currency: ["Currency", "Moeda"],
   currencyHint: ["Three letters, such as BRL or USD.", "Três letras, como BRL ou USD."],
+  charges: ["Employer's charges (%)", "Encargos (%)"],
+  chargesHint: ["Optional. On top of pay.", "Opcional. Sobre o pagamento."],
+  dutyCost: ["Cost of a duty", "Custo por jornada"],
+  dutyCostHint: [
+    "Optional. Benefits and the like, for each day worked.",
+    "Opcional. Benefícios e afins, por dia trabalhado.",
+  ],
+  atBases: ["Duties sign on and off at a depot or base", "As jornadas começam e terminam em garagem ou base"],
+  atBreakPlaces: [
+    "Breaks count only at break places, bases and depots",
+    "As pausas só valem em locais de pausa, bases e garagens",
+  ],
   startFrom: ["Start from", "Partir de"],
   otherPresets: ["Presets not in force today", "Predefinições fora de vigor hoje"],
   presets: ["Presets", "Predefinições"],

@@ -11,6 +11,7 @@ import { SolveTab } from "../runs/solve-tab.js";
 import { NewScenarioPage } from "../scenarios/new-scenario-page.js";
 import { ScenarioPage } from "../scenarios/scenario-page.js";
 import { ScenariosPage } from "../scenarios/scenarios-page.js";
+import { SetupPage } from "../setup/setup-page.js";
 import { TimetablePage } from "../timetables/timetable-page.js";
 import { TimetablesPage } from "../timetables/timetables-page.js";
 import { NotFound } from "../ui/states.js";
@@ -33,6 +34,7 @@ const routes: [string, string, (id: string) => ReactElement][] = [
   ["/scenarios/:id/review", "/", (id) => <ScenarioPage id={id} tab={ReviewTab} />],
   ["/duties/:id", "/", (id) => <DutyPage id={id} />],
   ["/timetables", "/timetables", () => <TimetablesPage />],
+  ["/timetables/new", "/timetables", () => <SetupPage />],
   ["/timetables/:id", "/timetables", (id) => <TimetablePage id={id} />],
   ["/compare", "/compare", () => <ComparePage />],
   ["/savings", "/savings", () => <SavingsPage />],

@@ -4,7 +4,8 @@ import { TimetableDocument } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { ScenarioList } from "../scenarios/scenario-list.js";
-import { href } from "../shell/router.js";
+import { WarningText } from "../setup/warning-text.js";
+import { href, navigate } from "../shell/router.js";
 import { useHasRole } from "../shell/viewer.js";
 import { SampleBadge } from "../ui/badges.js";
 import { LinkButton } from "../ui/controls.js";
@@ -13,9 +14,14 @@ import { Await, NotFound } from "../ui/states.js";
 import { text } from "./text.js";
 
 export function TimetablePage({ id }: { id: string }): ReactElement {
-  const { t, format } = useLocale();
-  const query = useQuery(TimetableDocument, { variables: { id } });
-  const solve = useHasRole("PLANNER") && (
+  const { t, format, apiLanguage } = useLocale();
+  const query = useQuery(TimetableDocument, { variables: { id, language: apiLanguage } });
+  const planner = useHasRole("PLANNER");
+  const changeable = planner && Boolean(query.data?.timetable?.source);
+  const onOption = changeable
+    ? (option: string) => navigate("/timetables/new", { from: id, option })
+    : undefined;
+  const solve = planner && (
     <LinkButton href={href("/scenarios/new", { timetable: id })} primary>
       {t(text.chooseRules)}
     </LinkButton>
@@ -31,8 +37,23 @@ export function TimetablePage({ id }: { id: string }): ReactElement {
               .filter(Boolean)
               .join(" · ")}
             back={{ href: href("/timetables"), label: t(words.timetables) }}
-            actions={solve}
+            actions={
+              <>
+                {changeable && (
+                  <LinkButton href={href("/timetables/new", { from: id })}>{t(text.change)}</LinkButton>
+                )}
+                {solve}
+              </>
+            }
           >
+            {timetable.source?.previous && (
+              <p>
+                {t(text.basedOn)}{" "}
+                <a href={href(`/timetables/${timetable.source.previous.id}`)}>
+                  {timetable.source.previous.name}
+                </a>
+              </p>
+            )}
             <Figures
               figures={[
                 timetable.serviceDate
@@ -48,18 +69,20 @@ export function TimetablePage({ id }: { id: string }): ReactElement {
                 },
               ]}
             />
+            <ScenarioList title={t(text.scenariosOn)} timetableId={id} whenEmpty={null} />
             <Card title={t(text.warnings)}>
               {timetable.warnings.length === 0 ? (
                 <Notice tone="good">{t(text.noWarnings)}</Notice>
               ) : (
-                <ul className="list user-text" lang="en">
+                <ul className="list user-text">
                   {timetable.warnings.map(({ code, message }) => (
-                    <li key={code + message}>{message}</li>
+                    <li key={code + message}>
+                      <WarningText message={message} onOption={onOption} />
+                    </li>
                   ))}
                 </ul>
               )}
             </Card>
-            <ScenarioList title={t(text.scenariosOn)} timetableId={id} whenEmpty={null} />
           </Page>
         ) : (
           <NotFound />

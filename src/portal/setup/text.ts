@@ -1,0 +1,122 @@
+import type { Phrases } from "../locale/phrase.js";
+
+export const text = {
+  title: ["Set up the day", "Preparar o dia"],
+  plannersOnly: ["Only a planner can import.", "Só um planejador pode importar."],
+  dayTitle: ["Day and routes", "Dia e linhas"],
+  date: ["Date", "Data"],
+  feedDates: ["The feed serves {first} to {last}.", "O GTFS vale de {first} a {last}."],
+  usualDay: [
+    "Usual weekday: {date} · {trips} {trips|trip|trips} · {days} such {days|day|days}",
+    "Dia útil típico: {date} · {trips} {trips|viagem|viagens} · {days} {days|dia|dias} assim",
+  ],
+  otherDay: [
+    "{date} · {trips} {trips|trip|trips} · {days} such {days|day|days}",
+    "{date} · {trips} {trips|viagem|viagens} · {days} {days|dia|dias} assim",
+  ],
+  subset: ["{label}: {count} of {total}", "{label}: {count} de {total}"],
+  all: ["All", "Marcar tudo"],
+  none: ["None", "Desmarcar tudo"],
+  chooseSomething: [
+    "Choose at least one mode, agency and route.",
+    "Escolha ao menos um modo, uma empresa e uma linha.",
+  ],
+
+  placesTitle: ["Depots and relief points", "Garagens e pontos de rendição"],
+  placesLead: [
+    "Choose a mark and click the map, or use the list. Circles are terminals, larger where more trips end.",
+    "Escolha uma marca e clique no mapa, ou use a lista. Os círculos são terminais, maiores onde há mais viagens.",
+  ],
+  placesLeadNoMap: [
+    "The file gives no positions, so there is no map. A places file under More options can add them.",
+    "O arquivo não traz coordenadas, então não há mapa. Um arquivo de locais, em Mais opções, pode trazê-las.",
+  ],
+  map: [
+    "Map of the stops. The list beside it does the same.",
+    "Mapa dos pontos. A lista ao lado faz o mesmo.",
+  ],
+  zoomIn: ["Zoom in", "Ampliar"],
+  zoomOut: ["Zoom out", "Reduzir"],
+  clickMarks: ["A click on the map marks", "Um clique no mapa marca"],
+  depotWord: ["Depot", "Garagem"],
+  depotName: ["Depot's name", "Nome da garagem"],
+  latitude: ["Latitude", "Latitude"],
+  longitude: ["Longitude", "Longitude"],
+  nameTaken: ["A stop or another depot has this name.", "Um ponto ou outra garagem já tem este nome."],
+  addDepot: ["Add a depot", "Adicionar garagem"],
+  noDepot: ["No depot yet, so no pull-outs or pull-ins.", "Sem garagem, não há saídas nem recolhimentos."],
+  reliefAnywhere: [
+    "Drivers may change wherever a trip ends.",
+    "A rendição pode ser em qualquer fim de viagem.",
+  ],
+  reliefFromFile: ["Drivers change where the file says.", "A rendição é onde o arquivo indica."],
+  reliefChosen: [
+    "Drivers change at {count} {count|place|places} and at depots.",
+    "A rendição é em {count} {count|local|locais} e nas garagens.",
+  ],
+  useSuggested: ["Use the {count} suggested", "Usar {count} {count|sugerido|sugeridos}"],
+  clearReliefs: ["Clear", "Limpar"],
+  findStop: ["Find any stop by name or id", "Buscar qualquer ponto por nome ou código"],
+  places: ["Places", "Locais"],
+  place: ["Place", "Local"],
+  noPlaces: ["The file names no places.", "O arquivo não traz locais."],
+  tripEnds: ["Trip ends", "Partidas e chegadas"],
+  suggested: ["Suggested", "Sugerido"],
+  moreRows: ["And {count} more. Search to find them.", "E mais {count}. Use a busca para encontrá-los."],
+
+  travelLead: [
+    "Empty trips and drivers' travel take these times. Correct any that you know.",
+    "Viagens ociosas e deslocamentos levam estes tempos. Corrija os que você conhece.",
+  ],
+  noWays: [
+    "None is needed until there is a depot or a base.",
+    "Nenhum é necessário enquanto não houver garagem ou base.",
+  ],
+  way: ["Between", "Entre"],
+  emptyTrips: ["Empty trips", "Viagens ociosas"],
+  takes: ["Takes", "Leva"],
+  estimate: ["Estimate", "Estimativa"],
+  realMinutes: ["Real minutes", "Minutos reais"],
+  otherWay: ["Give another time", "Informar outro tempo"],
+  from: ["From", "De"],
+  to: ["To", "Para"],
+  minutes: ["Minutes", "Minutos"],
+
+  willAssume: ["What the import will assume or leave out", "O que a importação vai supor ou deixar de fora"],
+  assumesNothing: ["Nothing.", "Nada."],
+  notReadYet: ["This shows once the file is read.", "Aparece quando o arquivo for lido."],
+  more: ["More options", "Mais opções"],
+  usual: ["Automatic", "Automático"],
+  asPlacesSay: ["As the file's places say", "Conforme os locais do arquivo"],
+  yes: ["Yes", "Sim"],
+  no: ["No", "Não"],
+  carryTitle: ["Scenarios to carry over", "Cenários a levar para a nova versão"],
+  carryLead: [
+    "Each is copied with its rules, rates and duties, and judged afresh. The originals stay as they are.",
+    "Cada um é copiado com regras, valores e jornadas, e avaliado de novo. Os originais ficam como estão.",
+  ],
+  leftBehind: ["Saved, but not everything could be carried over", "Salvo, mas nem tudo pôde ser levado"],
+  seeVersion: ["See the new version", "Ver a nova versão"],
+  reading: ["Reading the file…", "Lendo o arquivo…"],
+  counts: [
+    "{trips} {trips|trip|trips} on {blocks} {blocks|vehicle|vehicles}, cut into {tasks} {tasks|task|tasks}",
+    "{trips} {trips|viagem|viagens} em {blocks} {blocks|veículo|veículos}, em {tasks} {tasks|tarefa|tarefas}",
+  ],
+  import: ["Import", "Importar"],
+  saveVersion: ["Save as version {version}", "Salvar como versão {version}"],
+  progress: ["Import progress", "Andamento da importação"],
+} satisfies Phrases;
+
+/** By the API's `vehicleKind`. Any other is shown as it comes. */
+export const modeNames: Phrases = {
+  bus: ["Bus", "Ônibus"],
+  trolleybus: ["Trolleybus", "Trólebus"],
+  tram: ["Tram", "Bonde ou VLT"],
+  metro: ["Metro", "Metrô"],
+  rail: ["Rail", "Trem"],
+  monorail: ["Monorail", "Monotrilho"],
+  ferry: ["Ferry", "Barca"],
+  "cable tram": ["Cable tram", "Bonde a cabo"],
+  "aerial lift": ["Aerial lift", "Teleférico"],
+  funicular: ["Funicular", "Funicular"],
+};

@@ -1,0 +1,112 @@
+import { readdirSync, readFileSync } from "node:fs";
+import type { Page } from "playwright-core";
+import { describe, expect, test } from "vitest";
+import { OPTION_LABELS, splitAtOptions } from "../../src/portal/setup/options.js";
+import { feedFiles, zip } from "../formats/files.js";
+import { chromiumPath } from "../support/browser.js";
+import { card, expectAccessible, follow, press, shows, usePortal } from "./portal.js";
+
+const clock = (minutes: number) => new Date(minutes * 60_000).toISOString().slice(11, 16);
+
+/** Two buses between A and B by way of M, with an extra trip on Fridays and a tram. It has no depot. */
+function townFeed() {
+  const trips = Array.from({ length: 24 }, (_, index) => {
+    const [bus, turn] = [Math.floor(index / 12), index % 12];
+    const start = 360 + bus * 20 + turn * 60;
+    const [from, to] = turn % 2 === 0 ? "AB" : "BA";
+    return `t${index} bus${bus} ${from}@${clock(start)} M@${clock(start + 25)} ${to}@${clock(start + 50)}`;
+  });
+  const others = ["f1 extra A@08:00 B@08:30 service=FRIDAY", "r1 tram A@09:00 B@09:30 route=T"];
+  return {
+    name: "town.zip",
+    mimeType: "application/zip",
+    buffer: zip(feedFiles([...trips, ...others])).bytes,
+  };
+}
+
+const box = (page: Page, name: string) => page.getByRole("checkbox", { name, exact: true });
+
+test("every option that a reader's sentence names is one of the form's", () => {
+  const sources = readdirSync("src/formats", { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".ts"),
+  );
+  const named = sources.flatMap((name) => [
+    ...readFileSync(`src/formats/${name}`, "utf8").matchAll(/optionName\("(\w+)", "/g),
+  ]);
+  expect(named.length).toBeGreaterThan(15);
+  expect(named.map(([, name]) => name).filter((name) => !(name in OPTION_LABELS))).toEqual([]);
+  expect(splitAtOptions('Give depots (--depot), not "stop (--x)".')).toEqual([
+    "Give ",
+    { option: "depots" },
+    ', not "',
+    "stop (--x)",
+    '".',
+  ]);
+});
+
+describe.skipIf(!chromiumPath)("setting up a day in the portal", () => {
+  const portal = usePortal();
+
+  test("takes a feed with no depot to a printed card of a duty from the depot and back, then to a new version", async () => {
+    const page = await portal.open("PLANNER", "/timetables");
+    await page.locator(".drop-zone input").setInputFiles(townFeed());
+    const bar = page.locator(".action-bar");
+    await shows(bar, "25 trips on 3 vehicles");
+    await shows(
+      page.getByLabel("Service day").locator("option").first(),
+      /^Usual weekday: Mon, Mar 4, 2024 · 25 trips/,
+    );
+    await box(page, "Tram").uncheck();
+
+    await page.locator(".map").click({ position: { x: 120, y: 300 } });
+    await page.getByLabel("Depot's name").fill("North <b>yard</b>");
+    await page.getByLabel("Latitude").fill("9.99");
+    await page.getByLabel("Longitude").fill("20");
+    await press(page, "Use the 1 suggested");
+    await page.getByLabel("Find any stop").fill("M");
+    await box(page, "Break place: Market").check();
+    await page.getByLabel("Find any stop").fill("");
+    await page.getByLabel("Real minutes: North <b>yard</b> ↔ Alder").fill("12");
+    await shows(bar, "24 trips on 2 vehicles, cut into 12 tasks");
+
+    await press(card(page, "What the import will assume or leave out"), "Park after (min)");
+    await expect
+      .poll(() => page.getByLabel("Park after (min)").evaluate((input) => input.matches(":focus")))
+      .toBe(true);
+    for (const name of ["Split blocks whose trips overlap", "Allow relief in the middle of a trip"])
+      expect(await box(page, name).isChecked()).toBe(true);
+    await expectAccessible(page);
+    await press(page, "Import");
+
+    await follow(page, "Choose rules and solve");
+    await page.getByLabel("Start from").selectOption("us-transit");
+    await box(page, "Breaks count only at break places, bases and depots").uncheck();
+    await page.getByLabel("also solve it").uncheck();
+    await page.getByLabel("Time limit").fill("1");
+    await press(page, "Create and solve");
+    await follow(page, "See the duties");
+    // The last to sign on takes a bus over on the road, so only the rules can have brought it to the depot.
+    await page.getByRole("rowheader").last().click();
+    await page.evaluate(`document.addEventListener("load", ({ target }) => {
+      target.contentWindow.print = () => (window.printed = target.contentDocument.body.innerText);
+    }, true)`);
+    await press(page, "Print card");
+    await expect.poll(() => page.evaluate("window.printed"), { timeout: 40_000 }).toBeDefined();
+    const printed = await page.evaluate<string>("window.printed");
+    expect(printed).toMatch(
+      /Sign-on\s+\d\d:\d\d · North <b>yard<\/b>\s+Sign-off\s+\d\d:\d\d · North <b>yard<\/b>/,
+    );
+    expect(printed).toMatch(/Travel\s+North <b>yard<\/b>\s+Alder/);
+    expect(printed).not.toContain("breaks rules");
+
+    await follow(page, "town");
+    await press(card(page, "What the import assumed or left out"), "Places to leave a vehicle");
+    expect(await page.getByLabel("Depot's name").inputValue()).toBe("North <b>yard</b>");
+    expect(await box(page, "Tram").isChecked()).toBe(false);
+    await page.getByLabel("Real minutes: North <b>yard</b> ↔ Alder").fill("15");
+    await press(page, "Save as version 2");
+    await follow(card(page, "Scenarios on this timetable"), /\(v2\)$/);
+    await follow(page, "Duties");
+    await page.getByRole("gridcell", { name: /^Block bus0, 05:45 North/ }).waitFor();
+  });
+});
