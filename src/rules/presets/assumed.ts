@@ -1,9 +1,19 @@
+import type { RosterRules } from "../roster/catalogue.js";
 import type { Rules } from "../rule-set.js";
 
 const ASSUMED = "Assumed, not in the statute: replace it with your own agreement";
 
 export const NEEDS_A_ROSTER =
-  "Rest between one day's duty and the next, and weekly limits, which need a roster";
+  "In one day's schedule, the rest between days and weekly limits: a roster of the week checks those";
+
+/** What drivers ask of any roster, and no statute says. */
+export const workableWeeks: RosterRules = {
+  singleDepot: { source: ASSUMED },
+  preferences: { daysOffApartMinutes: 60, startChangeWeight: 0.25 },
+};
+
+/** For statutes that would allow a sixth day, or a seventh, week after week. */
+export const fiveDayWeek: RosterRules = { minDaysOff: { count: 2, source: ASSUMED } };
 
 /** What any schedule needs if it is really to be driven, and no statute says. */
 export const drivable: Rules = {

@@ -1,7 +1,18 @@
 import type { Rules } from "../rule-set.js";
-import { drivable, NEEDS_A_ROSTER } from "./assumed.js";
+import { drivable, NEEDS_A_ROSTER, workableWeeks } from "./assumed.js";
 
 const AMENDMENT = "Constitutional Amendment 141 of 2026";
+
+function weekOf(hours: number, daysOff: number, source: string, restSource: string): Rules["roster"] {
+  return {
+    ...workableWeeks,
+    minRest: { minutes: 660, source: "CLT art. 66" },
+    weeklyRest: { minutes: 2100, source: "CLT arts. 66 and 67 (24 h, added to the 11 h as the courts do)" },
+    minDaysOff: { count: daysOff, source: restSource },
+    weeklyGuarantee: { minutes: 60 * hours, source: `${source} (the whole week is assumed to be paid)` },
+    weeklyOvertime: { afterMinutes: 60 * hours, multiplier: 1.5, source: `${source}, and CLT art. 59 §1` },
+  };
+}
 
 export const brazilClt: Rules = {
   description:
@@ -11,7 +22,8 @@ export const brazilClt: Rules = {
     NEEDS_A_ROSTER,
     "A collective agreement that lengthens, reduces or splits the meal break (CLT art. 71 §5)",
     "Night pay for work that runs on past 05:00, and overtime compounded on the night premium",
-    "Sunday and holiday pay",
+    "Sunday and holiday pay, and the pay of rest days",
+    "How often a rest day falls on Sunday, which is unsettled: add roster.sundaysOff and rotate",
     "Sign-on and sign-off time",
     "Whether CTB art. 67-C binds urban service: it is applied as if it did",
   ],
@@ -41,6 +53,7 @@ export const brazilClt: Rules = {
     countsTowardsBreaks: true,
     source: "CLT art. 73 (it counts towards the hours of art. 71)",
   },
+  roster: weekOf(44, 1, "Constitution art. 7 XIII", "CLT art. 67"),
 };
 
 function withDayOf(minutes: number, source: string): Rules {
@@ -53,6 +66,7 @@ function withDayOf(minutes: number, source: string): Rules {
     ],
     guarantee: { minutes, source },
     overtime: { tiers: [{ afterMinutes: minutes, multiplier: 1.5 }], source: "CLT art. 59 §1" },
+    roster: weekOf((5 * minutes) / 60, 2, AMENDMENT, AMENDMENT),
   };
 }
 

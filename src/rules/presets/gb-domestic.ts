@@ -1,5 +1,5 @@
 import type { Rules } from "../rule-set.js";
-import { drivable, NEEDS_A_ROSTER, plainPay } from "./assumed.js";
+import { drivable, fiveDayWeek, NEEDS_A_ROSTER, plainPay, workableWeeks } from "./assumed.js";
 
 const ACT = "Transport Act 1968 s. 96, as modified for passenger vehicles";
 
@@ -20,5 +20,11 @@ export const gbDomestic: Rules = {
     patterns: [{ pauseMinutes: [30] }],
     shortDay: { spanMinutes: 510, pauseMinutes: 45 },
     source: `${ACT} (breaks)`,
+  },
+  roster: {
+    ...workableWeeks,
+    ...fiveDayWeek,
+    minRest: { minutes: 600, reduced: { minutes: 510, count: 3 }, source: `${ACT} (daily rest)` },
+    weeklyRest: { minutes: 1440, withinDays: 13, source: `${ACT} (24 h off in each two weeks)` },
   },
 };

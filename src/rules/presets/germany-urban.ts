@@ -1,5 +1,5 @@
 import type { Rules } from "../rule-set.js";
-import { drivable, NEEDS_A_ROSTER, plainPay } from "./assumed.js";
+import { drivable, fiveDayWeek, NEEDS_A_ROSTER, plainPay, workableWeeks } from "./assumed.js";
 
 export const germanyUrban: Rules = {
   description: "Germany's rules for routes of up to 50 km whose stops are on average at most 3 km apart.",
@@ -7,7 +7,8 @@ export const germanyUrban: Rules = {
     NEEDS_A_ROSTER,
     "The distance between stops: if it is over 3 km, remove drivingBreak.proportional",
     "That the break is 45 min after exactly 4.5 h of unbroken driving (FPersV §1(3) no. 2)",
-    "The average of 8 h of work a day over six months (ArbZG §3)",
+    "A rest of 10 h that is made up later (ArbZG §5(2)), which is not allowed here",
+    "Weekly rest (FPersV §1), and days in lieu of Sundays and holidays (ArbZG §11(3))",
     "Short pauses counted as rests by collective agreement (ArbZG §7)",
     "Sign-on and sign-off time, overtime and night pay",
   ],
@@ -35,5 +36,14 @@ export const germanyUrban: Rules = {
     ],
     unpaid: { capMinutes: 45, source: "ArbZG §2(1) (the cap of 45 min is assumed)" },
     source: "ArbZG §4",
+  },
+  roster: {
+    ...workableWeeks,
+    ...fiveDayWeek,
+    minRest: { minutes: 660, source: "ArbZG §5(1)" },
+    sundaysOff: { count: 15, inWeeks: 52, source: "ArbZG §11(1) (a year, taken as any 52 weeks)" },
+    maxAverageWork: { minutes: 2880, weeks: 24, source: "ArbZG §3 (8 h on each of six working days)" },
+    maxWeeklyDriving: { minutes: 3360, source: "FPersV §1(1) with Regulation (EC) 561/2006 art. 6(2)" },
+    maxFortnightDriving: { minutes: 5400, source: "FPersV §1(1) with Regulation (EC) 561/2006 art. 6(3)" },
   },
 };

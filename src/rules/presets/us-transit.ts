@@ -1,5 +1,5 @@
 import type { Rules } from "../rule-set.js";
-import { drivable, NEEDS_A_ROSTER } from "./assumed.js";
+import { drivable, NEEDS_A_ROSTER, workableWeeks } from "./assumed.js";
 
 const source = "A typical US transit contract term: replace it with your own";
 
@@ -9,7 +9,7 @@ export const usTransit: Rules = {
     NEEDS_A_ROSTER,
     "Whether 49 CFR 395.5 applies: government operators are exempt",
     "State meal and rest break laws, which may ask for more than the break assumed here",
-    "Weekly overtime",
+    "The limit of 60 h in 7 days, for an operator that does not run every day (49 CFR 395.5(b)(1))",
   ],
   ...drivable,
   signOn: { signOnMinutes: 10, source },
@@ -26,4 +26,12 @@ export const usTransit: Rules = {
     { name: "straight", maxSplits: 0, source },
     { name: "split", minSplits: 1, maxShare: 0.4, source },
   ],
+  roster: {
+    ...workableWeeks,
+    minRest: { minutes: 480, source: "49 CFR 395.5(a)" },
+    minDaysOff: { count: 2, source },
+    maxRollingWork: { minutes: 4200, days: 8, source: "49 CFR 395.5(b)(2)" },
+    weeklyGuarantee: { minutes: 2400, source },
+    weeklyOvertime: { afterMinutes: 2400, multiplier: 1.5, source: "29 USC 207(a)" },
+  },
 };
