@@ -113,10 +113,13 @@ describe("presets", () => {
     "%s is valid, cites a source for each rule and says what it leaves out",
     (_, rules) => {
       expect(parseRules(rules)).toEqual(rules);
-      const { description, validFrom, validUntil, notChecked, preferences, dutyTypes = [], ...parts } = rules;
+      const { description, validFrom, validUntil, notChecked, preferences, dutyTypes = [], ...daily } = rules;
+      const { roster: { preferences: _weekly, ...acrossDays } = {}, ...parts } = daily;
       expect(description).toBeTruthy();
       expect(notChecked?.length).toBeGreaterThan(0);
-      expect([...Object.values(parts), ...dutyTypes].filter((part) => !part.source)).toEqual([]);
+      expect(
+        [...Object.values(parts), ...Object.values(acrossDays), ...dutyTypes].filter((part) => !part.source),
+      ).toEqual([]);
     },
   );
 

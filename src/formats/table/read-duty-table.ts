@@ -21,7 +21,8 @@ type DutyRow = DutyTable["rows"][number];
 const SCHEDULE_SHEET_OPTION = optionName("sheet", "--schedule-sheet");
 
 /** Our CSV puts an apostrophe before text that a spreadsheet would take for a formula. */
-const unguarded = (text: string): string => text.replace(/(?<=^|[,;\t\r\n])'(?=[\s"]*[=+\-@＝＋－＠])/g, "");
+export const unguarded = (text: string): string =>
+  text.replace(/(?<=^|[,;\t\r\n])'(?=[\s"]*[=+\-@＝＋－＠])/g, "");
 
 /** A spreadsheet makes 7 of 007, and 7,5 of 7.50. */
 function asNumber(code: string): string {
@@ -31,7 +32,7 @@ function asNumber(code: string): string {
 }
 
 /** Finds things by their codes, as a spreadsheet may have rewritten them. */
-function finder<Item extends { code: string }>(items: Item[]): (text: string) => Item | undefined {
+export function finder<Item extends { code: string }>(items: Item[]): (text: string) => Item | undefined {
   const exact = new Map(items.map((item) => [item.code, item]));
   const loose = groupBy(items, ({ code }) => asNumber(code.normalize("NFC").trim()));
   return (text) => {
