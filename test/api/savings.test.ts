@@ -249,6 +249,7 @@ describe("what a saving rests on", () => {
     const noted = {
       guarantee: { ...guarantee, source: "Clause 3" },
       description: "New",
+      roster: { maxWeeklyWork: { minutes: 2400 } },
       preferences: { dutyMinutes: 9 },
     };
     const ids = [
@@ -317,15 +318,24 @@ describe("what a saving rests on", () => {
   test("drivers' spreads, splits, nights and breaks are given for both sides", async () => {
     const rules = await ruleSet({
       split: { minMinutes: 180 },
-      night: { fromMinute: 1020, toMinute: 300 },
+      mealBreak: { minMinutes: 30, maxUnpaidMinutes: 120 },
     });
-    const ids = [await idOf(BEST, rules), await idOf("a1 a3 | a2 b2 | a4 b1", rules)] as const;
+    // The small day, five hours later: it ends at 23:00.
+    const trips = ["a1", "a2", "a3", "a4", "b1", "b2"].map((code, index) => ({
+      code,
+      block: code[0],
+      start: (11 + 2 * index) * 3600,
+      end: (13 + 2 * index) * 3600,
+    }));
+    const lateDay = await smallDay(server, trips);
+    const lateOf = async (duties) => (await lateDay(duties, rules)).scenarioId;
+    const ids = [await lateOf(BEST), await lateOf("a1 a3 | a2 b2 | a4 b1")] as const;
     const fields = `conditions { meanSpreadMinutes longestSpreadMinutes splitDutyCount nightDutyCount nightMinutes
       meanBreakMinutes noBreakDutyCount meanUnpaidMinutes }`;
     const sides = await compare(`baselineSchedule { ${fields} } candidateSchedule { ${fields} }`, ...ids);
     expect(Object.values<Data>(sides).map(({ conditions }) => Object.values(conditions))).toEqual([
       [240, 240, 0, 1, 60, 0, 3, 0],
-      [400, 600, 1, 1, 60, 0, 3, 120],
+      [400, 600, 1, 1, 60, 40, 2, 160],
     ]);
   });
 

@@ -8,7 +8,7 @@ import { extentOf, moveCursor } from "../../src/portal/gantt/model.js";
 import { createFormat, withSign } from "../../src/portal/locale/format.js";
 import { type Phrase, translate } from "../../src/portal/locale/phrase.js";
 import { datesOf, readDayTypes, readPeriod } from "../../src/portal/manager/day-types.js";
-import { sweepParameters } from "../../src/portal/manager/sweep-parameters.js";
+import { ruleParameters } from "../../src/portal/manager/sweep-parameters.js";
 import { fromApi, overridesOf, readValue, type Spec, showValue } from "../../src/portal/rules/form-model.js";
 import { sections } from "../../src/portal/rules/sections.js";
 import { diffRules } from "../../src/rules/diff.js";
@@ -160,7 +160,7 @@ test("a damaged address falls back to this month and to no day types", () => {
 test("the sweep form offers every number of a rule set, by a path that a sweep can vary", () => {
   const offered = fc.property(fc.nat(10_000), (seed) => {
     const rules = overrideRules({}, randomRules(seed));
-    const parameters = sweepParameters({ t: (phrase) => phrase[0] }, { ...rules });
+    const parameters = ruleParameters({ t: (phrase) => phrase[0] }, { ...rules });
     for (const { path, after } of diffRules({}, rules).filter((change) => typeof change.after === "number")) {
       expect(parameters.find(({ value }) => value === path.join("."))?.current).toBe(after);
       expect(varyRules(rules, path.join("."), Number(after))).toEqual(rules);

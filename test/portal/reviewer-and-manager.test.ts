@@ -117,7 +117,11 @@ describe.skipIf(!chromiumPath)("the portal", () => {
 
     await follow(page, "Savings by month");
     await page.goto(`${page.url()}&period=2027-02`);
-    await shows(main, "Money saved $1,200.00 over 20 days");
+    await shows(
+      main,
+      /imported as operated.*Money saved \$1,200\.00 7\.7% of the baseline, over 20 days.*total \$15,600\.00/,
+    );
+    await shows(card(page, "What changes for drivers: Weekday"), /Longest spread 8 h 6 h \(−2 h\)/);
     await shows(
       card(page, "By day").locator("tbody"),
       /^Mon, Feb 1 Weekday 0 1\.0 h 2\.0 h \$60\.00 .* Sat, Feb 6 None: not counted/,
@@ -130,7 +134,7 @@ describe.skipIf(!chromiumPath)("the portal", () => {
     await expectAccessible(page);
     await press(page, "Show savings");
     await page.reload();
-    await shows(main, "Money saved $1,500.00 over 25 days");
+    await shows(main, "Money saved $1,500.00 7.7% of the baseline, over 25 days");
 
     await page.getByLabel("Month", { exact: true }).selectOption("The whole year");
     await shows(
@@ -138,6 +142,20 @@ describe.skipIf(!chromiumPath)("the portal", () => {
       /February 2027 25 0 25\.0 h .* Total 0 314\.0 h 628\.0 h \$18,840\.00/,
     );
     expect((await downloadBy(page, "xlsx")).bytes.subarray(0, 2).toString()).toBe("PK");
+
+    await press(page, "Change day types");
+    await page.getByLabel("Public holidays of").selectOption("US");
+    await press(page, "Show savings");
+    await page.getByLabel("Month", { exact: true }).selectOption("January");
+    await shows(card(page, "By day").locator("tbody"), /^Fri, Jan 1 None: not counted \(New Year/);
+
+    await portal.server.db.schedule.update({
+      where: { id: baseline.scheduleId },
+      data: { origin: "SOLVED" },
+    });
+    await page.reload();
+    await shows(main, /not a saving.*Difference in money \$1,440\.00/);
+    expect(await main.innerText()).not.toMatch(/(money|time|days) saved/i);
   });
 
   test("prices a rule with a sweep, and saves a plan", async () => {

@@ -76,11 +76,11 @@ export class DriverConditions {
   splitDutyCount!: number;
 
   @Field(() => Int, {
-    description: "Duties with work in the rules' night window. None if they have no window.",
+    description: "Duties with work between 22:00 and 05:00, whatever the rules call night.",
   })
   nightDutyCount!: number;
 
-  @Field(() => Float, { description: "All work in that window." })
+  @Field(() => Float, { description: "All work in those hours." })
   nightMinutes!: number;
 
   @Field(() => Float, { description: "A duty's mean time in breaks, paid or not. A split is no break." })

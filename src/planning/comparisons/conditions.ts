@@ -16,6 +16,9 @@ export interface DriverConditions {
   noBreakDutyCount: number;
 }
 
+/** Night is from 22:00 to 05:00 for every schedule, since rules may have another window or none. */
+const [NIGHTFALL, DAWN] = [-2 * 3600, 5 * 3600];
+
 const conditionsKept = remembered<DriverConditions>(2_000);
 
 async function selectConditions(store: Store, scheduleId: string): Promise<DriverConditions> {
@@ -26,13 +29,19 @@ async function selectConditions(store: Store, scheduleId: string): Promise<Drive
       COALESCE(max("spreadMinutes"), 0) AS "longestSpreadMinutes",
       COALESCE(avg("spreadMinutes" - "workMinutes"), 0) AS "meanUnpaidMinutes",
       count(*) FILTER (WHERE splits > 0)::int AS "splitDutyCount",
-      count(*) FILTER (WHERE "nightMinutes" > 0)::int AS "nightDutyCount",
-      COALESCE(sum("nightMinutes"), 0) AS "nightMinutes",
+      count(*) FILTER (WHERE night.minutes > 0)::int AS "nightDutyCount",
+      COALESCE(sum(night.minutes), 0) AS "nightMinutes",
       COALESCE(avg(breaks.minutes), 0) AS "meanBreakMinutes",
       count(*) FILTER (WHERE breaks.minutes = 0)::int AS "noBreakDutyCount"
     FROM duties, LATERAL (
-      SELECT COALESCE(sum((event->>'end')::float - (event->>'start')::float), 0) / 60 AS minutes
-      FROM jsonb_array_elements(timeline) event WHERE event->>'kind' IN ('PAID_BREAK', 'UNPAID_BREAK')) breaks
+      SELECT COALESCE(sum("end" - start), 0) / 60 AS minutes
+      FROM jsonb_to_recordset(timeline) AS event(kind text, start float, "end" float)
+      WHERE kind IN ('PAID_BREAK', 'UNPAID_BREAK')) breaks, LATERAL (
+      SELECT COALESCE(sum(GREATEST(0,
+        LEAST("end", midnight + ${DAWN}::int) - GREATEST(start, midnight + ${NIGHTFALL}::int))), 0) / 60 AS minutes
+      FROM jsonb_to_recordset(timeline) AS event(kind text, start float, "end" float),
+        generate_series(-86400, 2 * 86400, 86400) midnight
+      WHERE kind NOT IN ('UNPAID_BREAK', 'SPLIT')) night
     WHERE "scheduleId" = ${scheduleId}`;
   return conditions;
 }

@@ -5,10 +5,10 @@ import type { Rules } from "../../rules/rule-set.js";
 import { firstFew, type Phrase, say } from "../../timetable/phrase.js";
 import { rulesOf } from "../schedules/store-schedule.js";
 
-/** Preferences, notes and sources change neither what a duty is paid nor whether it is legal. */
+/** Preferences, rules across days, notes and sources change neither what a duty is paid nor whether it is legal. */
 function inEffect(ruleSet: RuleSet): Rules {
   const rules = Object.entries(rulesOf(ruleSet)).filter(
-    ([name]) => name !== "preferences" && PARTS.some(({ key }) => key === name),
+    ([name]) => name !== "preferences" && name !== "roster" && PARTS.some(({ key }) => key === name),
   );
   return JSON.parse(JSON.stringify(Object.fromEntries(rules)), (key, value) =>
     key === "source" ? undefined : value,

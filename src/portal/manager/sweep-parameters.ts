@@ -21,7 +21,7 @@ const UNIT_HINTS: Partial<Record<Unit, string>> = {
 };
 
 /** Every number that these rules have, or could have without another value beside it, by a sweep's path to it. */
-export function sweepParameters({ t }: Pick<Locale, "t">, rules: Rules): Parameter[] {
+export function ruleParameters({ t }: Pick<Locale, "t">, rules: Rules): Parameter[] {
   function numbersIn(shape: AnyShape, value: unknown, path: string[], labels: string[]): Parameter[] {
     if (shape.kind === "list") {
       return (Array.isArray(value) ? value : []).flatMap((item, index) => {
@@ -65,11 +65,17 @@ export function sweepParameters({ t }: Pick<Locale, "t">, rules: Rules): Paramet
     ];
   }
 
-  const inRules = Object.entries(SECTIONS).flatMap(([section, title]) =>
+  return Object.entries(SECTIONS).flatMap(([section, title]) =>
     PARTS.filter((part) => part.section === section)
       .flatMap(({ key, shape, label }) => numbersIn(shape, rules[key], [key], [t(label)]))
       .map((parameter) => ({ ...parameter, group: t(title) })),
   );
+}
+
+/** What a day's sweep can vary. The rules across days change no duty. */
+export function sweepParameters(locale: Pick<Locale, "t">, rules: Rules): Parameter[] {
+  const { t } = locale;
+  const inRules = ruleParameters(locale, rules).filter(({ value }) => !value.startsWith("roster."));
   return [
     ...inRules,
     { value: "maxDuties", label: t(text.maxDuties), group: inRules[0].group, unit: "count" },

@@ -40,7 +40,7 @@ export const conditionTitles = {
   longestSpreadMinutes: ["Longest spread", "Maior amplitude"],
   meanUnpaidMinutes: ["Mean unpaid time", "Tempo não pago médio"],
   splitDutyCount: ["Split duties", "Jornadas com dupla pegada"],
-  nightDutyCount: ["Duties with night work", "Jornadas com trabalho noturno"],
+  nightDutyCount: ["Duties with work from 22:00 to 05:00", "Jornadas com trabalho das 22:00 às 05:00"],
   meanBreakMinutes: ["Mean time in breaks", "Tempo médio em pausas"],
   noBreakDutyCount: ["Duties with no break", "Jornadas sem pausa"],
 } satisfies Phrases;
