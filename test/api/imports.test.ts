@@ -1,6 +1,8 @@
 import { request } from "node:http";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { FILE_LIMITS } from "../../src/formats/limits.js";
+import { readTimetable } from "../../src/formats/read-timetable.js";
+import { selectTimetable } from "../../src/planning/timetables/load-timetable.js";
 import { feedFiles, zip } from "../formats/files.js";
 import { startTestServer } from "../support/server.js";
 
@@ -218,4 +220,69 @@ WEEK,spare,1,,A,06:00:00,A,09:00:00`;
     warnings: [{ code: "WORK_LEFT_OUT" }],
     userErrors: [],
   });
+});
+
+it("previews a table, and imports the next one by a saved mapping", async () => {
+  const file = encoded("Sai,Volta,Gar,Nr,Tp\n6:00,7:00,N,1,LF\n6:10,8:00,S,1,NF\n");
+  const preview = async (options: object) =>
+    (
+      await server.query(
+        `query ($input: TimetableFileInput!) { previewTable(input: $input) {
+          tripCount columns { column suggested } kinds { word kind } problems { message(language: PT_BR) }
+          savedMappings { name mapping { columns { column } } } } }`,
+        { input: { file, options } },
+      )
+    ).previewTable;
+  const first = await preview({});
+  expect(first).toMatchObject({ tripCount: null, savedMappings: [] });
+  expect(first.columns.slice(0, 2)).toEqual([
+    { column: null, suggested: "START" },
+    { column: null, suggested: "END" },
+  ]);
+  expect(first.problems[0].message).toContain("não é uma tabela de viagens");
+
+  const columns = [
+    { column: "START", headers: ["Sai"] },
+    { column: "END", headers: ["#2"] },
+    { column: "DUTY", headers: ["Gar", "Nr"] },
+  ];
+  const save = async (mapping: object) =>
+    (
+      await server.query(
+        `mutation ($input: SaveMappingInput!) { saveMapping(input: $input) { savedMapping { id } userErrors { code field } } }`,
+        { input: { name: "Our export", mapping } },
+      )
+    ).saveMapping;
+  const { savedMapping } = await save({ columns: columns.slice(0, 1) });
+  const kinds = [{ word: "lf", kind: "DEADHEAD" }];
+  expect(await save({ columns, kinds, timeFormat: null })).toEqual({ savedMapping, userErrors: [] });
+  expect((await save({ columns: [columns[0], columns[0]] })).userErrors).toEqual([
+    { code: "DUPLICATE_CODE", field: ["input", "mapping", "columns", "1"] },
+  ]);
+  expect((await preview({})).savedMappings).toMatchObject([{ name: "Our export" }]);
+
+  const mappingId = savedMapping.id;
+  expect((await preview({ mappingId })).kinds).toEqual([
+    { word: "LF", kind: "DEADHEAD" },
+    { word: "NF", kind: null },
+  ]);
+  const options = { mappingId, mapping: { kinds: [{ word: "NF", kind: "REVENUE" }] } };
+  expect((await importTimetable({ file, options })).timetable.tripCount).toBe(2);
+
+  await server.query(`mutation ($id: ID!) { deleteMapping(id: $id) { deletedId } }`, { id: mappingId });
+  expect((await importTimetable({ file, options })).userErrors).toMatchObject([
+    { code: "NOT_FOUND", field: ["input", "options", "mappingId"] },
+  ]);
+});
+
+it("keeps a feed's estimates and its warnings' translations", async () => {
+  const { timetable } = await importTimetable({ file: feed, options: { depots: [{ code: "C" }] } });
+  const stored = await selectTimetable(server.db, timetable.id);
+  expect(stored).toEqual((await readTimetable(zip(feedFiles(TRIPS)), { depots: [{ code: "C" }] })).timetable);
+  expect(stored.trips.filter(({ estimated }) => estimated).length).toBeGreaterThan(0);
+  const data = await server.query(
+    `query ($id: ID!) { timetable(id: $id) { warnings { message(language: PT_BR) } } }`,
+    { id: timetable.id },
+  );
+  expect(data.timetable.warnings[0].message).toContain("a data mais movimentada");
 });

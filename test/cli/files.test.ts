@@ -59,6 +59,33 @@ it("checks what it solved, from JSON and from TODS", async () => {
   }
 });
 
+it("maps a table, keeps the mapping, and refuses in Portuguese without it", async () => {
+  write("own.csv", "Sai,Volta,Tp\n6:00,7:00,LF\n7:10,8:00,NF\n");
+  const [refused, mapped] = await Promise.all([
+    run("inspect own.csv --language pt-BR"),
+    run(
+      "inspect own.csv --columns start=Sai,end=Volta --kinds LF=deadhead,NF=revenue --save-mapping own.json",
+    ),
+  ]);
+  expect([refused.status, mapped.status]).toEqual([2, 0]);
+  expect(refused.stderr).toMatch(/não é uma tabela de viagens.*--columns "start=Sai,end=Volta"/);
+  const { json } = await run("inspect own.csv --mapping own.json --list-columns --json");
+  expect(json).toMatchObject({
+    tripCount: 2,
+    kinds: [{ word: "LF", kind: "DEADHEAD" }, { kind: "REVENUE" }],
+  });
+});
+
+it("judges runs with the work that the timetable lacks", async () => {
+  write(
+    "runs.txt",
+    `service_id,run_id,event_sequence,event_type,trip_id,start_location,start_time,end_location,end_time
+WEEK,r,1,drive,t1,A,06:00:00,B,06:30:00\nWEEK,r,2,drive,t2,B,06:40:00,A,07:10:00\nWEEK,r,3,standby,,A,07:10:00,A,21:00:00`,
+  );
+  const { status, json } = await run("check feed runs.txt --rules eu-561 --json");
+  expect([status, json.paidMinutes]).toEqual([1, 900]);
+});
+
 it("exits 1 when a task fits in no duty", async () => {
   const { status, json } = await run("solve day.csv --rules short.json --variant KDP_f2 --json");
   expect([status, json.uncovered, json.lowerBound]).toEqual([1, ["a"], null]);

@@ -5,6 +5,7 @@ import { expect, it } from "vitest";
 import type { ImportedTimetable } from "../../src/formats/imported.js";
 import { readTimetable } from "../../src/formats/read-timetable.js";
 import { InputError } from "../../src/timetable/input-error.js";
+import { messageIn, type Worded } from "../../src/timetable/phrase.js";
 import { type Contents, feedFiles, file, zip } from "./files.js";
 
 const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
@@ -48,13 +49,19 @@ function edited(text: string, changes: [number, string][]) {
   return words.join("");
 }
 
+function expectTranslated(sentences: Worded[]) {
+  expect(sentences.filter((said) => messageIn(said, "pt-BR") === said.message)).toEqual([]);
+}
+
 /** A reader must either explain its refusal or give a timetable that holds together. */
 async function expectSound(reading: Promise<ImportedTimetable>) {
   const imported = await reading.catch((error) => {
     if (!(error instanceof InputError)) throw error;
     expect(error.message).not.toMatch(/undefined|\[object|Cannot read/);
+    expectTranslated(error.faults);
   });
   if (!imported) return;
+  expectTranslated(imported.warnings);
   const { tasks, trips, places } = imported.timetable;
   const placeCodes = new Set(places.map(({ code }) => code));
   const taskCodes = new Set(tasks.map(({ code }) => code));

@@ -23,8 +23,9 @@ export class ImportWarning {
   @Field(() => String, { description: "A stable name for the kind of warning." })
   code!: string;
 
-  @Field(() => String, { description: "What was assumed or left out, in a sentence." })
-  message(@Root() warning: Worded, @Args(() => LanguageArgs) { language }: LanguageArgs): string {
+  // A method named as the root's own property would be hidden by it.
+  @Field(() => String, { name: "message", description: "What was assumed or left out, in a sentence." })
+  sentence(@Root() warning: Worded, @Args(() => LanguageArgs) { language }: LanguageArgs): string {
     return messageIn(warning, language);
   }
 }

@@ -1,11 +1,13 @@
 import type { Command } from "commander";
+import { WORK_LEFT_OUT } from "../../formats/crews/read-run-events.js";
+import type { ImportedTimetable } from "../../formats/imported.js";
 import { counted, examples } from "../../formats/warnings.js";
 import { auditSchedule } from "../../rules/audit.js";
 import type { ScheduleAudit } from "../../rules/audit-report.js";
 import type { Language } from "../../rules/messages/index.js";
 import { BlockWork } from "../../timetable/block-work.js";
-import { InputError } from "../../timetable/input-error.js";
-import { firstFew } from "../../timetable/phrase.js";
+import { refusal } from "../../timetable/input-error.js";
+import { firstFew, say } from "../../timetable/phrase.js";
 import { addImportFlags, importFile, printWarnings } from "../files/import-flags.js";
 import { readRules } from "../files/read-input.js";
 import { readSchedule } from "../files/read-schedule.js";
@@ -25,20 +27,41 @@ export function registerCheck(program: Command): void {
     .command("check")
     .description("judge and pay a schedule made anywhere")
     .argument("<file>", "the timetable: a GTFS feed, a trip table or a benchmark file")
-    .argument("[schedule]", "the JSON that solve writes, or TODS (default: the timetable's own duties)");
+    .argument(
+      "[schedule]",
+      "as solve writes it: JSON, TODS, xlsx or CSV (default: the timetable's own duties)",
+    );
   addImportFlags(addScheduleFlags(command)).action(check);
+}
+
+async function importWithDuties(
+  path: string,
+  schedulePath: string | undefined,
+  flags: ScheduleFlags,
+): Promise<ImportedTimetable> {
+  const imported = await importFile(path, flags);
+  if (schedulePath === undefined) return imported;
+  const { duties, warnings } = await readSchedule(schedulePath, imported.timetable, flags);
+  // Runs judged without some of their work could pass as legal, so the timetable is read again with that work in it.
+  const canReadAgain = flags.runEvents === undefined && ![path, schedulePath].includes("-");
+  if (canReadAgain && warnings.some(({ code }) => code === WORK_LEFT_OUT))
+    return importFile(path, { ...flags, runEvents: schedulePath });
+  return { ...imported, duties, warnings: [...imported.warnings, ...warnings] };
 }
 
 async function check(path: string, schedulePath: string | undefined, flags: ScheduleFlags): Promise<void> {
   const rules = await readRules(flags.rules);
   await checkOutPaths(flags);
-  const imported = await importFile(path, flags);
+  const imported = await importWithDuties(path, schedulePath, flags);
+  const { duties } = imported;
   printWarnings(imported.warnings);
-  const duties =
-    schedulePath === undefined ? imported.duties : await readSchedule(schedulePath, imported.timetable);
   if (duties === null) {
-    const message = `${path} does not say who drives what. Name a schedule after it, add a duty column, or give --run-events.`;
-    throw new InputError({ code: "NO_DUTIES", message });
+    const message = say(
+      "{path} does not say who drives what. Name a schedule after it, add a duty column, or give --run-events.",
+      "{path} não diz quem dirige o quê. Indique uma escala depois dele, acrescente uma coluna de jornada, ou use --run-events.",
+      { path },
+    );
+    throw refusal("NO_DUTIES", message);
   }
 
   const audit = auditSchedule(imported.timetable, rules, duties, rateOf(flags));

@@ -87,7 +87,7 @@ export function registerSolve(program: Command): void {
     )
     .option("--cover-all", "cover every task, with the fewest and smallest violations")
     .option("--max-duties <n>", "a cap on the number of duties", wholeNumberFrom(1, 1e6))
-    .option("--start <file>", "a schedule to start from, as JSON or TODS")
+    .option("--start <file>", "a schedule to start from, as JSON, TODS, xlsx or CSV")
     .option("--variant <name>", "assignment: one of the paper's 16, such as KDP_f2")
     .option(
       "--shakes <n>",
@@ -134,13 +134,14 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
   const imported = await importFile(path, flags);
   const { timetable } = imported;
 
-  const start = flags.start === undefined ? undefined : await readSchedule(flags.start, timetable);
+  const start = flags.start === undefined ? undefined : await readSchedule(flags.start, timetable, flags);
+  printWarnings(start?.warnings ?? []);
 
   const problem = {
     timetable,
     rules,
     maxDuties: flags.maxDuties,
-    warmStart: start?.map(({ taskCodes }) => taskCodes),
+    warmStart: start?.duties.map(({ taskCodes }) => taskCodes),
   };
   const solving = solveInThread(problem, solveOptionsOf(flags, assignment));
   printWarnings(imported.warnings);

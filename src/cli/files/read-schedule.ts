@@ -7,27 +7,25 @@ import { parseJson, shapeFault } from "../../formats/text/parse-json.js";
 import { claimCode } from "../../timetable/collections.js";
 import { FaultList } from "../../timetable/fault-list.js";
 import type { Timetable } from "../../timetable/timetable.js";
-import { printWarnings } from "./import-flags.js";
+import { warningsIn } from "./import-flags.js";
 import { readInput } from "./read-input.js";
+import type { ScheduleFlags } from "./report-schedule.js";
 
 const code = z.union([z.string(), z.number()]).transform(String);
 const schedule = z.object({ duties: z.array(z.object({ code: code.nullish(), tasks: z.array(code) })) });
 
-export async function readSchedule(path: string, timetable: Timetable): Promise<ImportedDuty[]> {
-  const { duties, warnings } = await readScheduleFile(await readInput(path), timetable);
-  printWarnings(warnings);
-  return duties;
-}
-
-/** The JSON that `solve` writes, a table of duties, or a feed's file of runs. */
-async function readScheduleFile(
-  file: InputFile,
+/** The JSON that `solve` writes, a table of duties, or a feed's file of runs. Its warnings are in the language asked for. */
+export async function readSchedule(
+  path: string,
   timetable: Timetable,
-  sheet?: string,
+  flags: ScheduleFlags,
 ): Promise<ImportedDuties> {
+  const file = await readInput(path);
   const isJson =
     /^[^!-~]*[{[]/.test(asBuffer(file.bytes).toString("latin1", 0, 1000)) && file.bytes[0] !== 0x1f;
-  return isJson ? { duties: dutiesInJson(file), warnings: [] } : readDuties(file, timetable, sheet);
+  if (isJson) return { duties: dutiesInJson(file), warnings: [] };
+  const { duties, warnings } = await readDuties(file, timetable, flags.scheduleSheet);
+  return { duties, warnings: warningsIn(warnings, flags.language) };
 }
 
 function dutiesInJson(file: InputFile): ImportedDuty[] {

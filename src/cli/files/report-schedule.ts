@@ -14,6 +14,7 @@ import { formatNumber, formatTable, printError } from "./terminal.js";
 
 export interface ScheduleFlags extends ImportFlags {
   rules: string;
+  scheduleSheet?: string;
   out?: string[];
   hourlyRate?: string;
   currency?: string;
@@ -30,6 +31,7 @@ function matching(pattern: RegExp, advice: string): (text: string) => string {
 export function addScheduleFlags(command: Command): Command {
   return command
     .requiredOption("--rules <preset|file>", "a preset such as us-transit, or a rules file")
+    .option("--schedule-sheet <name>", "the sheet to read of a schedule in a workbook")
     .option(
       "--out <file>",
       "write .json, .xlsx, .csv, .html, .zip (TODS) or a folder/",

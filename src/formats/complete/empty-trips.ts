@@ -27,6 +27,8 @@ const SUFFIXES: Record<EmptyTripKind, string> = {
 const NO_WAY: Travel = { seconds: Number.POSITIVE_INFINITY, estimated: true };
 const LONG_ESTIMATE: Seconds = HOUR;
 
+/** As people know it, and as the options accept it. */
+type PlaceNamer = (code: string) => string;
 type Gap = [trip: SourceTrip, next: SourceTrip];
 
 /** Adds the pull-outs, pull-ins and deadheads that the day's blocks imply but do not list. */
@@ -134,8 +136,10 @@ export function addEmptyTrips(day: SourceDay, rules: EmptyTripRules, warnings: W
   faults.throwIfAny();
   day.trips = day.trips.concat(added);
   day.blocks = [...blocks.values()];
-  warnOfAddedTrips(added, warnings);
-  warnOfGaps(gaps, warnings);
+  const names = new Map(day.places.map(({ code, name }) => [code, name]));
+  const nameOf: PlaceNamer = (code) => quoted(names.get(code) || code);
+  warnOfAddedTrips(added, nameOf, warnings);
+  warnOfGaps(gaps, nameOf, warnings);
 }
 
 /** The nearest of the depots given, or null if the block is to have no pull-out. */
@@ -163,7 +167,7 @@ function depotOf(
   return null;
 }
 
-function warnOfAddedTrips(added: SourceTrip[], warnings: Warnings): void {
+function warnOfAddedTrips(added: SourceTrip[], nameOf: PlaceNamer, warnings: Warnings): void {
   if (added.length === 0) return;
   const counted: Record<EmptyTripKind, (count: number) => Phrase> = {
     PULL_OUT: (count) =>
@@ -190,7 +194,7 @@ function warnOfAddedTrips(added: SourceTrip[], warnings: Warnings): void {
   if (long.length === 0) return;
   const ways = new Set(
     long.map(
-      ({ from, to, start, end }) => `${quoted(from)} → ${quoted(to)} (${Math.round((end - start) / 60)} min)`,
+      ({ from, to, start, end }) => `${nameOf(from)} → ${nameOf(to)} (${Math.round((end - start) / 60)} min)`,
     ),
   );
   const caution = say(
@@ -201,15 +205,19 @@ function warnOfAddedTrips(added: SourceTrip[], warnings: Warnings): void {
   warnings.add("LONG_ESTIMATES", caution);
 }
 
-function warnOfGaps({ moved, guessed, hurried, presumed }: Record<string, Gap[]>, warnings: Warnings): void {
+function warnOfGaps(
+  { moved, guessed, hurried, presumed }: Record<string, Gap[]>,
+  nameOf: PlaceNamer,
+  warnings: Warnings,
+): void {
   const describe = ([trip, next]: Gap): Phrase =>
     say(
       "block {block}, {from} to {to} between trips {trip} and {next}",
       "bloco {block}, de {from} a {to} entre as viagens {trip} e {next}",
       {
         block: quoted(trip.block ?? ""),
-        from: quoted(trip.to),
-        to: quoted(next.from),
+        from: nameOf(trip.to),
+        to: nameOf(next.from),
         trip: quoted(trip.code),
         next: quoted(next.code),
       },

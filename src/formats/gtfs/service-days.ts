@@ -114,13 +114,21 @@ export async function chooseDate(
   );
   const date = crewedDate(pattern) ?? pattern.dates[0];
   const usual = usualWeekday(patterns.filter((candidate) => !doubled.includes(candidate)));
+  const others = pattern.dates.length - 1;
   const sentences = [
     say(
-      "Took {date}, the busiest date{crewed}; its service also runs on {others|# other date|# other dates}.",
-      "Foi usada {date}, a data mais movimentada{crewed}; o mesmo serviço opera em mais {others|# data|# datas}.",
+      "Took {date}, the busiest date{crewed}{repeats}.",
+      "Foi usada {date}, a data mais movimentada{crewed}{repeats}.",
       {
         date,
-        others: pattern.dates.length - 1,
+        repeats:
+          others === 0
+            ? ""
+            : say(
+                "; its service also runs on {others|# other date|# other dates}",
+                "; o mesmo serviço opera em mais {others|# data|# datas}",
+                { others },
+              ),
         crewed: crews && crewed.length > 0 ? say(" in {file}", " em {file}", { file: crews.file }) : "",
       },
     ),

@@ -1,4 +1,5 @@
 import { plainWord, wordList, wordsIn } from "../text/words.js";
+import { yesOrNo } from "./marks.js";
 
 /** From Monday. */
 const DAY_NAMES = [
@@ -25,12 +26,22 @@ const THROUGH = wordList("to, through, thru, a, até, al, bis");
 const FILLERS = wordList("and, e, y, und, de, feira, only");
 const HOLIDAYS = wordList("holiday, holidays, feriado, feriados, festivo, festivos, feiertag, feiertags");
 
+/** A week written a character to a day, from Monday, with a DAY_OFF mark for each day without service. */
+const WEEK_MASKS = ["1111111", "1234567", "YYYYYYY", "XXXXXXX", "MTWTFSS", "STQQSSD", "LMXJVSD", "MDMDFSS"];
+const DAY_OFF = /[-0N._*]/;
+const SHORT_NAMES = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+const NO_DAYS = "0000000";
+
 const range = (first: number, last: number): number[] =>
   Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, step) => (first + step) % 7);
 
-/** The weekdays, Monday being 0, that a day type names: "Saturday", "Mon-Thu", "Dia útil", 1111100. Else null. */
+/** The weekdays, Monday being 0, that a day type names: "Saturday", "Mon-Thu", "Dia útil", MTWTF--. Else null. */
 export function weekdaysOf(dayType: string): number[] | null {
-  if (/^[01]{7}$/.test(dayType)) return range(0, 6).filter((day) => dayType[day] === "1");
+  const mask = dayType.toUpperCase();
+  const fits = (letters: string): boolean =>
+    [...mask].every((mark, day) => mark === letters[day] || DAY_OFF.test(mark));
+  if (mask.length === 7 && WEEK_MASKS.some(fits))
+    return range(0, 6).filter((day) => !DAY_OFF.test(mask[day]));
   const span = SPANS.find(([words]) => words.includes(plainWord(dayType)));
   if (span) return range(span[1], span[2]);
   const days: number[] = [];
@@ -53,6 +64,20 @@ export function weekdaysOf(dayType: string): number[] | null {
 export function looksLikeDayType(text: string): boolean {
   const isDay = (word: string): boolean => weekdaysOf(word) !== null || HOLIDAYS.includes(word);
   return weekdaysOf(text) !== null || wordsIn(text).some((word) => word.length > 2 && isDay(word));
+}
+
+/** Whether a column, by its header and cells, ticks the rows that run on some weekdays. */
+export function ticksDays(header: string, cells: string[]): boolean {
+  return weekdaysOf(header) !== null && cells.every((cell) => yesOrNo(cell) !== undefined);
+}
+
+/** The day type of a row in a table with a column for each day: "Mon Tue". Undefined for any other columns. */
+export function tickedDays(cells: string[], headers: string[]): string | undefined {
+  if (!headers.every((header, index) => ticksDays(header, [cells[index]]))) return undefined;
+  const days = new Set(
+    headers.flatMap((header, index) => (yesOrNo(cells[index]) && weekdaysOf(header)) || []),
+  );
+  return SHORT_NAMES.filter((_, day) => days.has(day)).join(" ") || NO_DAYS;
 }
 
 export function weekdayOf(date: string): number {

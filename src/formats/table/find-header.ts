@@ -8,7 +8,7 @@ import { wordsWithoutUnit } from "./units.js";
 
 const ROWS_SAMPLED = 300;
 const MOST_COLUMNS = 1000;
-const CONNECTORS = wordList("de, da, do, del, of, the, in, em, en");
+const CONNECTORS = wordList("de, da, do, del, of, the, in, at, em, en");
 
 /** The columns that a user has named, as a TableMapping holds them. */
 export type GivenColumns<Column extends string> = { column: Column; headers: string[] }[];

@@ -71,17 +71,22 @@ export function fillDown(table: TripTable, rows: TripRow[], warnings: Warnings):
   }
 }
 
-/** A look-up that finds an empty cell gives 0. */
-export function clearZeroDuty(table: TripTable, rows: TripRow[], warnings: Warnings): void {
-  const zeros = rows.filter(({ duty }) => duty === "0");
-  if (findOverlaps(zeros).length === 0) return;
-  for (const trip of zeros) trip.duty = null;
-  const message = say(
-    '{label}: the duty "0" overlaps itself, and was read as no duty.',
-    '{label}: a jornada "0" se sobrepõe a si mesma e foi lida como nenhuma.',
-    { label: table.label },
-  );
-  warnings.add("MARKS_READ", message);
+/** A look-up that finds an empty cell gives 0, and people type x or 9999. Each could be a duty's own code too. */
+export function clearPlaceholderDuties(table: TripTable, rows: TripRow[], warnings: Warnings): void {
+  const duties = groupBy(rows, ({ duty }) => duty ?? "");
+  const countsFromZero = [...duties.keys()].some((code) => Number(code) === 1);
+  for (const [code, own] of duties) {
+    const isZero = /^0+$/.test(code);
+    if (!isZero && !/^(?:x+|9{3,})$/i.test(code)) continue;
+    if (findOverlaps(own).length === 0 && (!isZero || countsFromZero)) continue;
+    for (const trip of own) trip.duty = null;
+    const message = say(
+      "{label}: the duty {code} was read as no duty. If it is one, map duty to its column with {option}.",
+      "{label}: a jornada {code} foi lida como nenhuma. Se for uma jornada, mapeie duty para a sua coluna com {option}.",
+      { label: table.label, code: quoted(code), option: COLUMNS_OPTION },
+    );
+    warnings.add("MARKS_READ", message);
+  }
 }
 
 const depotsOf = (group: TripRow[]): Set<string> => new Set(group.flatMap(({ depot }) => depot || []));

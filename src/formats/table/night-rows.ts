@@ -69,14 +69,34 @@ export function checkTwelveHourClock(table: TripTable, rows: TripRow[], warnings
         );
       }),
     );
-  if (stepsBack.length === 0) return;
+  const endsByOne = rows.every(({ end }) => end < 13 * HOUR);
+  if (stepsBack.length === 0) {
+    if (endsByOne) warnOfEarlyHours(table, rows, warnings);
+    return;
+  }
   const why = say(
     "is listed after a time near noon, as on a 12-hour clock; add AM and PM or write 13:00, or, if it is in the early morning, set {option} to clock",
     "vem depois de um horário perto do meio-dia, como em um relógio de 12 horas; acrescente AM e PM ou escreva 13:00; se for de madrugada, defina {option} como clock",
     { option: TIME_FORMAT_OPTION },
   );
   const [{ row }] = stepsBack;
-  if (rows.every(({ end }) => end < 13 * HOUR)) table.refuse(row, "start", "TWELVE_HOUR_CLOCK", why);
+  if (endsByOne) table.refuse(row, "start", "TWELVE_HOUR_CLOCK", why);
   else
     warnings.add("TWELVE_HOUR_CLOCK", cellFault(row.origin, table.heading("start"), row.values.start, why));
+}
+
+/** A day that runs until noon, has no afternoon and has trips at 2:00 has more likely lost its PMs. */
+function warnOfEarlyHours(table: TripTable, rows: TripRow[], warnings: Warnings): void {
+  const early = rows.find(
+    ({ start, row }) => start >= HOUR && start < 4 * HOUR && !/[apx]/i.test(row.values.start),
+  );
+  if (!early || rows.every(({ end }) => end < 11 * HOUR)) return;
+  const why = say(
+    "was read as early morning, though the table has no time from 13:00 on; on a 12-hour clock, add AM and PM",
+    "foi lido como madrugada, embora a tabela não tenha horários a partir de 13:00; em um relógio de 12 horas, acrescente AM e PM",
+  );
+  warnings.add(
+    "TWELVE_HOUR_CLOCK",
+    cellFault(early.row.origin, table.heading("start"), early.row.values.start, why),
+  );
 }

@@ -57,6 +57,15 @@ function parseBare(text: string, order?: DateOrder): string | null {
   return dayFirst && monthFirst && dayFirst !== monthFirst ? null : (dayFirst ?? monthFirst);
 }
 
+/** The serial numbers of the dates from 1982 to 2091. */
+export const SERIAL_DATE = /^[3-6]\d{4}(?:[.,]\d+)?$/;
+
+/** The date of a spreadsheet's cell that has lost its format. */
+export function dateOfSerial(cell: string): string | null {
+  if (!SERIAL_DATE.test(cell)) return null;
+  return new Date(Date.UTC(1899, 11, 30 + Number.parseInt(cell, 10))).toISOString().slice(0, 10);
+}
+
 export function looksLikeDate(cell: string): boolean {
   return (parseDate(cell, "DAY_FIRST") ?? parseDate(cell, "MONTH_FIRST")) !== null;
 }

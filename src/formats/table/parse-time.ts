@@ -1,7 +1,7 @@
 import { DAY, HOUR } from "../../timetable/time-of-day.js";
 import type { Seconds } from "../../timetable/timetable.js";
 import type { DateOrder, TimeFormat } from "./mapping.js";
-import { parseDate } from "./parse-date.js";
+import { dateOfSerial, parseDate, SERIAL_DATE } from "./parse-date.js";
 
 const CLOCK = /^(\d{1,3}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?(?:h|hs|hrs?|uhr)\.?)?$/;
 const HOURS_AND_MINUTES = /^(\d{1,2}) ?(?:h|uhr)(?: ?(\d\d) ?(?:min|m)?(?: ?(\d\d) ?s)?)?$/;
@@ -9,6 +9,8 @@ const DIGITS_AND_WORD = /^(\d{1,2})\.(\d\d) ?uhr$|^(\d\d)(\d\d) ?(?:h|hs|hrs?|uh
 /** Schedulers write x for the small hours after the service day's midnight, and b for the evening before it. */
 const HALF_DAY = /^(\d{1,2})(?:[:.]?(\d\d)(?::(\d\d))?)? ?(?:([ap])\.? ?(?:m\.?)?|([xb])m?)$/;
 const HALF_DAY_STARTS: Record<string, Seconds> = { b: -12 * HOUR, a: 0, p: 12 * HOUR, x: DAY };
+const NOON = /^(?:12(?::00)? ?)?(?:noon|midday|meio[- ]dia|mediod[ií]a|mittag)$/;
+const MIDNIGHT = /^(?:12(?::00)? ?)?(?:midnight|meia[- ]noite|medianoche|mitternacht)$/;
 /** "1.01:10" is .NET's, and "1 day, 1:10:00" Python's. */
 const DAYS_BEFORE = /^(?:(\d)\.|(-?\d) days?,? \+?)(\d\d?:.+)$/;
 const DAYS_AFTER = /^(.+?) ?\(?\+ ?(\d) ?d?\)?$/;
@@ -20,9 +22,6 @@ const SPREADSHEET_DAYS: [RegExp, number][] = [
   [/^(?:1899-12-30|30[/.]12[/.]1899|12\/30\/1899|1900-01-00|0?0[/.]0?1[/.]1900|0?1\/0?0\/1900)[t ]+/, 0],
   [/^(?:1899-12-31|31[/.]12[/.]1899|12\/31\/1899|1900-01-01|0?1[/.]0?1[/.]1900)[t ]+/, 1],
 ];
-const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
-/** The serial numbers of the dates from 1982 to 2091. */
-const SERIAL_DATE = /^[3-6]\d{4}(?:[.,]\d+)?$/;
 const BARE_NUMBER = /^-?\d{1,6}(?:[.,]\d+)?$/;
 /** So many numbers, none with 60 or more in the place of minutes, are not minutes or decimals by chance. */
 const PROOF_OF_CLOCK = 12;
@@ -81,6 +80,8 @@ function parseTime(text: string): Seconds | null {
 }
 
 function parseWithinDay(text: string): Seconds | null {
+  if (NOON.test(text)) return 12 * HOUR;
+  if (MIDNIGHT.test(text)) return 0;
   const half = HALF_DAY.exec(text);
   if (half) {
     const [time, letter] = [clockTime(half[1], half[2], half[3]), half[4] ?? half[5]];
@@ -136,11 +137,8 @@ export function numberReader(cells: string[], format: TimeFormat): (cell: string
   const width = cells.some((cell) => /\d{5}/.test(cell)) ? 6 : 4;
   return (cell) => {
     const text = tidy(cell).replace(",", ".");
-    if (format === "DAYS" && SERIAL_DATE.test(text)) {
-      const days = Math.floor(Number(text));
-      const date = new Date(SPREADSHEET_EPOCH + 1000 * DAY * days).toISOString().slice(0, 10);
-      return { seconds: Math.round((Number(text) - days) * DAY), date };
-    }
+    const date = format === "DAYS" ? dateOfSerial(text) : null;
+    if (date) return { seconds: Math.round((Number(text) % 1) * DAY), date };
     if (format !== "CLOCK") return { seconds: Math.round(Number(text) * SECONDS_IN[format]), date: null };
     const [whole, decimals = ""] = text.replace("-", "").split(".");
     const [hours = "", minutes = "", seconds] = dotted

@@ -109,7 +109,10 @@ export async function previewTable(
 /** Whether a saved mapping can be for this table: it names something, and the table has every header that it names. */
 export function mappingFits({ columns = [], kinds = [] }: TableMapping, preview: TablePreview): boolean {
   const headers = new Set(preview.columns.map(({ header }) => matchKey(header)));
-  const named = columns.flatMap((column) => column.headers);
+  // Any table has a third column, so a position says nothing of which one a mapping is for.
+  const named = columns
+    .flatMap((column) => column.headers)
+    .filter((header) => !/^#\d+$/.test(header) || headers.has(matchKey(header)));
   const words = new Set(
     [...preview.kinds.map(({ word }) => word), ...preview.columns.flatMap(({ samples }) => samples)].map(
       matchKey,

@@ -4,22 +4,15 @@ import { FaultList } from "../../timetable/fault-list.js";
 import { say } from "../../timetable/phrase.js";
 import { HOUR } from "../../timetable/time-of-day.js";
 import type { TravelTime } from "../../timetable/timetable.js";
-import { plainWord, wordList, wordsIn } from "../text/words.js";
+import { wordsIn } from "../text/words.js";
 import type { Warnings } from "../warnings.js";
 import { findHeader, lacks } from "./find-header.js";
-import { meansNone } from "./marks.js";
+import { meansNone, yesOrNo } from "./marks.js";
 import { PLACE_TABLE, type TableShape, TRAVEL_TABLE } from "./shapes.js";
 import type { Sheet } from "./sheet.js";
 import { missingHeader, NEEDS_VALUE, readTable, type Table } from "./table.js";
 import { parseDecimal, parseLength, unitIn } from "./units.js";
 
-const YES = [
-  ...wordList("yes, y, true, t, 1, x, sim, s, verdadeiro, sí, verdadero, ja, j, wahr"),
-  "✓",
-  "✔",
-  "☑",
-];
-const NO = [...wordList("no, n, false, f, 0, não, falso, nein, falsch"), "✗", "✘", "☐"];
 const FLAGS = ["relief", "depot", "attended", "base", "facilities"] as const;
 /** Drivers seldom travel so long, but 720 is a usual number of seconds. */
 const LONGEST_LIKELY_TRAVEL = 4 * HOUR;
@@ -62,11 +55,10 @@ export function readPlaces(sheet: Sheet, warnings: Warnings): PlaceDraft[] {
     seen.add(id);
     const named = kinds.get(kind) ?? [];
     const flag = (column: Flag): boolean | null => {
-      const cell = row.values[column].replace(/^([01])[.,]0+$/, "$1");
-      const word = plainWord(cell) || cell;
-      if (cell && !YES.includes(word) && !NO.includes(word) && !meansNone(cell))
+      const ticked = yesOrNo(row.values[column]);
+      if (ticked === undefined)
         table.refuse(row, column, "INVALID_VALUE", say("is not yes or no", "não é sim nem não"));
-      if (table.has(column)) return YES.includes(word) || named.includes(column);
+      if (table.has(column)) return ticked || named.includes(column);
       // Drivers change at a depot or a base, whatever else it is called.
       const implied = column === "relief" && (named.includes("depot") || named.includes("base"));
       return flagsInKinds.has(column) ? named.includes(column) || implied : null;

@@ -12,7 +12,7 @@ import {
   TIME_FORMAT_OPTION,
   type TimeFormat,
 } from "./mapping.js";
-import { parseDate } from "./parse-date.js";
+import { dateOfSerial, parseDate } from "./parse-date.js";
 import {
   formatOfNumbers,
   isBareNumber,
@@ -191,7 +191,7 @@ export function readTimes(
     trip.date = calendarDates
       ? (starts[index]?.date ?? null)
       : values.date
-        ? parseDate(values.date, order)
+        ? (parseDate(values.date, order) ?? dateOfSerial(values.date))
         : null;
     if (!calendarDates && values.date && !trip.date) refuse(row, "date", "INVALID_DATE", whyNoDate());
     const timeIn = (column: (typeof TIME_COLUMNS)[number]): Seconds => {

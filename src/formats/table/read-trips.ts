@@ -11,8 +11,15 @@ import { movedPastMidnight } from "../midnight.js";
 import type { SourceTrip } from "../source-day.js";
 import type { Warnings } from "../warnings.js";
 import { rowsOfDate, rowsOfDayType } from "./choose-day.js";
-import { findHeader, type Header, lacks } from "./find-header.js";
-import { clearZeroDuty, fillDown, qualifyCodes, restoreCodes, warnOfLookalikes } from "./group-codes.js";
+import { ticksDays } from "./day-types.js";
+import { findHeader, type Header, lacks, sampler } from "./find-header.js";
+import {
+  clearPlaceholderDuties,
+  fillDown,
+  qualifyCodes,
+  restoreCodes,
+  warnOfLookalikes,
+} from "./group-codes.js";
 import { COLUMNS_OPTION, matchKey, type TableMapping } from "./mapping.js";
 import { carryOverMidnight, checkTwelveHourClock } from "./night-rows.js";
 import { activityOfRow, kindWordsIn, refuseUnknownKinds, unreadKinds } from "./read-kinds.js";
@@ -33,8 +40,20 @@ export interface TableDay {
   blocks: BlockDraft[];
 }
 
+/** Some tables have a column for each day, in which they tick the trips that run. */
+function findDayColumns(sheet: Sheet, header: Header<TripColumn>): void {
+  const [used, sample] = [new Set([...header.positions.values()].flat()), sampler(sheet, header)];
+  // "Weekday" alone would name a column of day types.
+  for (const position of header.positions.get("dayType") ?? []) used.delete(position);
+  const ticking = header.cells.flatMap((cell, at) =>
+    !used.has(at) && ticksDays(cell, sample(at)) ? [at] : [],
+  );
+  if (ticking.length > 1) header.positions.set("dayType", ticking);
+}
+
 export function findTripHeader(sheet: Sheet, { columns, kinds = [] }: TableMapping): Header<TripColumn> {
   const header = findHeader(sheet, TRIP_TABLE, columns);
+  if (!columns?.some(({ column }) => column === "dayType")) findDayColumns(sheet, header);
   if (header.positions.has("kind") || columns?.some(({ column }) => column === "kind") || kinds.length === 0)
     return header;
   // The column of kinds is the one that holds the mapped words.
@@ -106,8 +125,9 @@ export function readTrips(sheet: Sheet, options: ImportOptions, warnings: Warnin
   fillDown(table, timed, warnings);
   const { rows, date, dates } = rowsOfDate(label, timed, times, options.serviceDate, warnings);
   if (!times.daysGiven && mapping.timeFormat !== "CLOCK") checkTwelveHourClock(table, rows, warnings);
-  clearZeroDuty(table, rows, warnings);
-  qualifyCodes(table, rows, new Set(mapping.columns?.map(({ column }) => column)), warnings);
+  const mapped = new Set(mapping.columns?.map(({ column }) => column));
+  if (!mapped.has("duty")) clearPlaceholderDuties(table, rows, warnings);
+  qualifyCodes(table, rows, mapped, warnings);
   const moved = carryOverMidnight(rows, times.daysGiven);
   for (const trip of rows) {
     if (!wordOf.get(trip.row)?.mapped) trip.activity = activityOfRow(table, trip);
@@ -120,7 +140,7 @@ export function readTrips(sheet: Sheet, options: ImportOptions, warnings: Warnin
       "NO_TRIPS",
       say("{label} has a header but no trips.", "{label} tem cabeçalho, mas nenhuma viagem.", { label }),
     );
-  completePlaces(table, work);
+  completePlaces(table, work, warnings);
   for (const trip of work) completeRelief(table, trip);
   const blocks = depotsOfBlocks(table, work);
   faults.throwIfAny();
@@ -168,7 +188,7 @@ function tripRowOf(row: TripRow["row"], activity: TripRow["activity"]): TripRow 
 }
 
 /** Standby and the like may name one place or none: it is then where the driver or the vehicle already is. */
-function completePlaces(table: TripTable, trips: TripRow[]): void {
+function completePlaces(table: TripTable, trips: TripRow[], warnings: Warnings): void {
   if (!table.has("from")) return;
   const mayStay = ({ kind }: TripRow): boolean => kind === "ON_DEMAND" || !isDriving(kind ?? "REVENUE");
   for (const trip of trips.filter(mayStay))
@@ -182,9 +202,37 @@ function completePlaces(table: TripTable, trips: TripRow[]): void {
       }
     }
   }
+  placeAtYard(
+    table,
+    trips.filter((trip) => !trip.from && mayStay(trip)),
+    trips,
+    warnings,
+  );
   for (const trip of trips)
     for (const column of ["from", "to"] as const)
       if (!trip[column]) table.refuse(trip.row, column, "MISSING_VALUE", NEEDS_VALUE);
+}
+
+/** A whole duty of standby may name no place at all. */
+function placeAtYard({ label }: TripTable, unplaced: TripRow[], trips: TripRow[], warnings: Warnings): void {
+  if (unplaced.length === 0) return;
+  const firsts = [...groupBy(trips.filter(({ from }) => from).sort(byTime), ({ block }) => block).values()];
+  const [[place] = []] = [...groupBy(firsts, ([first]) => first.from)].sort(
+    ([, a], [, b]) => b.length - a.length,
+  );
+  if (place === undefined) return;
+  for (const trip of unplaced) [trip.from, trip.to] = [place, place];
+  const message = say(
+    "{label}: this work names no place, and was put at {place}, where most blocks start: {count|row|rows} {rows}.",
+    "{label}: este trabalho não indica local e foi posto em {place}, onde começa a maioria dos blocos: {count|linha|linhas} {rows}.",
+    {
+      label,
+      place: quoted(place),
+      count: unplaced.length,
+      rows: firstFew(unplaced.map(({ row }) => String(row.source.number))),
+    },
+  );
+  warnings.add("PLACE_ASSUMED", message);
 }
 
 /** A relief in the trip's own row. One at either end of the trip only tells who drives it, or drives on. */

@@ -1,8 +1,8 @@
 import { type Phrase, say } from "../../timetable/phrase.js";
 import { activityNamed } from "../activities.js";
 import { wordList } from "../text/words.js";
-import { looksLikeDayType } from "./day-types.js";
-import { looksLikeDate } from "./parse-date.js";
+import { looksLikeDayType, tickedDays } from "./day-types.js";
+import { looksLikeDate, SERIAL_DATE } from "./parse-date.js";
 import { isBareNumber, looksLikeTime } from "./parse-time.js";
 
 /** The headers that a column goes by, as plain words, each list in order of preference. */
@@ -16,6 +16,8 @@ export interface ColumnShape {
   paired?: string[];
   /** "n/a" and its like mean an empty cell here. In any other column only a dash does. */
   optional?: boolean;
+  /** Makes one value of the cells of several columns. Absent: those that are not empty, with a hyphen between. */
+  join?: (cells: string[], headers: string[]) => string | undefined;
 }
 
 /** What one kind of table holds. Earlier columns choose their headers first. */
@@ -52,6 +54,8 @@ const areCodes = (cells: string[]): boolean =>
   !most((cell) => /[:h]\d\d/i.test(cell) && looksLikeTime(cell))(cells);
 const areHours = most((cell) => /^\d\d?[.,]\d+$|^\d\d? ?h/i.test(cell));
 
+const arePatternsOfDays = most((cell) => /^(?:[4-6] ?x ?[12]|12 ?x ?36)$/i.test(cell));
+
 const STARTS =
   wordList(`start, departure, depart, dep, begin, from, origin, início, inicial, partida, saída, origem,
   salida, origen, abfahrt, abfahrts, ab, anfang, anfangs, beginn, von`);
@@ -85,6 +89,7 @@ function timeColumn(sides: string[], alone: string): ColumnShape {
     holds: areTimes,
     doubtful: { headers: sides, holds: areClockTimes },
     paired: TIME,
+    join: (cells) => cells.filter(Boolean).join(" "),
   };
 }
 
@@ -98,16 +103,18 @@ function placeColumn(sides: string[], alone: string): ColumnShape {
 }
 
 const FROM = placeColumn(STARTS, "from, origin, origem, origen, de, desde, von");
-const TO = placeColumn(ENDS, "to, destination, dest, destino, para, até, hasta, a, nach, ziel");
+const TO = placeColumn(ENDS, "to, destination, dest, terminus, destino, para, até, hasta, a, nach, ziel");
 const DEPOT = coded("depot, garage, garagem, cochera, cocheras, garaje, depósito, betriebshof");
-const DUTY = coded(`duty, run, jornada, escala, dienst, driver, motorista, conductor, chofer, fahrer, crew`);
+const DUTY = coded(
+  `duty, run, jornada, escala, dienst, driver, motorista, crachá, conductor, chofer, fahrer, crew`,
+);
 const TRIP = coded("trip, viagem, journey, viaje, expedición, fahrt");
 const BLOCK =
   coded(`block, vehicle block, bloco, bloque, umlauf, running board, board, bus working, car working, tabela,
   tabla, chapa, vehicle, bus, veículo, carro, ônibus, vehículo, coche, autobús, fahrzeug, wagen, kurs, prefixo`);
 const START = timeColumn(
   STARTS,
-  "start, departure, depart, departs, dep, begin, leave, leaves, início, partida, saída, salida, abfahrt, ab, beginn, anfang",
+  "start, departure, depart, departs, dep, begin, leave, leaves, on time, time on, início, partida, saída, salida, abfahrt, ab, beginn, anfang",
 );
 const LENGTH =
   wordList(`duration, running time, run time, travel time, minutes, mins, min, seconds, secs, duração,
@@ -122,7 +129,7 @@ export const TRIP_TABLE = shape({
     start: START,
     end: timeColumn(
       ENDS,
-      "end, arrival, arrive, arrives, arr, finish, fim, término, chegada, fin, llegada, ankunft, an, ende",
+      "end, arrival, arrive, arrives, arr, finish, off time, time off, fim, término, chegada, fin, llegada, ankunft, an, ende",
     ),
     duration: { headers: LENGTH },
     from: FROM,
@@ -139,11 +146,13 @@ export const TRIP_TABLE = shape({
         headers: [...SERVICE, ...wordList("day, days, dia, dias, tag, tage, schedule, type, tipo, period")],
         holds: most(looksLikeDayType),
       },
+      join: tickedDays,
     },
-    // A Brazilian "jornada" is also the hours that a driver works.
+    // A Brazilian "jornada" is also the hours that a driver works, and an "escala" the pattern of the days off.
     duty: {
       headers: [...DUTY, ...coded("serviço, servicio")],
-      holds: (cells) => areCodes(cells) && !(areHours(cells) && new Set(cells).size === 1),
+      holds: (cells) =>
+        areCodes(cells) && !(areHours(cells) && new Set(cells).size === 1) && !arePatternsOfDays(cells),
       doubtful: {
         headers: coded("shift, turno, schicht"),
         holds: (cells) => areCodes(cells) && most((cell) => /\d/.test(cell))(cells),
@@ -179,7 +188,7 @@ export const TRIP_TABLE = shape({
         ...crossed(DATE, wordList("service, operating, trip, operação, serviço, servicio, betriebs")),
         ...wordList("betriebstag"),
       ],
-      holds: most(looksLikeDate),
+      holds: most((cell) => looksLikeDate(cell) || SERIAL_DATE.test(cell)),
       doubtful: {
         headers: [...crossed(DATE, STARTS), ...wordList("day, dia, tag")],
         holds: most(looksLikeDate),

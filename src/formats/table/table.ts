@@ -100,10 +100,8 @@ export function readTable<Column extends string>(
   const textOf = (cells: string[], column: Column): string => {
     const own = positions.get(column) ?? [];
     if (own.length <= 1) return cells[own[0]] ?? "";
-    // A date and a time make one time; a garage and a number make one code.
-    return own
-      .flatMap((position) => cells[position] || [])
-      .join(column === "start" || column === "end" ? " " : "-");
+    const [parts, headers] = [cells, header.cells].map((row) => own.map((position) => row[position] ?? ""));
+    return shape.columns[column].join?.(parts, headers) ?? parts.filter(Boolean).join("-");
   };
   const table: Table<Column> = {
     label,

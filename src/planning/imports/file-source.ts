@@ -1,5 +1,6 @@
 import type { InputFile } from "../../formats/import-options.js";
-import { InputError } from "../../timetable/input-error.js";
+import { refusal } from "../../timetable/input-error.js";
+import { quoted, say } from "../../timetable/phrase.js";
 import { checkedName } from "../names.js";
 import type { Store } from "../store.js";
 import { loadUpload } from "./uploads.js";
@@ -22,8 +23,12 @@ export function decodeFile({ name, base64 }: EncodedFile, field: string[]): Inpu
   const text = base64.replace(/^data:[^,]{0,200};base64,/, "");
   const stray = /[^\w+/=\s-]|=\s*[^=\s]/.exec(text);
   if (stray) {
-    const message = `The content of ${name} is not base64: it has ${JSON.stringify(stray[0])} at position ${stray.index}.`;
-    throw new InputError({ code: "INVALID_BASE64", message, field: [...field, "base64"] });
+    const message = say(
+      "The content of {name} is not base64: it has {stray} at position {index}.",
+      "O conteúdo de {name} não é base64: tem {stray} na posição {index}.",
+      { name, stray: quoted(stray[0]), index: stray.index },
+    );
+    throw refusal("INVALID_BASE64", message, [...field, "base64"]);
   }
   return { name: checkedName(name, [...field, "name"]), bytes: Buffer.from(text, "base64") };
 }
@@ -35,11 +40,11 @@ export async function loadFile(
   if (keptUploadId) return loadUpload(store, keptUploadId, true);
   if (file && uploadId == null) return decodeFile(file, ["file"]);
   if (!file && uploadId != null) return loadUpload(store, uploadId);
-  throw new InputError({
-    code: "ONE_FILE_NEEDED",
-    message: "Give either `file` or `uploadId`.",
-    field: ["file"],
-  });
+  throw refusal(
+    "ONE_FILE_NEEDED",
+    say("Give either `file` or `uploadId`.", "Informe `file` ou `uploadId`."),
+    ["file"],
+  );
 }
 
 /** The field that holds the file, which is at fault when a reader names no other. */

@@ -3,6 +3,7 @@ import type { ProgressListener } from "../../formats/import-options.js";
 import { limitExceeded } from "../../formats/limits.js";
 import { startThread } from "../../solver/threads/start-thread.js";
 import { InputError } from "../../timetable/input-error.js";
+import { type Phrase, say } from "../../timetable/phrase.js";
 import type { ReaderMessage, ReadingJob, ReadingResults } from "./reader-protocol.js";
 
 /** For each API process. More files than this wait their turn. */
@@ -75,8 +76,14 @@ function release(thread: Worker): void {
 }
 
 function runJob(thread: Worker, job: ReadingJob, onProgress?: ProgressListener): Promise<unknown> {
-  const tooMuch = (what: string): InputError =>
-    limitExceeded(`Reading ${job.file.name} takes more than ${what}, which is the limit.`);
+  const tooMuch = (what: Phrase): InputError =>
+    limitExceeded(
+      say(
+        "Reading {name} takes more than {what}, which is the limit.",
+        "Ler {name} exige mais de {what}, que é o limite.",
+        { name: job.file.name, what },
+      ),
+    );
   return new Promise((resolve, reject) => {
     const detach = (): void => {
       clearTimeout(deadline);
@@ -96,10 +103,14 @@ function runJob(thread: Worker, job: ReadingJob, onProgress?: ProgressListener):
       detach();
       void thread.terminate();
       replenish();
-      reject(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? tooMuch(`${READER_MEMORY_MB} MB of memory`) : error);
+      reject(
+        error.code === "ERR_WORKER_OUT_OF_MEMORY"
+          ? tooMuch(say("{size} MB of memory", "{size} MB de memória", { size: READER_MEMORY_MB }))
+          : error,
+      );
     };
     const deadline = setTimeout(
-      () => onError(tooMuch(`${READING_MINUTES} minutes`)),
+      () => onError(tooMuch(say("{minutes} minutes", "{minutes} minutos", { minutes: READING_MINUTES }))),
       READING_MINUTES * 60_000,
     );
     thread.on("message", onMessage).on("error", onError).postMessage(job);

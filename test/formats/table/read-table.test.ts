@@ -88,7 +88,7 @@ describe("times", () => {
     expect(formatTime(parseTimeCell(cell)?.seconds ?? Number.NaN)).toBe(time);
   });
 
-  it.each(["530", "5.30", "5:60", "5:3", "13:00 PM", "03/04/2024 05:30", "noon", ""])(
+  it.each(["530", "5.30", "5:60", "5:3", "13:00 PM", "03/04/2024 05:30", "soon", ""])(
     "does not guess at %j",
     (cell) => {
       expect(parseTimeCell(cell)).toBeNull();
