@@ -50,7 +50,7 @@ async function timeSaving(page: Page, service: BenchService): Promise<void> {
   await page.getByLabel("Start from").selectOption("us-transit");
   await click("button", "Create and solve");
   await click("link", "Compare");
-  await click("link", "Savings by month");
+  await click("link", "Difference by month");
   const saving = await page.locator(".figures > div").first().innerText();
   reportTarget(`GTFS zip to "${saving.replace(/\s+/g, " ")}"`, (performance.now() - start) / 1000, 300, "s");
 }

@@ -64,7 +64,7 @@ describe.skipIf(!chromiumPath)("a planner in the portal", () => {
     await shows(main, "Access key");
   });
 
-  test("goes from a GTFS zip to a monthly saving", async () => {
+  test("goes from a GTFS zip to a monthly difference in pay", async () => {
     const page = await portal.open("PLANNER");
     expect(page.url()).not.toContain(portal.server.keys.PLANNER);
     await follow(page, "Import a timetable");
@@ -109,12 +109,12 @@ describe.skipIf(!chromiumPath)("a planner in the portal", () => {
     expect(solved.ruleSet).toEqual({ preset: "us-transit", rules: { maxSpread: { minutes: 705 } } });
 
     await follow(page.getByRole("main"), "Compare");
-    await follow(page, "Savings by month");
+    await follow(page, "Difference by month");
     await page.goto(`${page.url()}&period=2027-02`);
     // February 2027 has twenty weekdays.
     const saved = 20 * (baseline.schedule.totals.money - solved.schedule.totals.money);
     const dollars = saved.toLocaleString("en", { style: "currency", currency: "USD" }).replace("-", "−");
-    await shows(page.getByRole("main"), `Money saved ${dollars} over 20 days`);
+    await shows(page.getByRole("main"), `Difference in money ${dollars} over 20 days`);
   });
 
   test("follows a run through a reload, a server restart and a lost connection, and stops it", async () => {

@@ -3,7 +3,7 @@ import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import { OPTION_LABELS, splitAtOptions } from "../../src/portal/setup/options.js";
 import { feedFiles, zip } from "../formats/files.js";
-import { chromiumPath } from "../support/browser.js";
+import { chromiumPath, printedBy } from "../support/browser.js";
 import { card, expectAccessible, follow, press, shows, usePortal } from "./portal.js";
 
 const clock = (minutes: number) => new Date(minutes * 60_000).toISOString().slice(11, 16);
@@ -87,12 +87,7 @@ describe.skipIf(!chromiumPath)("setting up a day in the portal", () => {
     await follow(page, "See the duties");
     // The last to sign on takes a bus over on the road, so only the rules can have brought it to the depot.
     await page.getByRole("rowheader").last().click();
-    await page.evaluate(`document.addEventListener("load", ({ target }) => {
-      target.contentWindow.print = () => (window.printed = target.contentDocument.body.innerText);
-    }, true)`);
-    await press(page, "Print card");
-    await expect.poll(() => page.evaluate("window.printed"), { timeout: 40_000 }).toBeDefined();
-    const printed = await page.evaluate<string>("window.printed");
+    const printed = await printedBy(page, () => press(page, "Print card"));
     expect(printed).toMatch(
       /Sign-on\s+\d\d:\d\d · North <b>yard<\/b>\s+Sign-off\s+\d\d:\d\d · North <b>yard<\/b>/,
     );

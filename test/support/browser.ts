@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { chromium, type Page } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 
@@ -14,4 +14,15 @@ export const chromiumPath =
 
 export function launchBrowser() {
   return chromium.launch({ executablePath: chromiumPath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+/** The text of the frame that `action` sends to the printer. */
+export async function printedBy(page: Page, action: () => Promise<void>): Promise<string> {
+  await page.evaluate(`void (window.printed = new Promise((resolve) => {
+    document.addEventListener("load", ({ target }) => {
+      target.contentWindow.print = () => resolve(target.contentDocument.body.innerText);
+    }, true);
+  }))`);
+  await action();
+  return page.evaluate("window.printed");
 }
