@@ -23,6 +23,9 @@ export const limits = {
   queuedRuns: 5_000,
   timeLimitSeconds: 24 * 3600,
   tasksPerTimetable: 100_000,
+  linesPerRoster: 20_000,
+  /** Lines times dates, in a roster that is laid over real dates. */
+  driverDays: 400_000,
   dateRangeDays: 3_660,
   idempotencyKeyLength: 200,
 } as const;

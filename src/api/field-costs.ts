@@ -10,6 +10,8 @@ export const FieldCost = {
   WHOLE_SCHEDULE_ONCE: 5_000,
   /** Has the database add up a schedule's duties. */
   SUM_OF_DUTIES: 1_000,
+  /** Goes through a week's duties, or the codes of a roster's lines. */
+  WHOLE_WEEK: 1_000,
   /** May start a thread. */
   OWN_THREAD: 50_000,
   /** Compares the scenarios of some day types, before any date is counted. */

@@ -8,6 +8,7 @@ import { complianceResolvers } from "./compliance/index.js";
 import { downloadResolvers } from "./downloads/index.js";
 import { editingResolvers } from "./editing/index.js";
 import { importResolvers } from "./imports/index.js";
+import { rosterResolvers } from "./rosters/index.js";
 import { ruleSetResolvers } from "./rule-sets/index.js";
 import { runResolvers } from "./runs/index.js";
 import { savingsResolvers } from "./savings/index.js";
@@ -31,6 +32,7 @@ const resolvers = [
   ...comparisonResolvers,
   ...editingResolvers,
   ...signOffResolvers,
+  ...rosterResolvers,
   ...savingsResolvers,
   ...downloadResolvers,
   ...accessResolvers,

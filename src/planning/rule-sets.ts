@@ -63,6 +63,7 @@ export async function deleteRuleSet(store: Store, id: string): Promise<string> {
   const uses = {
     scenarios: await store.scenario.count({ where: { ruleSetId: id } }),
     schedules: await store.schedule.count({ where: { ruleSetId: id } }),
+    "roster scenarios": await store.rosterScenario.count({ where: { ruleSetId: id } }),
     "later versions": await store.ruleSet.count({ where: { parentId: id } }),
   };
   await deleteUnlessUsed(`The rule set "${name}"`, uses, () => store.ruleSet.deleteMany({ where: { id } }));

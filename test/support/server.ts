@@ -83,7 +83,7 @@ async function solvedSample(service: Service, client: Client): Promise<Data> {
   const { loadSample } = await import("../../src/planning/sample/index.js");
   const sample = await loadSample(service.services.db, { timeLimitSeconds: 1 });
   const progress = "subscription ($id: ID!) { runProgress(runId: $id) { status } }";
-  for (const id of [...sample.runs.map((run) => run.runId), ...sample.sweepRunIds]) {
+  for (const id of [...sample.runs.map((run) => run.runId), ...sample.sweepRunIds, sample.rosterRunId]) {
     for await (const { runProgress } of client.subscribe(progress, { id })) {
       if (runProgress.status === "FAILED") throw new Error(`The sample's run ${id} failed.`);
     }

@@ -17,7 +17,7 @@ export interface TableRequest {
   language: Language;
 }
 
-function url(path: string, query: Record<string, string>, remedy = ""): string {
+export function url(path: string, query: Record<string, string>, remedy = ""): string {
   const whole = `/downloads/${path}?${new URLSearchParams(query)}`;
   if (whole.length <= LONGEST_URL) return whole;
   const message = `The download's URL would have ${whole.length} characters; the most is ${LONGEST_URL}. ${remedy}`;
@@ -52,7 +52,16 @@ export function comparisonUrl(
 }
 
 export function savingsUrl(
-  { from, to, dayTypes, holidayRegion, useFeedCalendar, approvedOnly }: SavingsRequest,
+  {
+    from,
+    to,
+    dayTypes,
+    holidayRegion,
+    useFeedCalendar,
+    approvedOnly,
+    baselineRosterScenarioId,
+    candidateRosterScenarioId,
+  }: SavingsRequest,
   { format, language }: TableRequest,
 ): string {
   const query = {
@@ -63,6 +72,8 @@ export function savingsUrl(
     ...(holidayRegion && { holidayRegion }),
     ...(useFeedCalendar === false && { useFeedCalendar: "false" }),
     ...(approvedOnly && { approvedOnly: "true" }),
+    ...(baselineRosterScenarioId && { baselineRosterScenarioId }),
+    ...(candidateRosterScenarioId && { candidateRosterScenarioId }),
   };
   return url(`savings.${format}`, query, "Save the day types as a savings plan, and use its downloadUrl.");
 }
@@ -71,8 +82,8 @@ export function planUrl(id: string, { from, to }: DateRange, { format, language 
   return url(`plans/${encodeURIComponent(id)}/savings.${format}`, { from, to, language });
 }
 
-const text = z.string().refine(isStorableText, "Holds a character that is not text");
-const json = z.string().transform((source, context): unknown => {
+export const text = z.string().refine(isStorableText, "Holds a character that is not text");
+export const json = z.string().transform((source, context): unknown => {
   try {
     return JSON.parse(source);
   } catch {
@@ -102,6 +113,8 @@ export const savingsQuery = periodQuery.extend({
   holidayRegion: text.optional(),
   useFeedCalendar: z.stringbool().optional(),
   approvedOnly: z.stringbool().optional(),
+  baselineRosterScenarioId: text.optional(),
+  candidateRosterScenarioId: text.optional(),
 });
 
 export function readUrlPart<Part>(shape: z.ZodType<Part>, part: unknown): Part {

@@ -3,7 +3,7 @@ import { DateScalar } from "../scalars.js";
 import { FileInput, ImportOptionsInput } from "./import-options.input.js";
 
 @InputType({ description: "A file, given in one of two ways." })
-abstract class FileSourceInput {
+export abstract class FileSourceInput {
   @Field(() => FileInput, { nullable: true, description: "The file itself. Give this or `uploadId`." })
   file?: FileInput | null;
 

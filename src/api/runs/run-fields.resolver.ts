@@ -155,7 +155,8 @@ export class UncoveredTaskResolver {
 export class RunEventResolver {
   @FieldResolver(() => Float, { nullable: true, description: GAP_DESCRIPTION })
   gap(@Root() event: Row.RunEvent): number | null {
-    return event.totals === null ? null : gapOf(totalsOf(event).cost, event.lowerBound);
+    const totals = (event.totals ?? event.rosterTotals) as { cost: number } | null;
+    return totals && gapOf(totals.cost, event.lowerBound);
   }
 }
 

@@ -17,11 +17,12 @@ import { RunEvent } from "./run-parts.type.js";
 export class RunResolver {
   @Authorized(Role.VIEWER)
   @Query(() => Run, { nullable: true, description: "A run, or null if there is none with this id." })
-  run(
+  async run(
     @Arg("id", () => ID, { description: "Its id." }) id: string,
     @Ctx() context: Context,
   ): Promise<RunRow | null> {
-    return runById(context, id);
+    const run = await runById(context, id);
+    return run?.scenarioId ? run : null;
   }
 
   @Authorized(Role.VIEWER)
@@ -69,7 +70,7 @@ export class RunResolver {
   @Authorized(Role.VIEWER)
   @Subscription(() => RunEvent, {
     description:
-      "Replays the events after `afterSequence`, follows the run live, and completes after its last event.",
+      "Replays the events after `afterSequence`, follows the run or roster run live, and completes after its last event.",
     subscribe: ({ args, context }) => {
       const { db, runFeed } = context as Context;
       const { runId, afterSequence } = args as RunProgressArgs;

@@ -10,19 +10,19 @@ import { LOWER_BOUND_DESCRIPTION, UnmetLimit } from "./run-parts.type.js";
 
 const NotAdoptedReason = describedEnum<Refusal["reason"]>(
   "NotAdoptedReason",
-  "A kind of reason why a run left its scenario's current schedule in place.",
+  "A kind of reason why a run left its scenario's current schedule or roster in place.",
   {
-    IDENTICAL: "The result has the same duties.",
-    CHANGED_MEANWHILE: "That schedule was made current after the run was queued.",
-    PINNED_MEANWHILE: "The result lacks a duty that was pinned after the run began.",
-    APPROVED: "That schedule is approved, and the run was not asked to replace it.",
+    IDENTICAL: "The result has the same duties or lines.",
+    CHANGED_MEANWHILE: "That one was made current after the run was queued.",
+    PINNED_MEANWHILE: "The result lacks a duty or line that was pinned after the run began.",
+    APPROVED: "That one is approved, and the run was not asked to replace it.",
     WORSE: "The run was cancelled with a worse result.",
     ILLEGAL: "To cover all work, the result has illegal duties.",
   },
 );
 
 @ObjectType({
-  description: "Why a run's result is not its scenario's current schedule.",
+  description: "Why a run's result is not its scenario's current one.",
   simpleResolvers: true,
 })
 class NotAdopted {
@@ -33,16 +33,13 @@ class NotAdopted {
   message!: string;
 }
 
-@ObjectType({ description: "One execution of a solver on a scenario.", simpleResolvers: true })
-export class Run {
+@ObjectType({ description: "One execution of a solver." })
+export abstract class AnyRun {
   @Field(() => ID, { description: "Its id." })
   id!: string;
 
   @Field(() => RunStatusEnum, { description: "Where it stands." })
   status!: RunStatus;
-
-  @Field(() => MethodEnum, { description: "How it solves." })
-  method!: Method;
 
   @Field(() => Int, { description: "The seed of the solver's random choices." })
   seed!: number;
@@ -62,26 +59,6 @@ export class Run {
   @Field(() => String, { description: "The version of Jornada that solved it." })
   programVersion!: string;
 
-  @Field(() => Float, { nullable: true, description: LOWER_BOUND_DESCRIPTION })
-  lowerBound!: number | null;
-
-  @Field(() => Float, {
-    nullable: true,
-    description:
-      "Where its schedule leaves a task uncovered or a limit unmet: no legal duties over the same tasks cost less. Null unless proven.",
-  })
-  coveredLowerBound!: number | null;
-
-  @Field(() => Float, {
-    nullable: true,
-    description:
-      "The price, in minutes, of its schedule's departures from the scenario's reference schedule.",
-  })
-  departureCost!: number | null;
-
-  @Field(() => [UnmetLimit], { description: "The limits that its best schedule does not meet." })
-  unmetLimits!: UnmetLimit[];
-
   @Field(() => StopReasonEnum, {
     nullable: true,
     description: "Why it stopped. Null until then, and if it failed.",
@@ -92,13 +69,13 @@ export class Run {
   failure!: string | null;
 
   @Field(() => Boolean, {
-    description: "Whether its schedule became the scenario's current one, as it ended or through `adoptRun`.",
+    description: "Whether its result became the scenario's current one, as it ended or through `adoptRun`.",
   })
   adopted!: boolean;
 
   @Field(() => NotAdopted, {
     nullable: true,
-    description: "Why not. Null until it ends, and if it failed or found no schedule.",
+    description: "Why not. Null until it ends, and if it failed or found nothing.",
   })
   notAdopted!: NotAdopted | null;
 
@@ -125,6 +102,32 @@ export class Run {
 
   @Field(() => Date, { nullable: true, description: "When it ended." })
   finishedAt!: Date | null;
+}
+
+@ObjectType({ description: "One execution of a solver on a scenario.", simpleResolvers: true })
+export class Run extends AnyRun {
+  @Field(() => MethodEnum, { description: "How it solves." })
+  method!: Method;
+
+  @Field(() => Float, { nullable: true, description: LOWER_BOUND_DESCRIPTION })
+  lowerBound!: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      "Where its schedule leaves a task uncovered or a limit unmet: no legal duties over the same tasks cost less. Null unless proven.",
+  })
+  coveredLowerBound!: number | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      "The price, in minutes, of its schedule's departures from the scenario's reference schedule.",
+  })
+  departureCost!: number | null;
+
+  @Field(() => [UnmetLimit], { description: "The limits that its best schedule does not meet." })
+  unmetLimits!: UnmetLimit[];
 }
 
 export const RunConnection = connectionOf("Run", () => Run);

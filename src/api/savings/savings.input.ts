@@ -63,6 +63,15 @@ abstract class SavingsSettingsInput {
 
   @Field(() => Boolean, { nullable: true, description: `${ABOUT_SETTINGS.approvedOnly} False unless set.` })
   approvedOnly?: boolean | null;
+
+  @Field(() => ID, {
+    nullable: true,
+    description: "With the next: the roster scenario that `rosters` saves against.",
+  })
+  baselineRosterScenarioId?: string | null;
+
+  @Field(() => ID, { nullable: true, description: "The roster scenario that would replace it." })
+  candidateRosterScenarioId?: string | null;
 }
 
 @InputType({ description: "A period, and what is operated on each of its dates." })

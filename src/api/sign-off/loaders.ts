@@ -17,10 +17,18 @@ export const commentsOfSchedule: ChildPager<Comment> = defineChildPager({
   byId: commentById,
 });
 
+const signOffById = defineRowLoader(({ db }, ids) => db.signOff.findMany({ where: { id: { in: ids } } }));
+
 export const signOffsOfSchedule: ChildPager<SignOff> = defineChildPager({
   table: "sign_offs",
   parentColumn: "scheduleId",
-  byId: defineRowLoader(({ db }, ids) => db.signOff.findMany({ where: { id: { in: ids } } })),
+  byId: signOffById,
+});
+
+export const signOffsOfRoster: ChildPager<SignOff> = defineChildPager({
+  table: "sign_offs",
+  parentColumn: "rosterId",
+  byId: signOffById,
 });
 
 export const unmetCapsOfSchedule: Loader<UnmetCap[]> = defineLoader(async ({ db }, ids) => {

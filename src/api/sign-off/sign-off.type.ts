@@ -5,16 +5,20 @@ import { describedEnum } from "../described-enum.js";
 import { connectionOf } from "../paging.js";
 import { payloadOf } from "../payloads.js";
 
-const DecisionEnum = describedEnum<Decision>("Decision", "What a reviewer decided about a schedule.", {
-  APPROVED: "It may be operated.",
-  REJECTED: "It may not be operated.",
-});
+const DecisionEnum = describedEnum<Decision>(
+  "Decision",
+  "What a reviewer decided about a schedule or a roster.",
+  {
+    APPROVED: "It may be operated.",
+    REJECTED: "It may not be operated.",
+  },
+);
 
 export type ApprovalStatus = Decision | "PENDING";
 
 export const ApprovalStatusEnum = describedEnum<ApprovalStatus>(
   "ApprovalStatus",
-  "Where a schedule stands with its reviewers.",
+  "Where a schedule or a roster stands with its reviewers.",
   {
     PENDING: "Nobody has decided.",
     APPROVED: "The latest decision approves it.",
@@ -43,8 +47,8 @@ export class Comment extends RecordEntry {
   text!: string;
 }
 
-@ObjectType({ description: "A reviewer's decision on a schedule. A later one supersedes it, and both stay." })
-export class SignOff extends RecordEntry {
+@ObjectType({ description: "A decision on a schedule or a roster." })
+export abstract class AnySignOff extends RecordEntry {
   @Field(() => DecisionEnum, { description: "What was decided." })
   decision!: Decision;
 
@@ -53,18 +57,21 @@ export class SignOff extends RecordEntry {
 
   @Field(() => Boolean, {
     description:
-      "Whether it is an approval by someone who made the schedule, or one that it was edited or copied from.",
+      "Whether it is an approval by someone who made what it approves, or anything that it was edited or copied from.",
   })
   selfApproved!: boolean;
 
   @Field(() => [String], { description: "On an approval, the names of the others whose rejections stood." })
   overruled!: string[];
 
-  @Field(() => String, { description: "What the schedule was called then, or else its scenario." })
-  scheduleName!: string;
-
   @Field(() => String, { description: "What its rule set was called then." })
   ruleSetName!: string;
+}
+
+@ObjectType({ description: "A reviewer's decision on a schedule. A later one supersedes it, and both stay." })
+export class SignOff extends AnySignOff {
+  @Field(() => String, { description: "What the schedule was called then, or else its scenario." })
+  scheduleName!: string;
 }
 
 export const CommentConnection = connectionOf("Comment", () => Comment);

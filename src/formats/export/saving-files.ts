@@ -1,4 +1,5 @@
 import type { DayReason } from "../../calendar/day-types.js";
+import type { RosterSaving } from "../../roster/compare-rosters.js";
 import type { AuditTotals, PayTotal } from "../../rules/audit-report.js";
 import { type Language, payKindTitle } from "../../rules/messages/index.js";
 import { messageIn, type Phrase, type Worded } from "../../timetable/phrase.js";
@@ -62,6 +63,10 @@ export interface ExportedSavings extends Span, Basis {
   datesWithoutDayType: string[];
   datesOutsideFeed: string[];
   warnings: (Worded & { dayType: string | null })[];
+  rosters?: {
+    comparison: { baseline: Side; candidate: Side; warnings: Worded[] };
+    months: { month: string; dayCount: number; saving: RosterSaving }[];
+  } | null;
 }
 
 const SAVED: Column<{ saving: CostedSaving | null }>[] = [
@@ -197,6 +202,25 @@ function driverTable({ dayTypes }: ExportedSavings, language: Language): Table {
   return tableOf("forDriversSheet", rows, columns, language);
 }
 
+function rosterTable(
+  { comparison, months }: NonNullable<ExportedSavings["rosters"]>,
+  language: Language,
+): Table {
+  const columns: Column<(typeof months)[number]>[] = [
+    ["month", "text", (span) => span.month],
+    ["baseline", "text", () => comparison.baseline.name],
+    ["candidate", "text", () => comparison.candidate.name],
+    ["daysCounted", "count", (span) => span.dayCount],
+    ["savedDrivers", "count", ({ saving }) => saving.drivers],
+    ["savedPaid", "decimal", ({ saving }) => saving.paidMinutes],
+    ["savedWeeklyOvertime", "decimal", ({ saving }) => saving.weeklyOvertimeMinutes],
+    ["savedMoney", "money", ({ saving }) => saving.money],
+    ["savedTotalMoney", "money", ({ saving }) => saving.totalMoney],
+    ["warnings", "text", () => sentences(comparison.warnings, language)],
+  ];
+  return tableOf("rostersSheet", months, columns, language);
+}
+
 function savingsSheets(savings: ExportedSavings, language: Language): Table[] {
   const dayCounts: Column<Span & { datesWithoutDayType: string[] }>[] = [
     ["daysCounted", "count", (span) => span.dayCount],
@@ -244,6 +268,7 @@ function savingsSheets(savings: ExportedSavings, language: Language): Table[] {
     tableOf("dayTypes", savings.dayTypes, dayTypes, language),
     tableOf("payLines", savings.payLines, payLines, language),
     driverTable(savings, language),
+    ...(savings.rosters ? [rosterTable(savings.rosters, language)] : []),
   ];
 }
 

@@ -53,7 +53,7 @@ async function importOptionsOf(
 }
 
 /** A reader's paths start at its options, and it gives none for the file itself. */
-async function atInputFields<Result>(source: FileSource, reading: Promise<Result>): Promise<Result> {
+export async function atInputFields<Result>(source: FileSource, reading: Promise<Result>): Promise<Result> {
   try {
     return await reading;
   } catch (error) {
@@ -92,6 +92,20 @@ export async function previewTimetable(store: Store, source: TimetableSource): P
   return (await readSource("timetable", store, source)).result;
 }
 
+/** Reads a file, and gives the function that stores what was read, inside the caller's transaction. */
+export async function readToStore(
+  store: Store,
+  request: TimetableSource,
+  onProgress?: ProgressListener,
+): Promise<(transaction: Store, labels: { name: string; createdBy: string }) => Promise<Timetable>> {
+  const { result, source, fileName, mapping } = await readSource("timetable", store, request, onProgress);
+  return async (transaction, labels) => {
+    const row = await storeTimetable(transaction, { ...result, fileName, ...labels });
+    await keepSource(transaction, row, source, { ...source.options, mapping, mappingId: undefined });
+    return row;
+  };
+}
+
 export async function importTimetable(
   store: Store,
   input: TimetableSource & { name: string; createdBy: string },
@@ -107,13 +121,9 @@ export async function importTimetable(
       .catch(() => {});
   };
   try {
-    const { result, source, fileName, mapping } = await readSource("timetable", store, input, report);
+    const keep = await readToStore(store, input, report);
     report({ step: "storing", fraction: 0.95 });
-    const timetable = await atomically(store, async (transaction) => {
-      const row = await storeTimetable(transaction, { ...result, fileName, name, createdBy });
-      await keepSource(transaction, row, source, { ...source.options, mapping, mappingId: undefined });
-      return row;
-    });
+    const timetable = await atomically(store, (transaction) => keep(transaction, { name, createdBy }));
     report({ step: "done", fraction: 1 });
     return timetable;
   } catch (error) {

@@ -1,8 +1,9 @@
 import type { FeedSummary } from "../../formats/gtfs/describe-feed.js";
 import type { FeedMap } from "../../formats/gtfs/feed-map.js";
 import type { ImportOptions, ImportProgress, InputFile } from "../../formats/import-options.js";
-import type { ImportedDuties, ImportedTimetable } from "../../formats/imported.js";
+import type { ImportedDuties, ImportedTimetable, ImportWarning } from "../../formats/imported.js";
 import type { TablePreview } from "../../formats/table/preview-table.js";
+import type { RosterLine, Week } from "../../roster/week.js";
 import type { Fault } from "../../timetable/input-error.js";
 import type { Timetable } from "../../timetable/timetable.js";
 
@@ -12,7 +13,11 @@ export interface FileJob {
   options: ImportOptions;
 }
 
-export type ReadingJob = FileJob | { kind: "duties"; file: InputFile; timetable: Timetable; sheet?: string };
+export type ReadingJob =
+  | FileJob
+  | { kind: "week"; file: InputFile }
+  | { kind: "roster"; file: InputFile; week: Week }
+  | { kind: "duties"; file: InputFile; timetable: Timetable; sheet?: string };
 
 export interface ReadingResults {
   timetable: ImportedTimetable;
@@ -20,6 +25,8 @@ export interface ReadingResults {
   table: TablePreview | null;
   map: FeedMap | null;
   duties: ImportedDuties;
+  week: { week: Week; warnings: ImportWarning[] };
+  roster: { lines: RosterLine[]; warnings: ImportWarning[] };
 }
 
 export type ReaderMessage =

@@ -3,7 +3,7 @@ import type { Database } from "../../db/database.js";
 import type { LogLevel, RunLog } from "../../runs/run-log.js";
 import { type RunWorker, startRunWorker, type WorkerSettings } from "../../runs/worker/run-worker.js";
 import { startThread } from "../../solver/threads/start-thread.js";
-import { scenarioStore } from "./scenario-store.js";
+import { runStore } from "./run-store.js";
 
 export interface WorkerThreadInput {
   databaseUrl: string;
@@ -21,7 +21,7 @@ const RESTART_AFTER_MS = 1000;
 const STOP_WITHIN_MS = 25_000;
 
 export function startWorker(db: Database, logger: RunLog, settings: WorkerSettings): Promise<RunWorker> {
-  return startRunWorker(db, scenarioStore, logger, settings);
+  return startRunWorker(db, runStore, logger, settings);
 }
 
 /**

@@ -1,6 +1,9 @@
 import { dutyExplainer } from "../../rules/explain/explainer.js";
 import { buildTimetable } from "../../timetable/build-timetable.js";
 import { WEEKDAYS, type Weekday } from "../../weekdays.js";
+import { createRosterScenario } from "../rosters/roster-scenarios.js";
+import { startRosterRun } from "../rosters/start-roster-run.js";
+import { createWeek } from "../rosters/weeks.js";
 import { createRuleSet } from "../rule-sets.js";
 import { startRun } from "../runs/start-run.js";
 import type { DayTypeRequest } from "../savings/day-types.js";
@@ -33,12 +36,18 @@ export interface Sample {
   sweepId: string;
   sweepRunIds: string[];
   planId: string;
+  weekId: string;
+  rosterScenarioId: string;
+  /** It waits for `runs`. */
+  rosterRunId: string;
 }
 
 const createdBy = "Sample";
 const RATE = { hourlyRate: "28.50", currency: "USD" };
+const STAFFING = { driverCost: "180", sparePercent: 10 };
 /** Runs end on effort, so a slow machine gets the same sample, only later. The clock is a backstop. */
 const DAY_EFFORT = 20;
+const ROSTER_EFFORT = 2;
 const SWEEP_EFFORT = 10;
 const DEFAULT_TIME_LIMIT_SECONDS = 60;
 const SWEEP_SPREADS = [780, 690, 600];
@@ -99,6 +108,25 @@ function dayTypeOf({ label, baselineId, scenarioId }: SampleRun): DayTypeRequest
   return { ...days, weekdays: WEEKDAYS_OF[label], baselineId, candidateId: scenarioId };
 }
 
+async function loadRoster(
+  store: Store,
+  runs: SampleRun[],
+  ruleSetId: string,
+  timeLimitSeconds: number,
+): Promise<Pick<Sample, "weekId" | "rosterScenarioId" | "rosterRunId">> {
+  const days = runs.map(({ label, scenarioId }) => ({ weekdays: WEEKDAYS_OF[label], scenarioId }));
+  const { id: weekId } = await createWeek(store, { name: "Sample week", days, createdBy });
+  const settings = { name: "Sample roster", weekId, ruleSetId, ...RATE, ...STAFFING, createdBy };
+  const { id: rosterScenarioId } = await createRosterScenario(store, settings);
+  const run = await startRosterRun(store, {
+    rosterScenarioId,
+    effort: ROSTER_EFFORT,
+    timeLimitSeconds,
+    createdBy,
+  });
+  return { weekId, rosterScenarioId, rosterRunId: run.id };
+}
+
 /** Stores the whole sample or none of it, and queues its runs. A worker then solves them like any other. */
 export function loadSample(store: Store, options: SampleOptions = {}): Promise<Sample> {
   const timeLimitSeconds = options.timeLimitSeconds ?? DEFAULT_TIME_LIMIT_SECONDS;
@@ -112,6 +140,7 @@ export function loadSample(store: Store, options: SampleOptions = {}): Promise<S
     for (const day of ["Weekday", "Saturday", "Sunday"] as const) {
       runs.push(await loadDay(transaction, day, ruleSet.id, { ...options, timeLimitSeconds }));
     }
+    const roster = await loadRoster(transaction, runs, ruleSet.id, timeLimitSeconds);
     const dayTypes = runs.map(dayTypeOf);
     const plan = await createSavingsPlan(transaction, {
       name: "Sample year",
@@ -131,6 +160,12 @@ export function loadSample(store: Store, options: SampleOptions = {}): Promise<S
       where: { scenario: { sweepId: sweep.id } },
       orderBy: { id: "asc" },
     });
-    return { runs, sweepId: sweep.id, sweepRunIds: sweepRuns.map((run) => run.id), planId: plan.id };
+    return {
+      runs,
+      sweepId: sweep.id,
+      sweepRunIds: sweepRuns.map((run) => run.id),
+      planId: plan.id,
+      ...roster,
+    };
   });
 }

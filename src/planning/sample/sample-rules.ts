@@ -5,7 +5,7 @@ const source = "Sample agreement (made up)";
 /** An agreement with enough kinds of rule and pay that every part of a report has something in it. */
 export const sampleRules: Rules = {
   description: "A made-up labour agreement for the sample network.",
-  notChecked: ["Rest between one day's duty and the next, and weekly limits, which need a roster"],
+  notChecked: ["Leave, sickness, and pay for Sundays and holidays"],
   signOn: { signOnMinutes: 10, signOffMinutes: 5, source },
   changeover: { minutes: 5, source },
   travel: { mode: "TIMED", source },
@@ -26,4 +26,13 @@ export const sampleRules: Rules = {
     { name: "straight", maxSplits: 0, source },
     { name: "split", minSplits: 1, source },
   ],
+  roster: {
+    minRest: { minutes: 660, source },
+    minDaysOff: { count: 2, source },
+    maxWeeklyWork: { minutes: 2880, source },
+    workRun: { maxDays: 6, source },
+    weeklyGuarantee: { minutes: 2400, source },
+    weeklyOvertime: { afterMinutes: 2400, multiplier: 1.5, source },
+    preferences: { daysOffApartMinutes: 30, startChangeWeight: 0.1 },
+  },
 };

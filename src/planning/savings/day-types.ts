@@ -20,6 +20,8 @@ export interface SavingsSettings {
   /** Absent: true. */
   useFeedCalendar?: boolean | null;
   approvedOnly?: boolean | null;
+  baselineRosterScenarioId?: string | null;
+  candidateRosterScenarioId?: string | null;
 }
 
 export interface NamedDayType extends Claim {

@@ -13,6 +13,7 @@ import {
   type SavingsSettings,
   scenarioUses,
 } from "./day-types.js";
+import { checkRosterPair } from "./roster-savings.js";
 
 export interface NewSavingsPlan extends SavingsSettings {
   name: string;
@@ -66,11 +67,15 @@ async function columnsOf({
   holidayRegion,
   useFeedCalendar,
   approvedOnly,
+  baselineRosterScenarioId,
+  candidateRosterScenarioId,
 }: SavingsSettings): Promise<SettingColumns> {
   return {
     holidayRegion: holidayRegion == null ? holidayRegion : await checkedRegion(holidayRegion),
     useFeedCalendar: useFeedCalendar ?? undefined,
     approvedOnly: approvedOnly ?? undefined,
+    baselineRosterScenarioId,
+    candidateRosterScenarioId,
   };
 }
 
@@ -78,6 +83,7 @@ export async function createSavingsPlan(store: Store, input: NewSavingsPlan): Pr
   const { name, dayTypes, createdBy, sample } = input;
   const settings = await columnsOf(input);
   return atomically(store, async (transaction) => {
+    await checkRosterPair(transaction, input);
     const plan = await transaction.savingsPlan.create({
       data: { name: checkedName(name), ...settings, createdBy, sample },
     });
@@ -102,6 +108,11 @@ export async function updateSavingsPlan(store: Store, changes: SavingsPlanChange
   const now = new Date();
   const archivedAt = archived ? now : null;
   return atomically(store, async (transaction) => {
+    if (changes.baselineRosterScenarioId !== undefined || changes.candidateRosterScenarioId !== undefined) {
+      const { baselineRosterScenarioId = null, candidateRosterScenarioId = null } = changes;
+      Object.assign(settings, { baselineRosterScenarioId, candidateRosterScenarioId });
+      await checkRosterPair(transaction, settings);
+    }
     const [plan] = await transaction.savingsPlan.updateManyAndReturn({
       where: { id },
       data: {

@@ -23,6 +23,7 @@ import {
   scenarioUses,
 } from "./day-types.js";
 import { countSavings, type Figures, type SavingsCount } from "./report.js";
+import { type RosterSavings, rosterSavings } from "./roster-savings.js";
 import { type SavingsWarning, savingsWarnings } from "./warnings.js";
 
 export interface SavingsRequest extends DateRange, SavingsSettings {
@@ -46,6 +47,7 @@ export interface SavingsReport extends SavingsCount<ComparedDayType> {
   datesOutsideFeed: CalendarDate[];
   reliable: boolean;
   warnings: SavingsWarning[];
+  rosters: RosterSavings | null;
 }
 
 /** An operated schedule needs no approval to be a baseline, or to stay as it is. */
@@ -122,6 +124,7 @@ export async function reportSavings(store: Store, request: SavingsRequest): Prom
   checkPeriod(request);
   checkHolidayRegion(request.dayTypes, request);
   const holidays = request.holidayRegion ? await publicHolidays(request.holidayRegion, request) : [];
+  const rosters = await rosterSavings(store, request);
   return whileComparing(store, async () => {
     const { dayTypes, currency } = await compareDayTypes(store, request);
     const days = await inTurns(typeDays(request, dayTypes, holidays));
@@ -143,6 +146,7 @@ export async function reportSavings(store: Store, request: SavingsRequest): Prom
       datesOutsideFeed: days.flatMap(({ date, outsideFeed }) => (outsideFeed ? date : [])),
       reliable: isReliable(warnings),
       warnings,
+      rosters,
     };
   });
 }

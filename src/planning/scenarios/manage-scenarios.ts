@@ -56,6 +56,7 @@ async function usesOf(store: Store, id: string): Promise<Uses> {
     "unfinished runs": await store.run.count({ where: { ...own, status: { in: ["QUEUED", "RUNNING"] } } }),
     "sign-offs": await store.signOff.count({ where: { schedule: own } }),
     comments: await store.comment.count({ where: { schedule: own } }),
+    weeks: await store.week.count({ where: { days: { some: own } } }),
     "savings plans": await store.savingsPlan.count({ where: { dayTypes: { some: isSide } } }),
     sweeps: await store.sweep.count({
       where: { OR: [{ baseScenarioId: id }, { scenarios: { some: { id } } }] },

@@ -6,11 +6,11 @@ import type { Rates } from "../schedules/audit-in-turns.js";
 import { asJson, type Store } from "../store.js";
 import type { DepotLimit } from "./load-problem.js";
 
-const MAX_AMOUNT = 1_000_000_000;
+export const MAX_AMOUNT = 1_000_000_000;
 const MAX_CHARGES_PERCENT = 1_000;
 /** As much as a rule set may price a duty at. */
 const MAX_DUTY_COST_MINUTES = 100_000;
-const RATE_DECIMALS = 4;
+export const RATE_DECIMALS = 4;
 const MAX_CHANGE_MINUTES = 100_000;
 const CURRENCIES = new Set(Intl.supportedValuesOf("currency"));
 

@@ -30,6 +30,7 @@ export async function deleteSchedule(store: Store, id: string): Promise<string> 
     "scenarios that refer to it": count.referenceOf,
     "schedules edited from it": count.children,
     runs: count.bestOf + count.startOf,
+    "days of weeks": count.weekDays,
     comments: count.comments,
     "sign-offs": count.signOffs,
   };

@@ -27,7 +27,7 @@ export interface SignOffRequest {
   note?: string | null;
 }
 
-function signatureOf(author: Principal): Pick<Comment, "authorSubject" | "authorName"> {
+export function signatureOf(author: Principal): Pick<Comment, "authorSubject" | "authorName"> {
   return { authorSubject: author.id, authorName: author.name };
 }
 
@@ -84,20 +84,23 @@ async function authorshipOf(store: Store, scheduleId: string): Promise<Authorshi
   };
 }
 
-async function factsOfApproval(
+export async function factsOfApproval(
   store: Store,
-  scheduleId: string,
+  where: { scheduleId: string } | { rosterId: string },
+  authorship: Authorship,
   approver: Principal,
 ): Promise<ApprovalFacts> {
-  const decisions = await store.signOff.findMany({ where: { scheduleId }, orderBy: { id: "asc" } });
+  const decisions = await store.signOff.findMany({ where, orderBy: { id: "asc" } });
   return {
-    selfApproved: await isAuthor(store, approver, await authorshipOf(store, scheduleId)),
+    selfApproved: await isAuthor(store, approver, authorship),
     overruled: overruledBy(approver, decisions),
   };
 }
 
-export async function isApproved(store: Store, scheduleId: string): Promise<boolean> {
-  const latest = await store.signOff.findFirst({ where: { scheduleId }, orderBy: { id: "desc" } });
+/** Of a schedule or a roster. */
+export async function isApproved(store: Store, id: string): Promise<boolean> {
+  const where = { OR: [{ scheduleId: id }, { rosterId: id }] };
+  const latest = await store.signOff.findFirst({ where, orderBy: { id: "desc" } });
   return latest?.decision === "APPROVED";
 }
 
@@ -113,11 +116,20 @@ export function signOff(
   author: Principal,
   policy: ApprovalPolicy,
 ): Promise<SignOff> {
+  const { scheduleId } = request;
   const note = checkedNote(request.note, "note");
   return atomically(store, async (transaction) => {
-    const schedule = await findSettledSchedule(transaction, request.scheduleId, "scheduleId");
+    const schedule = await findSettledSchedule(transaction, scheduleId, "scheduleId");
     const scenario = await lockScenario(transaction, schedule.scenarioId);
-    const facts = decision === "APPROVED" ? await factsOfApproval(transaction, schedule.id, author) : null;
+    const facts =
+      decision === "APPROVED"
+        ? await factsOfApproval(
+            transaction,
+            { scheduleId },
+            await authorshipOf(transaction, scheduleId),
+            author,
+          )
+        : null;
     if (facts) checkApproval(policy, facts, "schedule", ["scheduleId"]);
     const [unmetCaps] = await loadUnmetCaps(transaction, [{ scenario, schedule }]);
     const message = note === null ? whyNoteIsNeeded(decision, schedule, unmetCaps) : null;

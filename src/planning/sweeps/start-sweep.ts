@@ -36,7 +36,9 @@ export async function startSweep(store: Store, request: SweepRequest): Promise<S
   return atomically(store, async (transaction) => {
     const base = await holdScenario(transaction, request.scenarioId);
     const ruleSet = await transaction.ruleSet.findUniqueOrThrow({ where: { id: base.ruleSetId } });
-    const variations = variationsOf(rulesOf(ruleSet), request);
+    const variations = variationsOf(request.values, (value) =>
+      variationAt(rulesOf(ruleSet), parameter, value),
+    );
     const name = checkedName(request.name ?? nameWithSuffix(base.name, `: ${parameter}`));
     const startScheduleId = underRun(() => startScheduleOf(base, runSettings));
     await checkQueueHasRoom(transaction, variations.length);
@@ -52,7 +54,7 @@ export async function startSweep(store: Store, request: SweepRequest): Promise<S
   });
 }
 
-function underRun<T>(check: () => T): T {
+export function underRun<T>(check: () => T): T {
   try {
     return check();
   } catch (error) {
@@ -60,7 +62,8 @@ function underRun<T>(check: () => T): T {
   }
 }
 
-function variationsOf(rules: Rules, { parameter, values }: SweepRequest): Variation[] {
+/** Makes something of each value, and lists all the values that are at fault. */
+export function variationsOf<Made>(values: number[], vary: (value: number) => Made): Made[] {
   if (values.length === 0 || values.length > MAX_SWEEP_VALUES) {
     const message = `A sweep has from 1 to ${MAX_SWEEP_VALUES} values, not ${values.length}.`;
     throw new InputError({ code: "INVALID_VALUE", message, field: ["values"] });
@@ -73,7 +76,7 @@ function variationsOf(rules: Rules, { parameter, values }: SweepRequest): Variat
       return [];
     }
     try {
-      return [variationAt(rules, parameter, value)];
+      return [vary(value)];
     } catch (error) {
       if (!(error instanceof InputError) || error.faults[0].code === "UNKNOWN_PARAMETER") throw error;
       faults.push(...error.faults.map((fault) => ({ ...fault, field })));
@@ -91,6 +94,25 @@ function variationAt(rules: Rules, parameter: string, value: number): Variation 
   throw new InputError({ code: "INVALID_VALUE", message });
 }
 
+export function createVariedRuleSet(
+  store: Store,
+  base: RuleSet,
+  rules: Rules,
+  suffix: string,
+  createdBy: string,
+): Promise<RuleSet> {
+  return store.ruleSet.create({
+    data: {
+      name: nameWithSuffix(base.name, suffix),
+      version: base.version + 1,
+      parentId: base.id,
+      preset: base.preset,
+      rules: asJson(rules),
+      createdBy,
+    },
+  });
+}
+
 async function createMember(
   transaction: Store,
   { id: sweepId, parameter, createdBy }: Sweep,
@@ -100,16 +122,7 @@ async function createMember(
 ): Promise<Scenario> {
   const suffix = ` (${parameter} = ${value})`;
   const ruleSet = rules
-    ? await transaction.ruleSet.create({
-        data: {
-          name: nameWithSuffix(baseRuleSet.name, suffix),
-          version: baseRuleSet.version + 1,
-          parentId: baseRuleSet.id,
-          preset: baseRuleSet.preset,
-          rules: asJson(rules),
-          createdBy,
-        },
-      })
+    ? await createVariedRuleSet(transaction, baseRuleSet, rules, suffix, createdBy)
     : baseRuleSet;
   const { id } = await copyScenario(transaction, {
     id: base.id,

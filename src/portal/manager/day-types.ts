@@ -35,6 +35,8 @@ export interface Settings {
 /** All that a plan holds. */
 export interface Counting extends Settings {
   dayTypes: DayType[];
+  baselineRosterScenarioId?: string | null;
+  candidateRosterScenarioId?: string | null;
 }
 
 export function readSettings(query: URLSearchParams): Settings {

@@ -9,6 +9,7 @@ import {
 } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
+import { type RosterPair, RosterPairFields } from "../rosters/savings-card.js";
 import { readScenarioChoices, suggestPair } from "../scenarios/choices.js";
 import { setQuery, useRoute } from "../shell/router.js";
 import { SampleBadge } from "../ui/badges.js";
@@ -38,6 +39,7 @@ const NO_CHOICE = {
   holidays: null,
   feed: null,
   approved: null,
+  rosters: null,
 };
 
 interface Choices {
@@ -119,7 +121,20 @@ function Savings({ plans, scenarios, onPlanSaved }: Choices & { onPlanSaved(): v
       { name: t(text.weekdayName), weekdays: WEEKDAYS.slice(0, 5), dates: [], holidays: false, ...pair },
     ];
   const { holidayRegion, useFeedCalendar, approvedOnly } = plan ?? readSettings(query);
-  const counting = { dayTypes, holidayRegion: holidayRegion ?? null, useFeedCalendar, approvedOnly };
+  const [baselineRoster, candidateRoster] = query.get("rosters")?.split(",") ?? [
+    plan?.baselineRosterScenario?.id,
+    plan?.candidateRosterScenario?.id,
+  ];
+  const rosters = {
+    baselineRosterScenarioId: baselineRoster || null,
+    candidateRosterScenarioId: candidateRoster || null,
+  };
+  const counting = {
+    ...{ dayTypes, holidayRegion: holidayRegion ?? null, useFeedCalendar, approvedOnly },
+    ...(baselineRoster && candidateRoster && rosters),
+  };
+  const written = (pair: RosterPair): string =>
+    [pair.baselineRosterScenarioId, pair.candidateRosterScenarioId].join();
   const nameOf = (id: string): string | undefined => scenarios.find((scenario) => scenario.id === id)?.name;
 
   if (editing) {
@@ -134,6 +149,7 @@ function Savings({ plans, scenarios, onPlanSaved }: Choices & { onPlanSaved(): v
             ...NO_CHOICE,
             ...writeSettings(edited),
             plan: planId,
+            rosters: baselineRoster || candidateRoster ? written(rosters) : null,
             days: JSON.stringify(edited.dayTypes),
           });
           if (planId) onPlanSaved();
@@ -157,6 +173,7 @@ function Savings({ plans, scenarios, onPlanSaved }: Choices & { onPlanSaved(): v
           />
           <PeriodFields period={period} />
           <Button onClick={() => setEditing(true)}>{t(text.editDayTypes)}</Button>
+          <RosterPairFields pair={rosters} onChange={(pair) => setQuery({ rosters: written(pair) })} />
         </div>
         <p className="legend">
           {plan?.sample && <SampleBadge />}

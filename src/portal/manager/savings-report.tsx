@@ -4,6 +4,7 @@ import { type Bar, BarChart } from "../charts/bar-chart.js";
 import { type CostsFragment, SavingsDocument, type SavingsQuery } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
+import { RosterSavingsCard } from "../rosters/savings-card.js";
 import { Segmented } from "../ui/controls.js";
 import { Card, Figures, Notice } from "../ui/layout.js";
 import { Await, Empty } from "../ui/states.js";
@@ -121,6 +122,7 @@ function Report({ savings, csv, xlsx, wholeYear }: SavingsQuery & { wholeYear: b
   const baselineTotal = priced ? savings.baselineTotal : { paidMinutes: savings.baselineTotal.paidMinutes };
   return (
     <>
+      {savings.rosters && <RosterSavingsCard savings={savings.rosters} />}
       <BaselineNotice sentences={counted.map(({ comparison }) => comparison.basis)} isSaving={isSaving} />
       {!savings.reliable && <Notice tone="warn">{t(text.unreliable)}</Notice>}
       <Figures

@@ -1,5 +1,5 @@
 import { useApolloClient, useMutation, useQuery } from "@apollo/client/react";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect } from "react";
 import { reconnecting } from "../api/client.js";
 import { useStore } from "../api/store.js";
 import {
@@ -22,25 +22,10 @@ import { accepted, Errors, useSubmission } from "../ui/submission.js";
 import { RunCharts } from "./run-charts.js";
 import { Shortfalls } from "./shortfalls.js";
 import { methodNames, notAdoptedReasons, stopReasons, text } from "./text.js";
+import { useElapsedSeconds } from "./use-elapsed-seconds.js";
 import { useRunEvents } from "./use-run-events.js";
 
 type Run = NonNullable<RunQuery["run"]>;
-
-/** Keeps the clock going between events, which may be far apart. */
-function useElapsedSeconds(last: RunEventFragment | undefined, limit: number): number {
-  const [now, setNow] = useState(Date.now);
-  const running = last?.status === "RUNNING";
-  useEffect(() => {
-    if (!running) return;
-    const timer = setInterval(() => setNow(Date.now()), 500);
-    return () => clearInterval(timer);
-  }, [running]);
-  if (!running) return last?.elapsedSeconds ?? 0;
-  return Math.max(
-    last.elapsedSeconds,
-    Math.min(limit, last.elapsedSeconds + (now - Date.parse(last.createdAt)) / 1000),
-  );
-}
 
 function Adopt({ run, scenario }: { run: Run; scenario: ScenarioFragment }): ReactElement {
   const { t } = useLocale();

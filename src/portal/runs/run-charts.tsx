@@ -3,20 +3,34 @@ import { type Series, StepChart } from "../charts/step-chart.js";
 import type { RunEventFragment } from "../generated/graphql.js";
 import { NO_VALUE } from "../locale/format.js";
 import { useLocale } from "../locale/locale.js";
+import type { Phrase } from "../locale/phrase.js";
 import { words } from "../locale/words.js";
 import { Figures } from "../ui/layout.js";
 import { text } from "./text.js";
 
+type Totals = Omit<NonNullable<RunEventFragment["totals"]>, "__typename">;
+type Point = Pick<RunEventFragment, "elapsedSeconds" | "lowerBound" | "gap"> & { totals?: Totals | null };
+
+const OF_SCHEDULES = { count: words.duties, overtime: words.overtime, overtimeHours: text.overtimeHours };
+
 interface RunChartsProps {
-  events: RunEventFragment[];
-  totals: NonNullable<RunEventFragment["totals"]>;
+  events: Point[];
+  totals: Totals;
+  /** What its count and its overtime are of. */
+  labels?: Record<keyof typeof OF_SCHEDULES, Phrase>;
   elapsedSeconds: number;
   currency: string | null | undefined;
 }
 
-export function RunCharts({ events, totals, elapsedSeconds, currency }: RunChartsProps): ReactElement {
+export function RunCharts({
+  events,
+  totals,
+  elapsedSeconds,
+  currency,
+  labels = OF_SCHEDULES,
+}: RunChartsProps): ReactElement {
   const { t, format } = useLocale();
-  const series = (name: string, value: (event: RunEventFragment) => number | null | undefined): Series => ({
+  const series = (name: string, value: (event: Point) => number | null | undefined): Series => ({
     name,
     points: events.flatMap((event) => {
       const y = value(event);
@@ -25,9 +39,9 @@ export function RunCharts({ events, totals, elapsedSeconds, currency }: RunChart
   });
   const cost = series(t(text.costMinutes), (event) => event.totals?.cost);
   const bound = { ...series(t(text.lowerBound), (event) => event.lowerBound), dashed: true };
-  const duties = series(t(words.duties), (event) => event.totals?.dutyCount);
+  const duties = series(t(labels.count), (event) => event.totals?.dutyCount);
   const overtime = series(
-    t(text.overtimeHours),
+    t(labels.overtimeHours),
     (event) => event.totals && event.totals.overtimeMinutes / 60,
   );
   const { lowerBound, gap } = events[events.length - 1];
@@ -68,9 +82,9 @@ export function RunCharts({ events, totals, elapsedSeconds, currency }: RunChart
             value: typeof lowerBound === "number" ? format.number(lowerBound) : NO_VALUE,
             note: typeof gap === "number" ? t(text.gap, { share: format.percent(gap) }) : t(text.notProven),
           },
-          { label: t(words.duties), value: format.number(totals.dutyCount) },
+          { label: t(labels.count), value: format.number(totals.dutyCount) },
           { label: t(words.paidTime), value: format.hours(totals.paidMinutes) },
-          { label: t(words.overtime), value: format.hours(totals.overtimeMinutes) },
+          { label: t(labels.overtime), value: format.hours(totals.overtimeMinutes) },
           Boolean(totals.money) && { label: t(words.pay), value: format.money(totals.money, currency) },
         ]}
       />

@@ -7,6 +7,11 @@ import { SavingsPage } from "../manager/savings-page.js";
 import { SweepsPage } from "../manager/sweeps-page.js";
 import { DutyPage } from "../reviewer/duty-page.js";
 import { ReviewTab } from "../reviewer/review-tab.js";
+import { CompareRostersPage } from "../rosters/compare-page.js";
+import { RosterPage } from "../rosters/roster-page.js";
+import { RostersPage } from "../rosters/rosters-page.js";
+import { text as rosterText } from "../rosters/text.js";
+import { WeekPage } from "../rosters/week-page.js";
 import { SolveTab } from "../runs/solve-tab.js";
 import { NewScenarioPage } from "../scenarios/new-scenario-page.js";
 import { ScenarioPage } from "../scenarios/scenario-page.js";
@@ -20,6 +25,7 @@ import { matchPath } from "./router.js";
 export const menu = [
   { path: "/", label: words.scenarios },
   { path: "/timetables", label: words.timetables },
+  { path: "/rosters", label: rosterText.rosters },
   { path: "/compare", label: words.compare },
   { path: "/savings", label: words.savings },
   { path: "/sweeps", label: words.ruleCosts },
@@ -36,6 +42,13 @@ const routes: [string, string, (id: string) => ReactElement][] = [
   ["/timetables", "/timetables", () => <TimetablesPage />],
   ["/timetables/new", "/timetables", () => <SetupPage />],
   ["/timetables/:id", "/timetables", (id) => <TimetablePage id={id} />],
+  ["/rosters", "/rosters", () => <RostersPage />],
+  ["/rosters/compare", "/rosters", () => <CompareRostersPage />],
+  ["/rosters/:id", "/rosters", (id) => <RosterPage id={id} tab="lines" />],
+  ["/rosters/:id/solve", "/rosters", (id) => <RosterPage id={id} tab="solve" />],
+  ["/rosters/:id/review", "/rosters", (id) => <RosterPage id={id} tab="review" />],
+  ["/rosters/:id/dates", "/rosters", (id) => <RosterPage id={id} tab="dates" />],
+  ["/weeks/:id", "/rosters", (id) => <WeekPage id={id} />],
   ["/compare", "/compare", () => <ComparePage />],
   ["/savings", "/savings", () => <SavingsPage />],
   ["/keys", "/keys", () => <KeysPage />],

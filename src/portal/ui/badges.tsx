@@ -27,7 +27,11 @@ export function isActive(status: RunStatus | undefined): boolean {
 }
 
 /** A decision, with whatever weakens it. Without one, "not reviewed". */
-export function ApprovalBadges({ signOff }: { signOff?: DecisionFragment | null }): ReactElement {
+export function ApprovalBadges({
+  signOff,
+}: {
+  signOff?: Omit<DecisionFragment, "__typename"> | null;
+}): ReactElement {
   const { t } = useLocale();
   const [tone, label] = APPROVALS[signOff?.decision ?? "PENDING"];
   return (
@@ -54,7 +58,11 @@ export function SampleBadge(): ReactElement {
   return <Badge tone="info">{useLocale().t(words.sample)}</Badge>;
 }
 
-export function ComplianceBadges({ totals }: { totals: TotalsFragment }): ReactElement {
+export function ComplianceBadges({
+  totals,
+}: {
+  totals: Pick<TotalsFragment, "violationCount" | "uncoveredTaskCount">;
+}): ReactElement {
   const { t } = useLocale();
   const { violationCount, uncoveredTaskCount } = totals;
   return (

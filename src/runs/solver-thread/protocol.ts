@@ -1,3 +1,4 @@
+import type { RosterSolution } from "../../roster/problem.js";
 import type { ProcedureStep, SolveOptions, StopReason } from "../../solver/problem.js";
 
 /** A million shakes of a small day report steps faster than anything could store them. */
@@ -5,7 +6,7 @@ export const MAX_STEPS = 10_000;
 
 /** What a thread is to solve. Plain data. */
 export interface SolverJob<Problem = unknown> {
-  solver: "schedule";
+  solver: "schedule" | "roster";
   problem: Problem;
   options: SolveOptions;
 }
@@ -15,6 +16,9 @@ export interface SolverResult<Solution = unknown> {
   lowerBound: number | null;
   stopReason: StopReason;
 }
+
+/** The last one that a roster's solver reports has what it proved of the number of lines. */
+export type ReportedRoster = RosterSolution & { fewestLines?: number };
 
 export interface SolverInput<Problem = unknown> extends SolverJob<Problem> {
   /** Shared memory, since a thread that is solving reads no messages. Not zero means stop. */

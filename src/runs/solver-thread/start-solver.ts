@@ -18,7 +18,7 @@ export interface RunningSolver<Solution = unknown> {
   stop(graceMs: number): void;
 }
 
-const ENTRIES: Record<SolverJob["solver"], string> = { schedule: "./entry.js" };
+const ENTRIES: Record<SolverJob["solver"], string> = { schedule: "./entry.js", roster: "./roster-entry.js" };
 
 export function startSolver<Solution>(
   job: SolverJob,

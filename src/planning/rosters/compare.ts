@@ -1,0 +1,125 @@
+import type { Roster, RosterScenario } from "../../db/generated/client.js";
+import { checkLimit } from "../../limits.js";
+import type { RosterTotals } from "../../roster/audit-report.js";
+import { compareRosters, type RosterSaving } from "../../roster/compare-rosters.js";
+import { InputError } from "../../timetable/input-error.js";
+import { quoted, say, type Worded, worded } from "../../timetable/phrase.js";
+import { notFound, type Store } from "../store.js";
+import { rosterTotalsOf } from "./store-roster.js";
+
+/** A roster scenario with its current roster. */
+export type RosterSide = RosterScenario & {
+  roster: Roster;
+  /** The same for two whose duties, however they are cut, hold the same trips. */
+  work: string;
+};
+
+export interface RosterWarning extends Worded {
+  code: "DIFFERENT_WORK" | "VIOLATIONS" | "UNCOVERED_DUTIES" | "MIXED_CURRENCIES" | "DIFFERENT_RATES";
+}
+
+export interface RosterComparison {
+  baseline: RosterSide;
+  candidate: RosterSide;
+  baselineTotals: RosterTotals;
+  candidateTotals: RosterTotals;
+  perWeek: RosterSaving;
+  warnings: RosterWarning[];
+}
+
+/** Reads scenarios at once. The function it returns throws NOT_FOUND or NO_ROSTER at the path it is given. */
+export async function loadRosterSides(
+  store: Store,
+  ids: string[],
+): Promise<(id: string, field: string[]) => RosterSide> {
+  const select = { weekday: true, scenario: { select: { timetable: { select: { workDigest: true } } } } };
+  const scenarios = await store.rosterScenario.findMany({
+    where: { id: { in: ids } },
+    include: { roster: true, week: { select: { days: { select, orderBy: { weekday: "asc" } } } } },
+  });
+  const byId = new Map(scenarios.map((scenario) => [scenario.id, scenario]));
+  return (id, field) => {
+    const scenario = byId.get(id);
+    if (!scenario) throw notFound("roster scenario", id, field);
+    const { roster, week, weekId, depot } = scenario;
+    const work = JSON.stringify([depot, week.days.length > 0 ? week.days : weekId]);
+    if (roster) return { ...scenario, roster, work };
+    const message = `The roster scenario ${quoted(scenario.name)} has no roster yet. Start a run or import one.`;
+    throw new InputError({ code: "NO_ROSTER", message, field });
+  };
+}
+
+function* flawsOf(side: RosterSide): Generator<RosterWarning> {
+  const { violationCount, uncoveredDutyCount } = rosterTotalsOf(side.roster);
+  const name = quoted(side.name);
+  if (violationCount > 0) {
+    const text = say(
+      "{name} has {count|# violation|# violations}, so its cost is not that of a legal roster.",
+      "{name} tem {count|# infração|# infrações}; seu custo não é o de uma escala regular.",
+      { name, count: violationCount },
+    );
+    yield { code: "VIOLATIONS", ...worded(text) };
+  }
+  if (uncoveredDutyCount > 0) {
+    const text = say(
+      "{name} leaves {count|# duty|# duties} uncovered, which nobody is paid for.",
+      "{name} deixa {count|# jornada descoberta|# jornadas descobertas}, sem pagar ninguém por isso.",
+      { name, count: uncoveredDutyCount },
+    );
+    yield { code: "UNCOVERED_DUTIES", ...worded(text) };
+  }
+}
+
+function* differencesOf(baseline: RosterSide, candidate: RosterSide): Generator<RosterWarning> {
+  const names = { one: quoted(baseline.name), other: quoted(candidate.name) };
+  if (baseline.work !== candidate.work) {
+    const text = say(
+      "{one} and {other} do not come from the same timetables or duty table, so their work may differ.",
+      "{one} e {other} não vêm dos mesmos quadros de horários ou da mesma tabela de jornadas; o trabalho pode ser outro.",
+      names,
+    );
+    yield { code: "DIFFERENT_WORK", ...worded(text) };
+  }
+  if (baseline.hourlyRate === null || candidate.hourlyRate === null) return;
+  const terms = (side: RosterSide): string =>
+    [side.hourlyRate, side.driverCost ?? 0, side.employerChargesPercent ?? 0, side.sparePercent].join();
+  if (baseline.currency !== candidate.currency) {
+    const text = say(
+      "{one} and {other} are paid in different currencies, so money is not compared.",
+      "{one} e {other} são pagos em moedas diferentes; os valores não são comparados.",
+      names,
+    );
+    yield { code: "MIXED_CURRENCIES", ...worded(text) };
+  } else if (terms(baseline) !== terms(candidate)) {
+    const text = say(
+      "{one} and {other} differ in rate, costs or spare drivers, so part of the difference comes from that.",
+      "{one} e {other} diferem em valor da hora, custos ou reservas; parte da diferença vem disso.",
+      names,
+    );
+    yield { code: "DIFFERENT_RATES", ...worded(text) };
+  }
+}
+
+export function compareRosterSides(baseline: RosterSide, candidate: RosterSide): RosterComparison {
+  const [baselineTotals, candidateTotals] = [baseline.roster, candidate.roster].map(rosterTotalsOf);
+  const saved = compareRosters(baselineTotals, candidateTotals);
+  return {
+    ...{ baseline, candidate, baselineTotals, candidateTotals },
+    perWeek: baseline.currency === candidate.currency ? saved : { ...saved, money: null, totalMoney: null },
+    warnings: [...flawsOf(baseline), ...flawsOf(candidate), ...differencesOf(baseline, candidate)],
+  };
+}
+
+/** Each candidate's current roster against the baseline's, from stored totals alone. */
+export async function compareRosterScenarios(
+  store: Store,
+  baselineId: string,
+  candidateIds: string[],
+): Promise<RosterComparison[]> {
+  checkLimit("pageSize", candidateIds.length, "candidates in a comparison", ["candidateIds"]);
+  const side = await loadRosterSides(store, [baselineId, ...candidateIds]);
+  const baseline = side(baselineId, ["baselineId"]);
+  return candidateIds.map((id, index) =>
+    compareRosterSides(baseline, side(id, ["candidateIds", String(index)])),
+  );
+}

@@ -1,0 +1,155 @@
+// What the worker needs in order to solve a roster scenario.
+import type { RosterScenario, Run } from "../../db/generated/client.js";
+import type { RosterTotals } from "../../roster/audit-report.js";
+import {
+  compareSolutions,
+  type Obstacle,
+  type RosterSolution,
+  type UncoveredDuty,
+} from "../../roster/problem.js";
+import type { NotAdopted, ScenarioStore } from "../../runs/scenario-store.js";
+import { solveOptionsOf } from "../../runs/solve-options.js";
+import type { ReportedRoster } from "../../runs/solver-thread/protocol.js";
+import { quoted } from "../../timetable/phrase.js";
+import { ROUNDING_MINUTES } from "../runs/beats-stored.js";
+import { discardUnlessUsed } from "../runs/discard.js";
+import { isApproved } from "../sign-off/sign-off.js";
+import { asJson, type Store } from "../store.js";
+import {
+  findRoster,
+  findRosterScenario,
+  firstLostPin,
+  lockRosterScenario,
+  setCurrentRoster,
+} from "./current-roster.js";
+import { isBeingSolved } from "./load-week.js";
+import { loadRosterProblem } from "./start-roster-run.js";
+import { loadLines, rosterTotalsOf, storeRoster } from "./store-roster.js";
+
+export function obstaclesOf(run: Run): Obstacle[] {
+  return run.unmetLimits as unknown as Obstacle[];
+}
+
+export function uncoveredDutiesOf(run: Run): UncoveredDuty[] {
+  return run.uncovered as unknown as UncoveredDuty[];
+}
+
+function scenarioOf(store: Store, run: Run): Promise<RosterScenario> {
+  return findRosterScenario(store, run.rosterScenarioId as string);
+}
+
+async function beatsStored(store: Store, runId: string, offered: RosterSolution): Promise<boolean> {
+  const run = await store.run.findUnique({ where: { id: runId }, include: { roster: true } });
+  if (!run?.roster) return run !== null;
+  const { lineCount, cost } = rosterTotalsOf(run.roster);
+  const stored = { lines: Array(lineCount), uncovered: uncoveredDutiesOf(run), excess: run.breachCost };
+  return compareSolutions(offered, { ...offered, ...stored, cost: cost - ROUNDING_MINUTES }) < 0;
+}
+
+function kept(reason: NotAdopted["reason"], why: string): NotAdopted {
+  return {
+    reason,
+    message: `${why}, so this run's roster was kept without becoming the scenario's current one.`,
+  };
+}
+
+/** How the result is worse than the current roster, if it is. Each measure counts only between equals in those before. */
+function shortcoming(was: RosterTotals, is: RosterTotals, { lineCount }: RosterScenario): string | null {
+  const measures = [
+    ["uncovered duties", was.uncoveredDutyCount, is.uncoveredDutyCount],
+    ["violations", was.violationCount, is.violationCount],
+    lineCount === null
+      ? (["lines", was.lineCount, is.lineCount] as const)
+      : ([
+          "lines off the number asked for",
+          Math.abs(was.lineCount - lineCount),
+          Math.abs(is.lineCount - lineCount),
+        ] as const),
+    ["cost", Number(was.cost.toFixed(2)), Number(is.cost.toFixed(2))],
+  ] as const;
+  const first = measures.find(([, before, after]) => after !== before);
+  return first && first[2] > first[1] ? `${first[0]}: ${first[2]} against ${first[1]}` : null;
+}
+
+async function whyCurrentStays(
+  store: Store,
+  scenario: RosterScenario,
+  run: Run,
+  cancelled: boolean,
+): Promise<NotAdopted | null> {
+  const [currentId, resultId] = [scenario.rosterId, run.rosterId as string];
+  const lines = await loadLines(store, resultId);
+  const lost = firstLostPin(scenario, lines);
+  if (lost) return kept("PINNED_MEANWHILE", `Line ${quoted(lost.code)} was pinned meanwhile`);
+  if (currentId === null) return null;
+  const workOf = (each: typeof lines): string => {
+    const written = each.map(({ days }) => JSON.stringify(days));
+    return (scenario.rotating ? written : written.sort()).join();
+  };
+  if (workOf(lines) === workOf(await loadLines(store, currentId))) {
+    return {
+      reason: "IDENTICAL",
+      message: "The result has the same lines as the current roster, which stays.",
+    };
+  }
+  if (scenario.version > run.scenarioVersion) {
+    return kept("CHANGED_MEANWHILE", "The scenario's roster was changed meanwhile");
+  }
+  if (!run.replaceApproved && (await isApproved(store, currentId))) {
+    return kept("APPROVED", "The current roster is approved");
+  }
+  if (!cancelled) return null;
+  const [was, is] = [await findRoster(store, currentId), await findRoster(store, resultId)].map(
+    rosterTotalsOf,
+  );
+  const worse = shortcoming(was, is, scenario);
+  return worse
+    ? kept("WORSE", `The run was cancelled with a result worse than the current roster (${worse})`)
+    : null;
+}
+
+export const rosterStore: ScenarioStore<ReportedRoster> = {
+  isReady: async (store, run) => !(await isBeingSolved(store, (await scenarioOf(store, run)).weekId)),
+  loadJob: async (store, run) => {
+    const problem = await loadRosterProblem(
+      store,
+      await scenarioOf(store, run),
+      run.rosterId ?? run.startRosterId,
+    );
+    return { solver: "roster", problem, options: solveOptionsOf(run) };
+  },
+  storeIfBetter: async (store, run, solution) => {
+    const { id: runId, createdBy } = run;
+    const { lines, fewestLines } = solution;
+    const findings = { unmetLimits: asJson(solution.obstacles), fewestLines };
+    if (!(await beatsStored(store, runId, solution))) {
+      // The last report may prove more of a roster that is stored already.
+      if (fewestLines !== undefined) await store.run.updateMany({ where: { id: runId }, data: findings });
+      return null;
+    }
+    const scenario = await scenarioOf(store, run);
+    const roster = await storeRoster(store, scenario, { lines, origin: "SOLVED", runId, createdBy });
+    return {
+      ...findings,
+      rosterId: roster.id,
+      uncovered: asJson(solution.uncovered),
+      breachCost: solution.excess,
+    };
+  },
+  discardSuperseded: async (store, run) => {
+    const where = { runId: run.id, id: { not: run.rosterId ?? "" }, name: null };
+    await discardUnlessUsed(
+      store,
+      store.roster,
+      await store.roster.findMany({ where, select: { id: true } }),
+    );
+  },
+  adopt: async (store, run, cancelled) => {
+    const scenario = await lockRosterScenario(store, run.rosterScenarioId as string);
+    // A planner has made it current already.
+    if (scenario.rosterId === run.rosterId) return null;
+    const refusal = await whyCurrentStays(store, scenario, run, cancelled);
+    if (!refusal) await setCurrentRoster(store, scenario.id, run.rosterId as string);
+    return refusal;
+  },
+};
