@@ -25,6 +25,10 @@ export interface Costs {
   totalMoney: string | null;
 }
 
+export const MAX_CHARGES_PERCENT = 1_000;
+/** As much as a rule set may price a duty at. */
+export const MAX_DUTY_COST_MINUTES = 100_000;
+
 const Exact = Decimal.clone({ precision: 50, rounding: Decimal.ROUND_HALF_UP });
 const exact = (amount: Amount | undefined): Decimal => new Exact(String(amount ?? 0));
 

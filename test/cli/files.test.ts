@@ -150,3 +150,19 @@ it("covers all work on request, and calls the result illegal", async () => {
     { rule: "MAX_DRIVING", margin: -30 },
   ]);
 });
+
+it("solves for pay, charges and the cost of duties together", async () => {
+  write("pair.csv", "id,start,end\nam,06:00,08:00\npm,14:00,16:00\n");
+  write("guarantee.json", '{"guarantee": {"minutes": 240}}');
+  // On pay alone, two duties of 240 minutes beat one of 600.
+  const line =
+    "solve pair.csv --rules guarantee.json --effort 2 --threads 1 --duty-cost 91 --employer-charges 50";
+  expect((await run(`${line} --hourly-rate 30 --json`)).json).toMatchObject({
+    duties: [{ tasks: ["am", "pm"] }],
+    money: "300.00",
+    employerCharges: "150.00",
+    dutyCosts: "91.00",
+    totalMoney: "541.00",
+  });
+  expect(await run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining("need --hourly-rate") });
+});

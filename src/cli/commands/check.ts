@@ -8,6 +8,7 @@ import type { Language } from "../../rules/messages/index.js";
 import { BlockWork } from "../../timetable/block-work.js";
 import { refusal } from "../../timetable/input-error.js";
 import { firstFew, say } from "../../timetable/phrase.js";
+import { addCostFlags, costsFor, withCosts } from "../files/cost-flags.js";
 import { addImportFlags, importFile, printWarnings } from "../files/import-flags.js";
 import { readRules } from "../files/read-input.js";
 import { readSchedule } from "../files/read-schedule.js";
@@ -31,7 +32,7 @@ export function registerCheck(program: Command): void {
       "[schedule]",
       "as solve writes it: JSON, TODS, xlsx or CSV (default: the timetable's own duties)",
     );
-  addImportFlags(addScheduleFlags(command)).action(check);
+  addImportFlags(addCostFlags(addScheduleFlags(command))).action(check);
 }
 
 async function importWithDuties(
@@ -50,7 +51,7 @@ async function importWithDuties(
 }
 
 async function check(path: string, schedulePath: string | undefined, flags: ScheduleFlags): Promise<void> {
-  const rules = await readRules(flags.rules);
+  const rules = withCosts(await readRules(flags.rules), flags);
   await checkOutPaths(flags);
   const imported = await importWithDuties(path, schedulePath, flags);
   const { duties } = imported;
@@ -74,6 +75,7 @@ async function check(path: string, schedulePath: string | undefined, flags: Sche
     paidMinutes: totals.paidMinutes,
     overtimeMinutes: totals.overtimeMinutes,
     money: totals.money,
+    ...costsFor(totals, flags),
     duties: audit.duties.map((duty) => ({
       code: duty.code,
       legal: duty.legal,

@@ -9,6 +9,7 @@ import type { Method, Solution, SolveOptions, SolveResult, StopReason } from "..
 import { BlockWork } from "../../timetable/block-work.js";
 import { InputError } from "../../timetable/input-error.js";
 import { numberFrom, oneOf, wholeNumberFrom } from "../files/arguments.js";
+import { addCostFlags, costsFor, withCosts } from "../files/cost-flags.js";
 import { addImportFlags, importFile, printWarnings } from "../files/import-flags.js";
 import { readRules } from "../files/read-input.js";
 import { readSchedule } from "../files/read-schedule.js";
@@ -57,7 +58,7 @@ export function registerSolve(program: Command): void {
     .command("solve")
     .description("make the cheapest legal duties for a timetable")
     .argument("<file>", "a GTFS feed, a trip table or a benchmark file");
-  addScheduleFlags(command)
+  addCostFlags(addScheduleFlags(command))
     .option(
       "--method <best|assignment>",
       "column generation, or the paper's method (default: best)",
@@ -129,7 +130,7 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
       code: "BAD_USAGE",
       message: "--target-gap belongs to --method best, which proves a gap.",
     });
-  const rules = await readRules(flags.rules);
+  const rules = withCosts(await readRules(flags.rules), flags);
   await checkOutPaths(flags);
   const imported = await importFile(path, flags);
   const { timetable } = imported;
@@ -167,6 +168,7 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
     uncoveredReasons: solution.uncovered,
     unmetLimits: solution.unmetLimits,
     money,
+    ...costsFor(audit.totals, flags),
     stopReason,
   };
   await writeOutFiles(path, imported, audit, json, flags);

@@ -8,15 +8,15 @@ import { pieceCutter } from "../../rules/pieces.js";
 import type { PayRate } from "../../rules/verdict.js";
 import { formatTime } from "../../timetable/time-of-day.js";
 import type { Timetable } from "../../timetable/timetable.js";
+import { type CostFlags, costsFor } from "./cost-flags.js";
 import type { ImportFlags } from "./import-flags.js";
 import { writeOutput } from "./read-input.js";
 import { formatNumber, formatTable, printError } from "./terminal.js";
 
-export interface ScheduleFlags extends ImportFlags {
+export interface ScheduleFlags extends ImportFlags, CostFlags {
   rules: string;
   scheduleSheet?: string;
   out?: string[];
-  hourlyRate?: string;
   currency?: string;
 }
 
@@ -73,6 +73,7 @@ export async function writeOutFiles(
     timetable,
     audit,
     rate: rateOf(flags),
+    costs: costsFor(audit.totals, flags),
   };
   for (const path of flags.out ?? []) {
     if (extname(path).toLowerCase() === ".json") await writeOutput(path, `${JSON.stringify(json)}\n`);
@@ -99,8 +100,12 @@ export function dutyTable({ duties }: ScheduleAudit, timetable: Timetable, langu
   return formatTable([["Duty", "On", "Off", "Paid", "Pieces"], ...rows]);
 }
 
-export function totalsSentence({ totals }: ScheduleAudit, { currency }: ScheduleFlags): string {
+export function totalsSentence({ totals }: ScheduleAudit, flags: ScheduleFlags): string {
   const duties = totals.dutyCount === 1 ? "1 duty" : `${formatNumber(totals.dutyCount)} duties`;
-  const money = totals.money === null ? "" : `, pay ${[totals.money, currency ?? []].flat().join(" ")}`;
+  const costs = costsFor(totals, flags);
+  const pay = totals.money === null ? "" : `, pay ${[totals.money, flags.currency ?? []].flat().join(" ")}`;
+  const money = costs
+    ? `${pay}, employer's charges ${costs.employerCharges}, duty costs ${costs.dutyCosts}, in all ${costs.totalMoney}`
+    : pay;
   return `${duties}, ${durationText(totals.paidMinutes)} paid, ${durationText(totals.overtimeMinutes)} of overtime, ${counted(totals.vehicleChanges, "vehicle change")}${money}. Cost ${formatNumber(totals.cost)}.`;
 }
