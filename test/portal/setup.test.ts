@@ -104,4 +104,37 @@ describe.skipIf(!chromiumPath)("setting up a day in the portal", () => {
     await follow(page, "Duties");
     await page.getByRole("gridcell", { name: /^Block bus0, 05:45 North/ }).waitFor();
   });
+
+  test("maps a table of unknown headers and words, and offers that mapping for the next", async () => {
+    portal.excuse(/status of 400/);
+    const page = await portal.open("PLANNER", "/timetables");
+    const drop = (rows: string) =>
+      page.locator(".drop-zone input").setInputFiles({
+        name: "cut.csv",
+        mimeType: "text/csv",
+        buffer: Buffer.from(`Sai,Volta,<i>Gar</i>,Run,Tp\n${rows}`),
+      });
+    await drop("6:00,7:00,N,1,LF\n6:10,8:00,S,1,NF\n");
+    const panel = page.locator("details", { hasText: "How the table is read" });
+    await shows(panel, "Say below which columns");
+    await press(panel, "Use the suggestions");
+    await shows(panel, "2 trips · 2 columns not read");
+    await page.getByLabel("Read “<i>Gar</i>” as").selectOption({ label: "Duty, with “Run”" });
+    await shows(panel, "1 column not read");
+    await page.getByLabel("Read “Tp” as").selectOption("KIND");
+    await page.getByLabel("“LF” means").selectOption("DEADHEAD");
+    await page.getByLabel("“NF” means").selectOption("REVENUE");
+    await shows(page.locator(".action-bar"), "2 trips on 2 vehicles");
+    await page.getByLabel("Keep this mapping as").fill("Our export");
+    await page.keyboard.press("Enter");
+    await shows(panel, "Saved as “Our export”");
+    await expectAccessible(page);
+
+    await follow(page.getByRole("main"), "Timetables");
+    await drop("6:00,7:00,N,1,LF\n6:10,8:00,S,1,NF\n9:00,9:30,S,1,NF\n");
+    await press(page, "Use “Our export”");
+    await shows(page.locator(".action-bar"), "3 trips");
+    await press(page, "Import");
+    await shows(page.getByRole("main"), /Duties operated today 2/);
+  });
 });
