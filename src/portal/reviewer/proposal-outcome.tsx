@@ -33,12 +33,12 @@ export function ProposalOutcome({ audited, paging }: { audited: Audited; paging:
           {
             label: t(words.paidTime),
             value: format.hours(totals.paidMinutes),
-            note: withSign(morePaid, format.hours(morePaid)),
+            note: `${t(text.change)}: ${withSign(morePaid, format.hours(morePaid))}`,
           },
           Boolean(totals.money) && {
             label: t(words.pay),
             value: format.money(totals.money, currency),
-            note: withSign(moreMoney, format.money(moreMoney, currency)),
+            note: `${t(text.change)}: ${withSign(moreMoney, format.money(moreMoney, currency))}`,
           },
         ]}
       />

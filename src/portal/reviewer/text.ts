@@ -73,8 +73,8 @@ export const text = {
   meanPaid: ["Mean paid time", "Tempo pago médio"],
   dutyByDuty: ["Duty by duty", "Jornada a jornada"],
   paired: [
-    "Each duty stands beside the one that shares most of its work.",
-    "Cada jornada aparece ao lado da que tem mais trabalho em comum com ela.",
+    "Duties are paired by their code if they share work, and otherwise by the most work in common.",
+    "As jornadas são pareadas pelo código, se têm trabalho em comum; senão, pelo maior trabalho em comum.",
   ],
   proposedRules: ["Proposed rules", "Regras propostas"],
   nothingStored: [

@@ -8,11 +8,11 @@ export type Unit = "minutes" | "count" | "factor" | "percent" | "clock" | "minut
 interface Named {
   name: string;
   label: Phrase;
+  required?: boolean;
 }
 
 export interface ScalarSpec extends Named {
   kind: Unit;
-  required?: boolean;
 }
 
 export interface FlagSpec extends Named {
@@ -32,7 +32,6 @@ export interface PartSpec extends Named {
 
 export interface ListSpec extends Named {
   kind: "list";
-  required?: boolean;
   fields: Spec[];
 }
 

@@ -14,6 +14,7 @@ import {
   showValue,
   type Unit,
 } from "./form-model.js";
+import { text } from "./text.js";
 
 const INPUTS: Record<Unit, InputHTMLAttributes<HTMLInputElement> & { suffix?: string }> = {
   minutes: { type: "number", step: "any", suffix: " (min)" },
@@ -56,8 +57,20 @@ function Scalar({ spec, value, path, errorAt, onChange }: Props<ScalarSpec, unkn
   );
 }
 
+/** A row of a list with more fields than this, such as a duty type, shows those in use and offers the rest. */
+const MOST_SHOWN = 8;
+
 function Fields({ spec, value = {}, path, errorAt, onChange }: Props<Spec[], RuleValues>): ReactElement {
   const { t } = useLocale();
+  // A field stays once shown, so that emptying it does not take it from under the cursor.
+  const [shown, setShown] = useState(() => Object.keys(value).filter((name) => value[name] !== undefined));
+  const isSparse = spec.length > MOST_SHOWN && path.some((step) => typeof step === "number");
+  const offered = spec.filter((field) => isSparse && !field.required && !shown.includes(field.name));
+  function show(name: string): void {
+    const field = spec.find((each) => each.name === name);
+    setShown([...shown, name]);
+    if (field?.kind === "part") onChange({ ...value, [name]: blank(field.fields) });
+  }
   function draw(field: Spec): ReactElement {
     const { name } = field;
     const set = (next: unknown): void => onChange({ ...value, [name]: next });
@@ -94,7 +107,7 @@ function Fields({ spec, value = {}, path, errorAt, onChange }: Props<Spec[], Rul
             spec={field}
             value={value[name] as RuleValues}
             {...shared}
-            className="full stack tight"
+            className="full stack tight inner-part"
           />
         );
       case "list":
@@ -114,7 +127,18 @@ function Fields({ spec, value = {}, path, errorAt, onChange }: Props<Spec[], Rul
   const error = errorAt(...path);
   return (
     <div className="fields">
-      {spec.map(draw)}
+      {spec.filter((field) => !offered.includes(field)).map(draw)}
+      {offered.length > 0 && (
+        <SelectField
+          label={t(text.addField)}
+          value=""
+          choices={[
+            { value: "", label: t(words.choose) },
+            ...offered.map(({ name, label }) => ({ value: name, label: t(label) })),
+          ]}
+          onChange={show}
+        />
+      )}
       {error && <p className="field-error full">{error}</p>}
     </div>
   );

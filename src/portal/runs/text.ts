@@ -36,8 +36,8 @@ export const notAdoptedReasons: Record<NotAdoptedReason, Phrase> = {
     "A escala atual está aprovada e permanece; o resultado ficou apenas no histórico.",
   ],
   ILLEGAL: [
-    "The result breaks rules, so it is only in the history until a planner chooses it.",
-    "O resultado infringe regras e fica apenas no histórico até que um planejador o escolha.",
+    "The result breaks rules, so it is set aside until a planner chooses it.",
+    "O resultado infringe regras e fica de lado até que um planejador o escolha.",
   ],
   WORSE: [
     "The result is worse than the current schedule, so it is only in the history.",
