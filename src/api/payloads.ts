@@ -1,18 +1,34 @@
 import { Args, type ClassType, Field, ID, ObjectType, Root } from "type-graphql";
 import { retryLostRaces } from "../planning/store.js";
+import { API_ERROR_CODES } from "../timetable/error-codes.js";
 import { type Fault, InputError } from "../timetable/input-error.js";
 import { messageIn } from "../timetable/phrase.js";
 import { LanguageArgs } from "./compliance/enums.js";
+import { describedEnum } from "./described-enum.js";
+
+const ErrorCodeEnum = describedEnum(
+  "ErrorCode",
+  "Every value of `UserError.code`, and of `extensions.code` in `errors`. Later versions may add more.",
+  API_ERROR_CODES,
+);
 
 @ObjectType({ description: "An expected failure. Nothing was changed." })
 export class UserError {
-  @Field(() => String, { description: "A stable name for the kind of failure, such as `NOT_FOUND`." })
+  @Field(() => String, {
+    description: "A stable name for the kind of failure, such as `NOT_FOUND`: an `ErrorCode`.",
+  })
   code!: string;
 
+  @Field(() => ErrorCodeEnum, { description: "`code` as an enum, for generated types." })
+  errorCode(@Root() { code }: Fault): string {
+    return code;
+  }
+
   @Field(() => String, {
+    name: "message",
     description: "What is wrong, in a sentence fit to show. In English where it has no translation.",
   })
-  message(@Root() fault: Fault, @Args(() => LanguageArgs) { language }: LanguageArgs): string {
+  sentence(@Root() fault: Fault, @Args(() => LanguageArgs) { language }: LanguageArgs): string {
     return messageIn(fault, language);
   }
 

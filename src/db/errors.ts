@@ -1,3 +1,4 @@
+import type { ErrorCode } from "../timetable/error-codes.js";
 import { InputError } from "../timetable/input-error.js";
 
 const UNAVAILABLE_CODES = [
@@ -38,7 +39,7 @@ export function isDatabaseUnavailable(error: unknown): boolean {
 }
 
 /** Something that the operator must mend before the database can be used. */
-export function setupError(code: string, message: string): InputError {
+export function setupError(code: ErrorCode, message: string): InputError {
   return new InputError({ code, message });
 }
 

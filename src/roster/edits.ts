@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import type { ErrorCode } from "../timetable/error-codes.js";
 import { type InputError, refusal } from "../timetable/input-error.js";
 import { quoted, say } from "../timetable/phrase.js";
 import type { AuditedLine, RosterAudit } from "./audit-report.js";
@@ -28,7 +29,7 @@ export function editRoster(week: Week, roster: Roster, edits: readonly RosterEdi
 }
 
 function apply(lines: RosterLine[], edit: RosterEdit, byCode: Map<string, unknown>[], path: string[]): void {
-  const refuse = (code: string, message: Parameters<typeof refusal>[1], field: string): InputError =>
+  const refuse = (code: ErrorCode, message: Parameters<typeof refusal>[1], field: string): InputError =>
     refusal(code, message, [...path, field]);
   const named = (code: string, field: string): RosterLine => {
     const found = lines.find((line) => line.code === code);

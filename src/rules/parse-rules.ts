@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { ErrorCode } from "../timetable/error-codes.js";
 import { quoted } from "../timetable/fault-list.js";
 import { type Fault, InputError } from "../timetable/input-error.js";
 import { PARTS, ruleUnder } from "./catalogue.js";
@@ -55,7 +56,7 @@ function withoutNulls(value: unknown, shape: unknown): unknown {
   return Object.fromEntries(kept.map(([key, item]) => [key, withoutNulls(item, shapeWithin(shape, key))]));
 }
 
-function fault(code: string, field: string[], complaint: string): Fault {
+function fault(code: ErrorCode, field: string[], complaint: string): Fault {
   const path = field.map((key) => (/^\w+$/.test(key) ? key : quoted(key))).join(".");
   return { code, field, message: `${path || "The rule set"} ${complaint}.` };
 }

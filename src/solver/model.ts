@@ -6,6 +6,7 @@ import { FlatRules } from "../rules/fast/flat-rules.js";
 import type { BreachPrice } from "../rules/fast/tolls.js";
 import { namesOfRules } from "../rules/rule-names.js";
 import type { Rules } from "../rules/rule-set.js";
+import type { ErrorCode } from "../timetable/error-codes.js";
 import { InputError } from "../timetable/input-error.js";
 import type { Problem, TaskCodes } from "./problem.js";
 import { ScheduleLimits } from "./schedule-limits.js";
@@ -123,7 +124,7 @@ export class Model {
   }
 
   private pin(codes: TaskCodes, index: number, taken: Set<number>): PricedDuty {
-    const refusal = (code: string, why: string): InputError =>
+    const refusal = (code: ErrorCode, why: string): InputError =>
       new InputError({ code, message: `Pinned duty ${index + 1} ${why}.`, field: ["pinned", String(index)] });
     if (codes.length === 0) throw refusal("EMPTY_DUTY", "has no tasks");
     for (const code of codes) {

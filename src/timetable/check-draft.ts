@@ -1,5 +1,6 @@
 import { groupBy } from "./collections.js";
 import type { PlaceDraft, TimetableDraft, TripDraft } from "./draft.js";
+import type { ErrorCode } from "./error-codes.js";
 import { FaultList } from "./fault-list.js";
 import { describeOverlap, findOverlaps } from "./overlaps.js";
 import { joined, type Phrase, quoted, say } from "./phrase.js";
@@ -68,7 +69,7 @@ function checkText(
   faults: FaultList,
 ): void {
   if (text == null) return;
-  const refuse = (code: string, why: Phrase): void =>
+  const refuse = (code: ErrorCode, why: Phrase): void =>
     faults.add(code, sentence(joined([what(), quoted(text)], " "), why), field);
   if (text.length > MAX_CODE_LENGTH)
     refuse(
@@ -83,7 +84,7 @@ function checkPlaces(places: PlaceDraft[], faults: FaultList): Set<string> {
   const codes = new Set<string>();
   for (const [index, place] of places.entries()) {
     const at = (key: string): Path => ["places", index, key];
-    const refuse = (code: string, key: string, what: Phrase): void =>
+    const refuse = (code: ErrorCode, key: string, what: Phrase): void =>
       faults.add(
         code,
         sentence(say("Place {code}", "O local {code}", { code: quoted(place.code) }), what),
@@ -154,7 +155,7 @@ function checkTrips(trips: CodedTrip[], places: Set<string> | null, faults: Faul
   }
 }
 
-type Refuse = (code: string, key: string, what: Phrase) => void;
+type Refuse = (code: ErrorCode, key: string, what: Phrase) => void;
 
 function checkTripTimes(trip: CodedTrip, refuse: Refuse): void {
   for (const key of ["start", "end"] as const) {
@@ -218,7 +219,7 @@ function checkBlocks(draft: TimetableDraft, trips: CodedTrip[], faults: FaultLis
   const seen = new Set<string>();
   for (const [index, { code, depot, vehicleKind }] of (draft.blocks ?? []).entries()) {
     const at = (key: string): Path => ["blocks", index, key];
-    const refuse = (fault: string, what: Phrase): void =>
+    const refuse = (fault: ErrorCode, what: Phrase): void =>
       faults.add(
         fault,
         sentence(say("Block {code}", "O bloco {code}", { code: quoted(code) }), what),

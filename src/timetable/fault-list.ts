@@ -1,3 +1,4 @@
+import type { ErrorCode } from "./error-codes.js";
 import { type Fault, InputError } from "./input-error.js";
 import { type Phrase, say, worded } from "./phrase.js";
 
@@ -10,7 +11,7 @@ export class FaultList {
   private readonly faults: Fault[] = [];
   private unlisted = 0;
 
-  add(code: string, message: Phrase | string, field?: (string | number)[]): void {
+  add(code: ErrorCode, message: Phrase | string, field?: (string | number)[]): void {
     if (this.faults.length >= MAX_FAULTS_LISTED) this.unlisted++;
     else this.faults.push({ code, ...worded(message), ...(field && { field: field.map(String) }) });
   }
@@ -18,7 +19,7 @@ export class FaultList {
   throwIfAny(): void {
     if (this.faults.length === 0) return;
     const more = say("There are {count} more faults.", "Há mais {count} erros.", { count: this.unlisted });
-    const rest = { code: "MORE_FAULTS", ...worded(more) };
+    const rest: Fault = { code: "MORE_FAULTS", ...worded(more) };
     throw new InputError(this.unlisted > 0 ? [...this.faults, rest] : this.faults);
   }
 }

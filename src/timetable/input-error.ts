@@ -1,9 +1,10 @@
+import type { ErrorCode } from "./error-codes.js";
 import { messageIn, type Phrase, type Worded, worded } from "./phrase.js";
 
 /** One thing wrong with what a user gave us, and where. */
 export interface Fault extends Worded {
   /** UPPER_SNAKE_CASE and stable: clients may switch on it. */
-  code: string;
+  code: ErrorCode;
   /** A whole sentence that names the cause, the place and the value. */
   message: string;
   /** The path to the input at fault, relative to what the thrower was given. */
@@ -40,6 +41,6 @@ export class InputError extends Error {
   }
 }
 
-export function refusal(code: string, message: Phrase | string, field?: string[]): InputError {
+export function refusal(code: ErrorCode, message: Phrase | string, field?: string[]): InputError {
   return new InputError({ code, ...worded(message), ...(field && { field }) });
 }

@@ -1,6 +1,8 @@
 // Runs each page's GraphQL examples from top to bottom, as a reader would, on a server that holds the sample.
 import { readdirSync, readFileSync } from "node:fs";
-import { getOperationAST, parse } from "graphql";
+import { preset } from "@graphql-codegen/client-preset";
+import { codegen } from "@graphql-codegen/core";
+import { buildSchema, getOperationAST, parse, validate } from "graphql";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startTestServer, type TestServer } from "../support/server.js";
 import { bindingsForPage, idsMadeBy } from "./bindings.js";
@@ -41,7 +43,7 @@ async function run(example: Example, bindings: Record<string, unknown>): Promise
     ...userErrorsIn(data),
   ];
   if (example.expectedCode) {
-    expect(faults.map((fault) => fault.code)).toContain(example.expectedCode);
+    expect(faults.map((fault) => fault.errorCode ?? fault.code)).toContain(example.expectedCode);
     return;
   }
   expect(faults).toEqual([]);
@@ -59,6 +61,29 @@ describe.each(pages)("$path", ({ text }) => {
   });
 
   test.each(examples)("the example at line $line", (example) => run(example, bindings));
+});
+
+test("the front-end examples pass code generation together, against the schema that the server hands out", async () => {
+  const served = await (await server.as("VIEWER").fetch("/schema.graphql")).text();
+  expect(readFileSync(new URL("schema.graphql", root), "utf8")).toContain(served);
+  expect((await fetch(new URL("/schema.graphql", server.url))).status).toBe(401);
+  const examples = examplesIn(readFileSync(new URL("docs/front-end.md", root), "utf8"));
+  const document = parse(examples.map(({ source }) => source).join("\n"));
+  // Validated as one document, they may be neither anonymous nor share a name.
+  expect(validate(buildSchema(served), document)).toEqual([]);
+  const outputs = await preset.buildGeneratesSection({
+    baseOutputDir: "generated/",
+    schema: parse(served),
+    schemaAst: buildSchema(served),
+    documents: [{ document }],
+    plugins: [],
+    pluginMap: {},
+    presetConfig: {},
+    config: {},
+  });
+  const generated = (await Promise.all(outputs.map(codegen))).join();
+  expect(generated.match(/export const \w+Document /g)).toHaveLength(examples.length);
+  expect(generated).toContain("export enum ErrorCode");
 });
 
 // Here, because solving the sample a second time would only slow the suite.

@@ -5,6 +5,7 @@ import type { Logger } from "pino";
 import { isDatabaseUnavailable } from "../../db/errors.js";
 import { storageFaultOf } from "../../db/storage.js";
 import { limits } from "../../limits.js";
+import type { ErrorCode } from "../../timetable/error-codes.js";
 import { InputError } from "../../timetable/input-error.js";
 import { pastLimit, Refusal } from "./refusal.js";
 
@@ -39,7 +40,11 @@ function rootCause(error: unknown): unknown {
 }
 
 /** `code` is for faults in the request itself, to which graphql-js gives none. */
-export function formatError(error: unknown, logger: Logger, code = "BAD_USER_INPUT"): GraphQLFormattedError {
+export function formatError(
+  error: unknown,
+  logger: Logger,
+  code: ErrorCode = "BAD_USER_INPUT",
+): GraphQLFormattedError {
   const cause = rootCause(error);
   if (!(error instanceof GraphQLError)) return refusalFor(cause, logger).toJSON();
   const shown = error.toJSON();

@@ -11,6 +11,7 @@ import express, { type RequestHandler } from "express";
 import type { FormattedExecutionResult } from "graphql";
 import { limits } from "../../limits.js";
 import { Role } from "../../planning/access/principal.js";
+import type { ErrorCode } from "../../timetable/error-codes.js";
 import { type Context, createContext } from "../context.js";
 import type { Endpoint } from "./endpoint.js";
 import { formatError, refusalFor } from "./errors.js";
@@ -46,7 +47,7 @@ export async function graphqlOverHttp(
     parseOptions: { maxTokens: limits.queryTokens },
     validationRules: [depthRule],
     formatError: (formatted, error) =>
-      metrics.countError(formatError(error, logger, formatted.extensions?.code as string)),
+      metrics.countError(formatError(error, logger, formatted.extensions?.code as ErrorCode)),
     plugins: [
       operationChecks(endpoint),
       ApolloServerPluginCacheControlDisabled(),

@@ -1,6 +1,7 @@
 import { createServer } from "node:http";
 import cors from "cors";
 import express from "express";
+import { lexicographicSortSchema, printSchema } from "graphql";
 import type { Logger } from "pino";
 import { Role } from "../../planning/access/principal.js";
 import type { Services } from "../context.js";
@@ -55,6 +56,9 @@ export async function startApi(
   );
   app.use(cutOffStalledBodies(settings.requestIdleSeconds), probeRoutes(services.db, logger));
   app.get("/metrics", requireRole(Role.VIEWER), metrics.route);
+  app.get("/schema.graphql", requireRole(Role.VIEWER), (_request, response) => {
+    response.type("text").send(`${printSchema(lexicographicSortSchema(endpoint.schema))}\n`);
+  });
   app.get("/graphql", redirectBrowsers);
   app.all("/graphql", ...http.handlers);
   app.use(downloadRoutes(services));

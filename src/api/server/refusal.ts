@@ -1,11 +1,12 @@
 import { GraphQLError } from "graphql";
 import { type LimitName, limitMessage } from "../../limits.js";
+import type { ErrorCode } from "../../timetable/error-codes.js";
 
 /** A request turned away, with a message meant for the client. It serves GraphQL and plain routes alike. */
 export class Refusal extends GraphQLError {
   constructor(
     readonly status: number,
-    readonly code: string,
+    readonly code: ErrorCode,
     message: string,
     details: Record<string, unknown> = {},
   ) {

@@ -14,6 +14,7 @@ import {
 import type { SubscribePayload } from "graphql-ws";
 import { limits } from "../../limits.js";
 import type { Principal } from "../../planning/access/principal.js";
+import type { ErrorCode } from "../../timetable/error-codes.js";
 import { createContext } from "../context.js";
 import type { Endpoint } from "./endpoint.js";
 import { formatError } from "./errors.js";
@@ -35,7 +36,7 @@ export class SocketOperations {
   ) {}
 
   /** The error as clients may see it. */
-  shown(error: unknown, code?: string): GraphQLError {
+  shown(error: unknown, code?: ErrorCode): GraphQLError {
     const { metrics, logger } = this.endpoint;
     return asSent(metrics.countError(formatError(error, logger, code)));
   }

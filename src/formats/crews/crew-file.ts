@@ -1,3 +1,4 @@
+import type { ErrorCode } from "../../timetable/error-codes.js";
 import type { Phrase } from "../../timetable/phrase.js";
 import type { Seconds } from "../../timetable/timetable.js";
 import type { Activity } from "../activities.js";
@@ -50,7 +51,7 @@ export interface CrewFile {
   events: RunEvent[];
   pieces: Piece[];
   /** Rows that could not be read, and the runs that they belong to. */
-  faults: { code: string; message: Phrase; service: string; duty: string }[];
+  faults: { code: ErrorCode; message: Phrase; service: string; duty: string }[];
 }
 
 export const runKey = ({ service, duty }: { service: string; duty: string }): string =>

@@ -1,3 +1,4 @@
+import type { ErrorCode } from "../../timetable/error-codes.js";
 import { FaultList } from "../../timetable/fault-list.js";
 import { firstFew, type Phrase, say } from "../../timetable/phrase.js";
 import type { Seconds } from "../../timetable/timetable.js";
@@ -61,7 +62,7 @@ class RowReader {
     private readonly crew: CrewFile,
   ) {}
 
-  refuse(column: string, code: string, why: Phrase): void {
+  refuse(column: string, code: ErrorCode, why: Phrase): void {
     this.crew.faults.push({ ...this.run, code, message: rowFault(this.row, column, why) });
   }
 

@@ -34,7 +34,7 @@ function refuseWhatTodsCannotHold({ audit }: ExportedSchedule): void {
   const faults = audit.duties
     .filter((duty) => duty.brokenRules.includes("OVERLAP"))
     .map(({ code }) => ({
-      code: "OVERLAPPING_TASKS",
+      code: "OVERLAPPING_TASKS" as const,
       message: `Duty "${code}" has tasks that overlap, which TODS forbids. Mend it, or export the schedule as a workbook.`,
     }));
   if (faults.length > 0) throw new InputError(faults.slice(0, 20));

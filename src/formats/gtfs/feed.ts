@@ -1,3 +1,4 @@
+import type { ErrorCode } from "../../timetable/error-codes.js";
 import { FaultList } from "../../timetable/fault-list.js";
 import { InputError, refusal } from "../../timetable/input-error.js";
 import { type Phrase, phraseOf, quoted, say } from "../../timetable/phrase.js";
@@ -114,7 +115,7 @@ export class Feed {
     return this.deletedKeys.get(file)?.has(id) ?? false;
   }
 
-  refuse(row: FeedRow, column: string, code: string, why: Phrase): void {
+  refuse(row: FeedRow, column: string, code: ErrorCode, why: Phrase): void {
     this.faults.add(code, rowFault(row, column, why));
   }
 

@@ -1,3 +1,4 @@
+import type { ErrorCode } from "../../timetable/error-codes.js";
 import type { FaultList } from "../../timetable/fault-list.js";
 import { type InputError, refusal } from "../../timetable/input-error.js";
 import { firstFew, type Phrase, quoted, say } from "../../timetable/phrase.js";
@@ -23,7 +24,7 @@ export interface Table<Column extends string> {
   /** The cell as it was typed. */
   cell(row: TableRow<Column>, column: Column): string;
   /** Records a fault that names the file, row, column and value. */
-  refuse(row: TableRow<Column>, column: Column, code: string, why: Phrase): void;
+  refuse(row: TableRow<Column>, column: Column, code: ErrorCode, why: Phrase): void;
 }
 
 export const NEEDS_VALUE = say("needs a value", "precisa de um valor");

@@ -1,9 +1,11 @@
 // A run that solves only some duties again. To the solver, the rest are pinned.
+
 import type { Run, Scenario } from "../../db/generated/client.js";
 import type { DutyToAudit } from "../../rules/audit-report.js";
 import { holdersOf } from "../../rules/pieces.js";
 import type { TaskCodes } from "../../solver/problem.js";
 import { groupBy } from "../../timetable/collections.js";
+import type { ErrorCode } from "../../timetable/error-codes.js";
 import { InputError } from "../../timetable/input-error.js";
 import { firstFew, quoted } from "../../timetable/phrase.js";
 import { type DutyRow, findDutyRows } from "../schedules/duty-row.js";
@@ -18,7 +20,7 @@ function chosenCodesOf(run: Pick<Run, "parameters">): string[] | undefined {
   return (run.parameters as { onlyDutyCodes?: string[] }).onlyDutyCodes;
 }
 
-function refuse(code: string, duties: DutyRow[], before: string, after: string): void {
+function refuse(code: ErrorCode, duties: DutyRow[], before: string, after: string): void {
   if (duties.length === 0) return;
   const message = `${before} ${firstFew(duties.map((duty) => quoted(duty.code))).en}. ${after}`;
   throw new InputError({ code, message, field: [FIELD] });

@@ -1,4 +1,5 @@
 import { groupBy } from "../../timetable/collections.js";
+import type { ErrorCode } from "../../timetable/error-codes.js";
 import { InputError } from "../../timetable/input-error.js";
 import { quoted } from "../../timetable/phrase.js";
 import type { Task } from "../../timetable/timetable.js";
@@ -54,7 +55,7 @@ export const MAX_EDITS = 500;
 const MAX_DUTY_CODE_LENGTH = 100;
 const EDIT_KINDS = ["move", "swap", "split", "merge", "unassign"] as const;
 
-function refuse(code: string, message: string, ...field: string[]): never {
+function refuse(code: ErrorCode, message: string, ...field: string[]): never {
   throw new InputError({ code, message, field });
 }
 

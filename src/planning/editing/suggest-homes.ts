@@ -1,4 +1,5 @@
 import { dutyExplainer } from "../../rules/explain/explainer.js";
+import type { ErrorCode } from "../../timetable/error-codes.js";
 import { InputError } from "../../timetable/input-error.js";
 import { rulesWithCosts } from "../costs.js";
 import { pageSize } from "../paging.js";
@@ -16,7 +17,7 @@ export interface HomeRequest {
   first?: number | null;
 }
 
-function refuse(code: string, message: string, field: string): never {
+function refuse(code: ErrorCode, message: string, field: string): never {
   throw new InputError({ code, message, field: [field] });
 }
 
