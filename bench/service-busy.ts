@@ -95,7 +95,7 @@ try {
   );
   await during(
     "The most reports by day that one query may ask for",
-    report(36, `days { date dayType ${saving} }`),
+    report(20, `days { date dayType ${saving} }`),
   );
 
   const large = await timetableOf(DUTIES);

@@ -22,7 +22,8 @@ const DAYS_IN_A_YEAR = 366;
 
 /** For a list with an item for each date or month. `periodCost` multiplies it by the years asked for. */
 export const ListCost = {
-  BY_DAY: { items: DAYS_IN_A_YEAR },
+  /** A date counts twice, to keep the answer small enough to write out without holding up other requests. */
+  BY_DAY: { items: 2 * DAYS_IN_A_YEAR },
   BY_MONTH: { items: 12 },
 } as const;
 

@@ -14,7 +14,7 @@ import { createTestDatabase } from "../support/database.js";
 const KEY = "the-key-of-the-newer-version";
 
 // scripts/make-database-fixture.ts makes each pair of files.
-it.each(["format-1"])(
+it.each(["format-1", "format-2"])(
   "opens a database of %s through all migrations, and shows the same record",
   async (name) => {
     const path = fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));

@@ -1,15 +1,12 @@
 import { Decimal } from "decimal.js";
 import type { Prisma } from "../../db/generated/client.js";
 import { FaultList, quoted } from "../../timetable/fault-list.js";
-import { dutyCostInMinutes } from "../costs.js";
+import { dutyCostInMinutes, MAX_CHARGES_PERCENT, MAX_DUTY_COST_MINUTES } from "../costs.js";
 import type { Rates } from "../schedules/audit-in-turns.js";
 import { asJson, type Store } from "../store.js";
 import type { DepotLimit } from "./load-problem.js";
 
 export const MAX_AMOUNT = 1_000_000_000;
-const MAX_CHARGES_PERCENT = 1_000;
-/** As much as a rule set may price a duty at. */
-const MAX_DUTY_COST_MINUTES = 100_000;
 export const RATE_DECIMALS = 4;
 const MAX_CHANGE_MINUTES = 100_000;
 const CURRENCIES = new Set(Intl.supportedValuesOf("currency"));
