@@ -1,10 +1,41 @@
-// The library: read a timetable, solve it, check a schedule. It needs no database and starts no server.
+// The library: read a timetable, solve it, check a schedule, roster a week. It needs no database and starts no server.
 export type { ImportOptions, InputFile } from "./formats/import-options.js";
 export type { ImportedTimetable, ImportWarning } from "./formats/imported.js";
 export { readDuties } from "./formats/read-duties.js";
 export { readTimetable } from "./formats/read-timetable.js";
+export { type ExportedRoster, exportRoster, type RosterFormat } from "./formats/roster/export-roster.js";
+export { readRosterGrid } from "./formats/roster/read-roster-grid.js";
+export { readWeek } from "./formats/roster/read-week.js";
 export { readRulesFile } from "./formats/rules-file.js";
 export type { TableMapping } from "./formats/table/mapping.js";
+export type * from "./roster/audit-report.js";
+export { auditRoster } from "./roster/audit-roster.js";
+export { compareRosters, type RosterSaving } from "./roster/compare-rosters.js";
+export { editRoster, type RosterEdit } from "./roster/edits.js";
+export type {
+  Obstacle as RosterObstacle,
+  RosterListener,
+  RosterOptions,
+  RosterProblem,
+  RosterResult,
+  RosterSolution,
+  UncoveredDuty,
+} from "./roster/problem.js";
+export { solveRoster } from "./roster/solve-roster.js";
+export {
+  type RosterHoliday,
+  type UnrolledRoster,
+  type UnrollOptions,
+  unrollRoster,
+} from "./roster/unroll.js";
+export {
+  type Roster,
+  type RosterLine,
+  type Week,
+  type WeekDuty,
+  weekOfDepot,
+  weekOfSchedules,
+} from "./roster/week.js";
 export { auditSchedule } from "./rules/audit.js";
 export type {
   AuditedDuty,
@@ -17,6 +48,9 @@ export { checkMessage, type Language, payLineMessage } from "./rules/messages/in
 export { overrideRules } from "./rules/override.js";
 export { parseRules } from "./rules/parse-rules.js";
 export { presetNamed, presets } from "./rules/presets/index.js";
+export type { RosterRules } from "./rules/roster/catalogue.js";
+export { lineCheckMessage, linePayMessage } from "./rules/roster/messages.js";
+export type { LineCheck, LinePay, LineVerdict } from "./rules/roster/verdict.js";
 export type { Rules } from "./rules/rule-set.js";
 export type { Check, DutyVerdict, PayLine, PayRate, TimelineEvent } from "./rules/verdict.js";
 export type { AssignmentOptions } from "./solver/assignment/options.js";

@@ -18,6 +18,7 @@ const commands: Record<string, () => Promise<Register>> = {
   inspect: async () => (await import("./commands/inspect.js")).registerInspect,
   solve: async () => (await import("./commands/solve.js")).registerSolve,
   check: async () => (await import("./commands/check.js")).registerCheck,
+  roster: async () => (await import("./commands/roster.js")).registerRoster,
   keys: async () => (await import("./commands/keys.js")).registerKeys,
   backup: async () => (await import("./commands/backup.js")).registerBackup,
   restore: async () => (await import("./commands/restore.js")).registerRestore,

@@ -8,7 +8,7 @@ import { InputError } from "../timetable/input-error.js";
 
 const FILES = Object.values(SCHEDULE_FILES);
 
-const isFolder = (path: string): boolean =>
+export const isFolder = (path: string): boolean =>
   /[/\\]$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 
 /** By the name's ending, as in day-events.csv; else the first file with its extension. */
@@ -21,15 +21,19 @@ function fileFor(path: string): ScheduleFile {
   throw new InputError({ code: "UNKNOWN_FORMAT", message });
 }
 
-function unwritable(path: string, error: unknown): unknown {
+export function unwritable(path: string, error: unknown): unknown {
   if (!(error instanceof Error && "syscall" in error)) return error;
   return new InputError({ code: "CANNOT_WRITE", message: `Cannot write "${path}": ${error.message}` });
 }
 
 /** Refuses before a long solve what would fail after it. The caller writes a .json file itself. */
 export function checkOutPath(path: string): void {
+  checkWritable(path);
+  if (!isFolder(path) && extname(path).toLowerCase() !== ".json") fileFor(path);
+}
+
+export function checkWritable(path: string): void {
   try {
-    if (!isFolder(path) && extname(path).toLowerCase() !== ".json") fileFor(path);
     accessSync(statSync(path, { throwIfNoEntry: false }) ? path : dirname(path), constants.W_OK);
   } catch (error) {
     throw unwritable(path, error);

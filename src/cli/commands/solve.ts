@@ -5,7 +5,7 @@ import { auditSchedule } from "../../rules/audit.js";
 import type { ScheduleAudit } from "../../rules/audit-report.js";
 import { type Language, obstaclesMessage } from "../../rules/messages/index.js";
 import { type AssignmentOptions, parseVariant } from "../../solver/assignment/options.js";
-import type { Method, Solution, SolveOptions, SolveResult, StopReason } from "../../solver/problem.js";
+import type { Method, Solution, SolveOptions, SolveResult } from "../../solver/problem.js";
 import { BlockWork } from "../../timetable/block-work.js";
 import { InputError } from "../../timetable/input-error.js";
 import { numberFrom, oneOf, wholeNumberFrom } from "../files/arguments.js";
@@ -22,7 +22,7 @@ import {
   totalsSentence,
   writeOutFiles,
 } from "../files/report-schedule.js";
-import { gapText, solveInThread } from "../files/solve-in-thread.js";
+import { gapText, STOP_REASONS, solveInThread } from "../files/solve-in-thread.js";
 import { formatNumber, print, printJson } from "../files/terminal.js";
 import { violationLines, violationsOf } from "../files/violations.js";
 
@@ -43,15 +43,6 @@ interface SolveFlags extends ScheduleFlags {
 
 const DEFAULT_TIME_LIMIT_SECONDS = 60;
 const MAX_THREADS = 256;
-
-const STOP_REASONS: Record<StopReason, string> = {
-  OPTIMAL: "Proven optimal.",
-  TARGET_GAP: "Stopped at the target gap.",
-  CONVERGED: "The method found nothing better.",
-  TIME_LIMIT: "Stopped at the time limit.",
-  EFFORT_LIMIT: "Stopped at the effort limit.",
-  CANCELLED: "Stopped on request.",
-};
 
 export function registerSolve(program: Command): void {
   const command = program

@@ -27,21 +27,24 @@ function matching(pattern: RegExp, advice: string): (text: string) => string {
   };
 }
 
+export const amount = matching(/^\d{1,9}(\.\d{1,6})?$/, "Give an amount such as 23.50.");
+
 /** The options of the commands that end with a schedule. */
 export function addScheduleFlags(command: Command): Command {
-  return command
+  command
     .requiredOption("--rules <preset|file>", "a preset such as us-transit, or a rules file")
     .option("--schedule-sheet <name>", "the sheet to read of a schedule in a workbook")
     .option(
       "--out <file>",
       "write .json, .xlsx, .csv, .html, .zip (TODS) or a folder/",
       (path: string, earlier: string[] = []) => [...earlier, path],
-    )
-    .option(
-      "--hourly-rate <amount>",
-      "give pay in money too",
-      matching(/^\d{1,9}(\.\d{1,6})?$/, "Give an amount such as 23.50."),
-    )
+    );
+  return addRateFlags(command);
+}
+
+export function addRateFlags(command: Command): Command {
+  return command
+    .option("--hourly-rate <amount>", "give pay in money too", amount)
     .option(
       "--currency <code>",
       "the rate's currency, which sets the rounding",
@@ -49,7 +52,10 @@ export function addScheduleFlags(command: Command): Command {
     );
 }
 
-export function rateOf({ hourlyRate, currency }: ScheduleFlags): PayRate | null {
+export function rateOf({
+  hourlyRate,
+  currency,
+}: Pick<ScheduleFlags, "hourlyRate" | "currency">): PayRate | null {
   return hourlyRate === undefined ? null : { hourlyRate, currency };
 }
 
