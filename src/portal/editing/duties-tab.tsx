@@ -159,7 +159,7 @@ function Editor({ scenario, schedule, work }: TabProps & { schedule: Schedule; w
 
   return (
     <div className="with-aside">
-      <div className="card">
+      <div className="card chart">
         <div className="row">
           <Segmented
             label={t(text.rowsAre)}
@@ -171,18 +171,20 @@ function Editor({ scenario, schedule, work }: TabProps & { schedule: Schedule; w
             onChange={(value) => setQuery({ rows: value })}
           />
           <ViewControls duties={duties} view={view} sortable={!byBlock} onChange={setView} />
-          <Button
-            icon="minus"
-            aria-label={t(text.zoomOut)}
-            title={t(text.zoomOut)}
-            onClick={() => setZoom(Math.max(1, zoom / 2))}
-          />
-          <Button
-            icon="plus"
-            aria-label={t(text.zoomIn)}
-            title={t(text.zoomIn)}
-            onClick={() => setZoom(Math.min(MOST_ZOOM, zoom * 2))}
-          />
+          <div className="row unbroken">
+            <Button
+              icon="minus"
+              aria-label={t(text.zoomOut)}
+              title={t(text.zoomOut)}
+              onClick={() => setZoom(Math.max(1, zoom / 2))}
+            />
+            <Button
+              icon="plus"
+              aria-label={t(text.zoomIn)}
+              title={t(text.zoomIn)}
+              onClick={() => setZoom(Math.min(MOST_ZOOM, zoom * 2))}
+            />
+          </div>
           {planner && !byBlock && shown.length > 0 && shown.length < duties.length && (
             <Button
               onClick={() =>

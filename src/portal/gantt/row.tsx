@@ -76,7 +76,8 @@ export const Row = memo(function Row(props: RowProps): ReactElement {
             {cell.caption && (
               <span className="caption" aria-hidden="true">
                 {cell.caption.change && <Icon name="change" />}
-                <b>{cell.caption.name}</b> {cell.caption.detail}
+                <b>{cell.caption.name}</b>
+                {cell.caption.detail && ` · ${cell.caption.detail}`}
               </span>
             )}
           </div>

@@ -81,7 +81,7 @@ export function BandLegend({ captions }: { captions?: boolean }): ReactElement {
             {t(text.vehicleChange)}
           </span>
           <span>
-            <b>{t(words.block)}</b> {t(text.routes)}
+            <b>{t(words.block)}</b>· {t(text.routes)}
           </span>
         </>
       )}
