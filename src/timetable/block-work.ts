@@ -15,8 +15,11 @@ export interface Stretch {
 }
 
 export function stretchName({ block, start, from, end, to }: Stretch): Phrase {
-  const at = (time: Seconds, { code, name }: NamedPlace): string =>
-    code === ANYWHERE ? formatTime(time) : `${formatTime(time)} ${name || code}`;
+  const at = (time: Seconds, { code, name }: NamedPlace): string => {
+    // Nobody says the seconds, which feeds give to stops between timing points.
+    const clock = formatTime(time - (time % 60));
+    return code === ANYWHERE ? clock : `${clock} ${name || code}`;
+  };
   const values = { block, start: at(start, from), end: at(end, to) };
   return say("block {block}, {start} to {end}", "bloco {block}, {start} até {end}", values);
 }

@@ -234,6 +234,7 @@ describe.skipIf(!chromiumPath)("a planner in the portal", () => {
     await page.getByLabel("Time limit").fill("1");
     await press(card(page, "2 duties chosen"), "Solve again");
     await grid.getByRole("gridcell", { name: /^Block B, 14:00 to 18:00/ }).waitFor();
+    await page.getByText("The chosen duties were solved again.").waitFor();
     // Solving the whole day would have moved a4 too.
     expect(await dutiesOf(scenarioId)).toEqual(["a1 a2 a3 a4", "b1 b2"]);
   });

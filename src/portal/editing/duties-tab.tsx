@@ -159,7 +159,7 @@ function Editor({ scenario, schedule, work }: TabProps & { schedule: Schedule; w
 
   return (
     <div className="with-aside">
-      <div className="card chart">
+      <div className="card schedule-chart">
         <div className="row">
           <Segmented
             label={t(text.rowsAre)}

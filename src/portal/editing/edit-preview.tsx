@@ -12,6 +12,16 @@ import { Await } from "../ui/states.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
 import { text } from "./text.js";
 
+const VIOLATIONS_SHOWN = 2;
+
+function sentences(violations: string[]): ReactElement[] {
+  return violations.map((violation) => (
+    <p key={violation} className="small">
+      {violation}
+    </p>
+  ));
+}
+
 /** The schedule that edits are made to. */
 export interface Editing {
   scheduleId: string;
@@ -51,17 +61,20 @@ export function EditPreview({
         if (!preview) return <Errors errors={userErrors} />;
         const { newViolations, saving } = preview;
         const breaksRules = newViolations.length > 0;
+        const rest = newViolations.slice(VIOLATIONS_SHOWN);
         const change = -saving.paidMinutes;
         const money = -Number(saving.money);
         return (
           <>
             <Notice tone={breaksRules ? "bad" : "good"}>
               <strong>{t(breaksRules ? text.newViolations : text.noNewViolation)}</strong>
-              {newViolations.map((violation) => (
-                <p key={violation} className="small">
-                  {violation}
-                </p>
-              ))}
+              {sentences(newViolations.slice(0, VIOLATIONS_SHOWN))}
+              {rest.length > 0 && (
+                <details className="small">
+                  <summary>{t(text.moreViolations, { count: rest.length })}</summary>
+                  <div className="stack tight">{sentences(rest)}</div>
+                </details>
+              )}
             </Notice>
             <ul className="list small">
               {preview.duties.map(({ code, before, after }) => (

@@ -12,7 +12,11 @@ import { text } from "./text.js";
 /** How a run that was started from the chart is going, and what came of it. */
 export function ResolveNotice({ runId, scenarioId }: { runId: string; scenarioId: string }): ReactElement {
   const { t, apiLanguage } = useLocale();
-  const query = useQuery(RunDocument, { variables: { id: runId, language: apiLanguage } });
+  // Apart from the cache: the page polls the same run, and each would stop on the other's news before it had its own.
+  const query = useQuery(RunDocument, {
+    variables: { id: runId, language: apiLanguage },
+    fetchPolicy: "no-cache",
+  });
   const run = query.data?.run;
   const active = !run || isActive(run.status);
   usePolling(query, active);

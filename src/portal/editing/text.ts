@@ -93,6 +93,7 @@ export const text = {
   ],
   noNewViolation: ["This change breaks no rule.", "Esta mudança não infringe nenhuma regra."],
   newViolations: ["This change breaks the rules:", "Esta mudança infringe as regras:"],
+  moreViolations: ["And {count} more", "E mais {count}"],
   dropped: ["Dropped", "Eliminada"],
   change: ["Change in pay", "Mudança no pagamento"],
   save: ["Save change", "Salvar mudança"],
