@@ -140,3 +140,27 @@ it("survives damaged zips and plain noise", async () => {
   );
   await fc.assert(property, { seed: 12, numRuns: 200 * SCALE });
 });
+
+it("survives damaged run cuts", () => {
+  const cut = `trip,day type,date,garage,run,block,type,from,to,start,end,day offset,relief point,relief time,relief duty
+,Mon,2027-03-01,N,1,,sign on,G,G,0520,0530,0,,,
+,Mon,2027-03-01,N,1,7,pull out,G,A,0530,0600,0,,,
+t1,Mon,2027-03-01,N,1,7,trip,A,B,0600,0700,0,M,0630,2
+t2,Mon,2027-03-01,N,2,7,trip,C,M,2330,2350,0,,,
+t2,Mon,2027-03-01,N,3,7,trip,M,A,2350,0020,0,,,
+,Mon,2027-03-01,S,1,,standby,,,0500,1100,0,,,
+t3,Sat,2027-03-06,S,1,7,trip,A,B,0030,0100,1,,,\n`;
+  return fuzz({ cut }, 150, ({ cut = "" }) => readTimetable(file(cut)));
+});
+
+it("survives damaged pieces and links", () => {
+  const crews = {
+    "runcut.txt":
+      "service_id,run_number,start_trip_id,start_stop_id,end_trip_id,end_stop_id\nWEEK,1,t1,A,t1,M\nWEEK,2,t1,M,t2,A2\n",
+    "transfers.txt": "from_trip_id,to_trip_id,transfer_type\nt2,t3,4\n",
+    "trips.txt": FEED["trips.txt"],
+  };
+  return fuzz(crews, 60, (contents) =>
+    readTimetable(zip({ ...FEED, "run_events.txt": undefined, ...contents })),
+  );
+});

@@ -101,3 +101,28 @@ it.each([
 ])("refuses with: %s", async (message, events) => {
   expect((await refusal(readFeed(TRIPS, { runEvents: file(events) }))).message).toContain(message);
 });
+
+it("reads ODS 1.0's pieces, with their deadheads and events", async () => {
+  const { timetable, duties } = await readFeed(
+    TRIPS,
+    {},
+    {
+      "ops_locations.txt":
+        "ops_location_id,ops_location_name,ops_location_lat,ops_location_lon\nG,Garage,9.99,20\n",
+      "deadheads.txt": "deadhead_id,service_id,block_id,to_trip_id\nd1,WEEK,X,t1\n",
+      "deadhead_times.txt":
+        "deadhead_id,arrival_time,departure_time,ops_location_id,stop_id,location_sequence\nd1,05:40:00,05:40:00,G,,0\nd1,05:55:00,05:55:00,,A,1\n",
+      "runs_pieces.txt":
+        "run_id,piece_id,start_type,start_trip_id,start_trip_position,end_type,end_trip_id,end_trip_position\n1,p1,0,d1,,1,t2,2\n2,p2,1,t2,2,1,t2,\n",
+      "run_events.txt":
+        "run_event_id,piece_id,event_type,event_time,event_duration,event_from_location_id\ne,p1,1,05:30:00,600,G\n",
+    },
+  );
+  expect(timetable.trips.map(({ kind, block, start }) => `${block} ${kind} ${start / 60}`).sort()).toEqual([
+    "X OTHER_WORK 330",
+    "X PULL_OUT 340",
+    "X REVENUE 360",
+    "X REVENUE 400",
+  ]);
+  expect(duties?.map(({ taskCodes }) => taskCodes.at(-1))).toEqual(["t2/1", "t2/2"]);
+});
