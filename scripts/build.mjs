@@ -39,10 +39,14 @@ const hash = createHash("sha256");
 for (const path of SOURCES) addToHash(hash, path);
 const sources = hash.digest("hex");
 
-if (!existsSync(STAMP) || !existsSync("src/db/generated") || readFileSync(STAMP, "utf8") !== sources) {
+if (
+  ![STAMP, "src/db/generated", "src/solver/generated"].every(existsSync) ||
+  readFileSync(STAMP, "utf8") !== sources
+) {
   console.error("Building...");
   rmSync("dist", { recursive: true, force: true });
   runNode("scripts/generate-client.mjs");
+  runNode("scripts/build-kernel.mjs");
   await compile();
   runNode("scripts/build-portal.mjs");
   runNode("scripts/build-graphiql.mjs");

@@ -84,6 +84,14 @@ export class Model {
     return this.twin;
   }
 
+  /** The same legal duties, at a price so small that no schedule costs more than 1. */
+  costless(): Model {
+    const { rules, timetable } = this.problem;
+    const preferences = { payWeight: 0, dutyMinutes: 1 / timetable.tasks.length };
+    const wishes = rules.wishes?.map((wish) => ({ ...wish, priceMinutes: 0, pricePerMinute: 0 }));
+    return new Model({ ...this.problem, rules: { ...rules, preferences, wishes }, reference: undefined });
+  }
+
   /** Leaves out codes of another timetable, as a reference or warm start may hold after a change. */
   knownTasks(codes: TaskCodes): number[] {
     return this.day.dutyOf([...new Set(codes)].filter((code) => this.day.indexOf.has(code)));

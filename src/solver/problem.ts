@@ -79,7 +79,7 @@ export interface Solution {
   breachCost: number;
   /** Pay and preferences, in minutes. */
   cost: number;
-  /** Where tasks are uncovered or a limit is unmet: no legal duties over the same tasks have a lower `cost`. */
+  /** Where tasks are uncovered or a limit is unmet: no legal duties over the same tasks cost less, unless they pass a limit by more. */
   coveredLowerBound?: number;
   /** The price of departing from the reference. The solver minimises it and `cost` together. */
   departureCost: number;

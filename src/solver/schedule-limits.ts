@@ -72,15 +72,13 @@ export class ScheduleLimits {
     return price;
   }
 
-  /** The least weight in a row of any duty of this type within these ranges, of this depot or (null) of any. */
-  leastWeight(row: number, within: Ranges, type: number, depot: number | null): number {
-    const { members, quota, depot: own } = this.rows[row];
-    if (!members.mayHold(within, type) || (own !== null && depot !== null && own !== depot))
-      return quota.outsider;
-    const measure = quota.mean === "driving" ? [0, within.work[1]] : within[quota.mean ?? "work"];
-    const least = Math.min(...measure.map((seconds) => quota.weightAt(seconds)));
-    const isSure = members.mustHold(within, type) && (own === null || own === depot);
-    return isSure ? least : Math.min(least, quota.outsider);
+  /** The least weight in a row of any duty of this type within these ranges, whatever its depot. */
+  leastWeight(row: number, within: Ranges, type: number): number {
+    const { members, quota, depot } = this.rows[row];
+    if (!members.mayHold(within, type)) return quota.outsider;
+    const range = quota.mean === "spread" ? within.spread : within.work;
+    const least = Math.min(quota.weightAt(quota.mean === "driving" ? 0 : range[0]), quota.weightAt(range[1]));
+    return depot === null && members.mustHold(within, type) ? least : Math.min(least, quota.outsider);
   }
 
   /** What each row has left once these duties are counted. Negative where it is exceeded. */

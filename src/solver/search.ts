@@ -1,5 +1,7 @@
 import { COST_TOLERANCE, costOf, type Model, type PricedDuty } from "./model.js";
+import { plainBound, roundedUp } from "./plain-bound.js";
 import type { Solution, SolveListener, SolveOptions, StopReason, UncoveredTask } from "./problem.js";
+import { Proofs } from "./proofs.js";
 import { Random } from "./random.js";
 import { breachOf, Repairer } from "./repair.js";
 import { excessOf } from "./schedule-limits.js";
@@ -29,6 +31,7 @@ export class Search {
   best: PricedDuty[] = [];
   bestScore: Score = { uncovered: Infinity, breach: Infinity, excess: Infinity, cost: Infinity };
   lowerBound: number | null = null;
+  readonly proofs = new Proofs();
   /** Methods add to this as they work; a unit takes a few tenths of a second. */
   effortSpent = 0;
   private readonly startedAt: number;
@@ -50,6 +53,11 @@ export class Search {
   /** Why the solve must end now, or null to go on. */
   interruption(): StopReason | null {
     if (this.listener.shouldStop?.()) return "CANCELLED";
+    const { targetGapPercent } = this.options;
+    const gapIsMet = (bound: number): boolean =>
+      bound >= this.bestScore.cost * (1 - (targetGapPercent as number) / 100);
+    if (targetGapPercent !== undefined && this.lowerBound !== null && gapIsMet(this.lowerBound))
+      return "TARGET_GAP";
     if (this.elapsedSeconds() >= (this.options.timeLimitSeconds ?? Infinity)) return "TIME_LIMIT";
     return this.effortSpent >= (this.options.effort ?? Infinity) ? "EFFORT_LIMIT" : null;
   }
@@ -114,17 +122,34 @@ export class Search {
       totals.paidMinutes += evaluator.paid / 60;
       totals.overtimeMinutes += evaluator.overtime / 60;
     }
+    const unmet = limits.unmet(all, ({ tasks }) => {
+      evaluator.evaluate(tasks);
+      return evaluator;
+    });
+    const hasCoveredBound = !this.isFeasible() && this.bestScore.breach === 0;
     return {
       duties: all.map(({ tasks }) => tasks.map((task) => day.tasks[task].code)),
       uncovered: this.bestScore.uncovered > 0 ? this.uncoveredTasks() : [],
-      unmetLimits: limits.unmet(all, ({ tasks }) => {
-        evaluator.evaluate(tasks);
-        return evaluator;
-      }),
+      unmetLimits: unmet.map((limit) => ({ ...limit, isProven: this.proofs.limitsAreRefuted(this.best) })),
       illegalDutyCount: all.filter(({ breach }) => breach > 0).length,
       breachCost: breachOf(all),
       ...totals,
+      ...(hasCoveredBound && { coveredLowerBound: Math.min(totals.cost, this.coveredBound()) }),
     };
+  }
+
+  /** On the cost of the best schedule's tasks, for schedules that pass no limit by more than it does. */
+  private coveredBound(): number {
+    const { model, best, proofs } = this;
+    const tasks = best.flatMap((duty) => duty.tasks);
+    const left = model.limits.room([...model.pinned, ...best]);
+    const room = model.limits.room(model.pinned).map((free, row) => free - Math.min(0, left[row]));
+    const proven = model.departurePrice === 0 ? proofs.boundFor(tasks, room) : 0;
+    const pinned = model.pinned.reduce(
+      (sum, { cost, tasks: own }) => sum + cost - model.departureCost(own),
+      0,
+    );
+    return pinned + roundedUp(model, Math.max(proven, plainBound(model, tasks)));
   }
 
   private uncoveredTasks(): UncoveredTask[] {
@@ -132,7 +157,7 @@ export class Search {
     return repairer.uncovered().map((task) => {
       const nearest = this.nearest.get(task) ?? repairer.bestFor(task)?.fresh ?? [];
       this.nearest.set(task, nearest);
-      return whyUncovered(this.model, task, nearest, false);
+      return whyUncovered(this.model, task, nearest, this.proofs.leastUncovered >= this.bestScore.uncovered);
     });
   }
 }

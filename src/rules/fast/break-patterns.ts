@@ -26,6 +26,8 @@ export class BreakPatterns {
   readonly shortDayPause: Seconds;
   /** A shorter pause counts for nothing. */
   readonly shortestPause: Seconds;
+  /** A pause this long is a break, whatever came before. */
+  readonly wholeBreak: Seconds;
   /** The distinct pause lengths that the patterns name, rising. */
   private readonly lengths: Seconds[];
   private readonly table: Int32Array;
@@ -42,6 +44,7 @@ export class BreakPatterns {
 
     const patterns = (rule?.patterns ?? []).map(({ pauseMinutes }) => pauseMinutes.map((m) => secondsOf(m)));
     this.lengths = [...new Set(patterns.flat())].sort((a, b) => a - b);
+    this.wholeBreak = Math.min(...patterns.flatMap((pauses) => (pauses.length === 1 ? pauses : [])));
     this.shortestPause = rule?.shortDay
       ? 1
       : Math.min(this.accumulatedMin, this.proportionalMin, ...this.lengths);

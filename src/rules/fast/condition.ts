@@ -15,8 +15,10 @@ export interface DutyFacts {
 
 const SIDES = ["splits", "work", "spread", "signOn", "signOff"] as const;
 
+type Range = readonly [least: number, most: number];
+
 /** The least and most of each measure, both included. */
-export type Ranges = Record<(typeof SIDES)[number], readonly [least: number, most: number]>;
+export type Ranges = Record<(typeof SIDES)[number], Range>;
 
 /** A condition on a duty, in whole seconds. */
 export class Condition {
@@ -60,24 +62,40 @@ export class Condition {
   }
 
   /** Whether some duty of this type within these ranges might meet it. */
-  mayHold(within: Ranges, type: number): boolean {
+  mayHold({ splits, work, spread, signOn, signOff }: Ranges, type: number): boolean {
     const { ranges } = this;
     return (
       this.admits(type) &&
-      SIDES.every((side) => within[side][1] >= ranges[side][0] && within[side][0] <= ranges[side][1])
+      meets(splits, ranges.splits) &&
+      meets(work, ranges.work) &&
+      meets(spread, ranges.spread) &&
+      meets(signOn, ranges.signOn) &&
+      meets(signOff, ranges.signOff)
     );
   }
 
   /** Whether all do. */
-  mustHold(within: Ranges, type: number): boolean {
+  mustHold({ splits, work, spread, signOn, signOff }: Ranges, type: number): boolean {
     const { ranges } = this;
     return (
       this.admits(type) &&
-      SIDES.every((side) => within[side][0] >= ranges[side][0] && within[side][1] <= ranges[side][1])
+      liesIn(splits, ranges.splits) &&
+      liesIn(work, ranges.work) &&
+      liesIn(spread, ranges.spread) &&
+      liesIn(signOn, ranges.signOn) &&
+      liesIn(signOff, ranges.signOff)
     );
   }
 
   private admits(type: number): boolean {
     return ((this.types >> (type + 1)) & 1) === 1;
   }
+}
+
+function meets(a: Range, b: Range): boolean {
+  return a[1] >= b[0] && a[0] <= b[1];
+}
+
+function liesIn(a: Range, b: Range): boolean {
+  return a[0] >= b[0] && a[1] <= b[1];
 }

@@ -1,5 +1,5 @@
 import { groupBy } from "../../timetable/collections.js";
-import { isDriving, type Task, type Timetable, type Trip } from "../../timetable/timetable.js";
+import { hasVehicle, isDriving, type Task, type Timetable, type Trip } from "../../timetable/timetable.js";
 import type { Rules } from "../rule-set.js";
 import type { BreakPatterns } from "./break-patterns.js";
 import { FlatRules } from "./flat-rules.js";
@@ -90,7 +90,8 @@ export class Day {
     const blockNumbers = numbering(tasks.map((task) => task.block));
     const blockOf = new Map(timetable.blocks.map((block) => [block.code, block]));
     const depotOf = (task: Task): string | null => blockOf.get(task.block)?.depot ?? null;
-    const needsVehicle = (task: Task): boolean => blockOf.get(task.block)?.vehicleKind !== "none";
+    const needsVehicle = (task: Task): boolean =>
+      hasVehicle(blockOf.get(task.block) ?? { vehicleKind: null });
     const kindOf = (task: Task): string | null =>
       (needsVehicle(task) && blockOf.get(task.block)?.vehicleKind) || null;
     const depotNumbers = numbering(tasks.map(depotOf));

@@ -105,6 +105,12 @@ export class Sites {
     return flat.mustReturn || flat.travelsBack || flat.baseMode === "OWN_DEPOT";
   }
 
+  /** No duty takes longer from its last task to signing off. */
+  longestFinish(): Seconds {
+    const longest = (times: Int32Array): Seconds => times.reduce((a, b) => Math.max(a, b), 0);
+    return longest(this.travelTimes) + longest(this.signOffTime);
+  }
+
   /** Ends a duty that signed on at `home` and whose last task ends at `place`. Gives the time until sign-off. */
   finish(home: number, place: number): Seconds {
     const { flat } = this;

@@ -24,11 +24,13 @@ export class Tolls {
   readonly mostFree: Record<Measure, number>;
   readonly leastFree: Record<Measure, number>;
   private readonly flat: FlatRules;
+  private readonly terms: FlatRules[];
   private readonly breach: BreachPrice | null;
 
   /** `terms` are the rules of each type that a duty can have. */
   constructor(flat: FlatRules, terms: FlatRules[], breach: BreachPrice | null) {
     this.flat = flat;
+    this.terms = terms;
     this.breach = breach;
     this.wishedRules = [...flat.wishes.keys()].reduce((bits, rule) => bits | rule, 0);
     this.bendableRules = breach ? ~FIRM_RULES : this.wishedRules;
@@ -76,17 +78,23 @@ export class Tolls {
     return excess > 0 ? this.ofRule(limit.rule, excess / unitOf(limit)) : 0;
   }
 
-  /** For one stretch, split or piece of this length. Limits on those are the same for every type. */
+  /** The least that any type of duty pays for so much of a measure, or for one stretch, split or piece so long. */
   ofMeasure(measure: Measure, value: number): number {
-    let toll = 0;
-    for (const limit of this.flat.limits)
-      if (MEASURES[limit.measure] === measure) toll += this.ofLimit(limit, value);
-    return toll;
+    const index = MEASURES.indexOf(measure);
+    const isOver = value > this.mostFree[measure];
+    let least = Infinity;
+    for (const { limits } of this.terms) {
+      let toll = 0;
+      for (const limit of limits)
+        if (limit.measure === index && value > limit.most === isOver) toll += this.ofLimit(limit, value);
+      least = Math.min(least, toll);
+    }
+    return least;
   }
 
-  /** For a FAULT, with its check at least `excess` seconds past its limit. */
-  ofFault(fault: number, excess = 0): number {
-    return this.ofRule(this.flat.rulesAgainst(fault), excess / 60);
+  /** Whether one of these FAULT bits is against a rule that no toll excuses. */
+  forbids(faults: number): boolean {
+    return (this.flat.rulesAgainst(faults) & ~this.bendableRules) !== 0;
   }
 }
 

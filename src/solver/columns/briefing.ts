@@ -27,6 +27,7 @@ export function partOf(
     duties: duties.map((duty) => duty.tasks),
     uncovered: duties.length === schedule.length ? uncovered : uncovered.slice(0, duties.length),
     duals: guide.duals,
+    prices: guide.prices,
     links: [],
     hints: [],
     reserve: guide.reserve,

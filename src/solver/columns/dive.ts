@@ -107,7 +107,7 @@ export function dive(
       value[column] = Math.max(0, value[column] - 1);
       quota--;
     }
-    relaxation.settle(SETTLING_PASSES, tuning.diveStep);
+    relaxation.settle(tuning.diveStep, SETTLING_PASSES);
     recover(relaxation, valueBefore - fixedCost + tuning.jump * master.scale, pace);
     lastStep = pace.used() - used;
   }

@@ -1,6 +1,6 @@
 import { costOf, type Model, type PricedDuty } from "../model.js";
 import type { Random } from "../random.js";
-import type { Reserve } from "./proof/reserve.js";
+import type { Reserve } from "./pricing/reserve.js";
 import type { Hint, Lessons } from "./relaxation.js";
 import { firstTwins } from "./rows.js";
 import { tuning } from "./tuning.js";
@@ -12,10 +12,13 @@ const GREEDY_EXCESS = 1.2;
 export class Guide {
   /** By task. */
   readonly duals: Float64Array;
+  /** By limit on the schedule. */
+  prices: Float64Array = new Float64Array();
   hints: Hint[] = [];
   reserve: Reserve | null = null;
   /** The cost of a typical duty. */
   readonly scale: number;
+  private isWellTaught = false;
   private readonly model: Model;
   private readonly twin: Int32Array;
   /** By first twin: the hints in use that hold it. */
@@ -36,8 +39,11 @@ export class Guide {
     );
   }
 
-  /** Takes the place of what was known about the same tasks. */
-  learn({ duals, hints }: Lessons): void {
+  /** Takes the place of what was known about the same tasks. Once a proof has taught it, nothing else does. */
+  learn({ duals, prices, hints }: Lessons, isFromProof: boolean): void {
+    if (this.isWellTaught && !isFromProof) return;
+    this.isWellTaught = isFromProof;
+    this.prices = prices;
     duals.forEach((dual, task) => {
       if (!Number.isNaN(dual)) this.duals[task] = dual;
     });
@@ -82,7 +88,10 @@ export class Guide {
   choose(duties: readonly PricedDuty[], count: number, random: Random): PricedDuty[] {
     const { day } = this.model;
     const draws = duties.map((duty) => {
-      const reducedCost = duty.tasks.reduce((left, task) => left - this.duals[task], duty.cost);
+      const reducedCost = duty.tasks.reduce(
+        (left, task) => left - this.duals[task],
+        this.prices.reduce((sum, price, row) => sum + price * duty.weights[row], duty.cost),
+      );
       return {
         duty,
         luck: Math.log(random.next()) / (Math.max(0, reducedCost) + tuning.evenChance * this.scale),

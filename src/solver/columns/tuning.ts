@@ -3,33 +3,27 @@
  * `npm run bench -- solver` shows what a change does.
  */
 export const tuning = {
-  /** Kinds of label that the beam tells apart, and the most labels it keeps at a node. */
-  buckets: 130,
-  beamWidth: 80,
-  /** How far behind a node's best a label may be. */
-  beamSlack: 0.27,
-  /** A deepened beam has this many times the buckets, width, slack and sample. */
-  deepening: 3,
-  columnsPerRow: 2,
-  /** Arcs tried at a node besides its favourites, and the rounds for which a useful arc stays a favourite. */
-  arcSample: 8,
-  arcMemory: 20,
+  /** For each row in a round of pricing: the steps that go to filling tables, and to walking. */
+  tableSteps: 60,
+  walkSteps: 80,
+  /** The nearest places to which pricing lets a driver travel. */
+  reach: 10,
+  /** The share of a new duty's gain that comes off its duals for the rest of the round. */
+  lowering: 0.3,
+  beam: 0,
   /** A duty whose reduced cost is below this is worth remembering. */
   nearlyUseful: 0.03,
 
+  /** The master's penalty; and while its duals are to be steady, as a share of a typical task's cost. */
   penalty: 0.04,
-  passesPerRound: 32,
-  polishPasses: 400,
+  steadyPenalty: 0.1,
   /** Between sweeps, the master visits only columns whose reduced cost is below this. */
   promising: 0.005,
   poolPerRow: 7,
-  /** How far multipliers move each pass: usually, while columns flood in, and in a dive. */
+  /** How far multipliers move each pass: usually, while they are to be steady, and in a dive. */
   step: 0.3,
-  floodStep: 0.03,
+  steadyStep: 0.04,
   diveStep: 0.8,
-  /** A round that adds more columns a row than this is a flood. */
-  flood: 0.2,
-  mostRounds: 400,
 
   /** The share of the remaining duties that a dive fixes at each step, and of rows that it links for each. */
   fixShare: 0.02,
@@ -50,7 +44,6 @@ export const tuning = {
   treeRounds: 10,
   harvestRounds: 3,
   harvestShake: 0.02,
-  harvestPerRow: 4,
   harvestSlack: 0.15,
   /** A tree's effort, as a multiple of its pricing's. */
   treePatience: 3,
@@ -81,10 +74,4 @@ export const tuning = {
   evenChance: 0.01,
   /** The share of parts solved with their number of duties fixed, which tightens the relaxation. */
   countedShare: 0.15,
-
-  /** The reserve holds at most this many duties a row, with reduced costs up to `reserveSlack`. */
-  reservePerRow: 100,
-  reserveSlack: 0.05,
-  /** While the reserve yields columns, the beam runs once in this many rounds. */
-  roundsPerBeam: 3,
 } as const;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { FIRM_RULES } from "../../../src/rules/fast/tolls.js";
 import { presetNamed } from "../../../src/rules/presets/index.js";
 import { countRules } from "../../../src/rules/rule-names.js";
 import { construct } from "../../../src/solver/assignment/construction.js";
@@ -6,7 +7,7 @@ import { Dealer } from "../../../src/solver/assignment/dealer.js";
 import { CostMatrix, solveLap } from "../../../src/solver/assignment/lap.js";
 import { buildLayers } from "../../../src/solver/assignment/layers.js";
 import { Links } from "../../../src/solver/assignment/links.js";
-import { IMPOSSIBLE, Prices } from "../../../src/solver/assignment/prices.js";
+import { Prices } from "../../../src/solver/assignment/prices.js";
 import { dealsOf } from "../../../src/solver/assignment/procedures.js";
 import { greedyDuties } from "../../../src/solver/first-schedule.js";
 import { Model } from "../../../src/solver/model.js";
@@ -20,8 +21,8 @@ function setUp(problem: Problem = { timetable: shuttleDay(5), rules: presetNamed
   const search = new Search(model, { method: "ASSIGNMENT", seed: 1, threads: 1 }, {}, 0);
   const first = greedyDuties(model, model.freeTasks);
   const layers = buildLayers(model.day, model.freeTasks);
-  const { start, end, flat } = model.day;
-  const tooLong = (duty: number[]) => end[duty[duty.length - 1]] - start[duty[0]] > flat.most.spread;
+  const { start, end, tolls } = model.day;
+  const tooLong = (duty: number[]) => end[duty[duty.length - 1]] - start[duty[0]] > tolls.most.spread;
   const prices = new Prices(model, first, undefined);
   return { model, search, first, layers, tooLong, prices, links: new Links(model.day) };
 }
@@ -54,7 +55,7 @@ describe("the steps of the assignment method", () => {
         for (let before = 0; before < after; before++) {
           if (links.allows(before, after)) continue;
           model.evaluator.evaluate([before, after]);
-          expect(model.evaluator.broken & IMPOSSIBLE).not.toBe(0);
+          expect(model.evaluator.broken & FIRM_RULES).not.toBe(0);
           refused++;
         }
       }
@@ -70,7 +71,7 @@ describe("the steps of the assignment method", () => {
       const [CF, CNJ, PEN] = [30, 440, 440];
       const f = (duty: number[]) => {
         evaluator.evaluate(duty);
-        if (evaluator.broken & IMPOSSIBLE || tooLong(duty)) return Infinity;
+        if (evaluator.broken & FIRM_RULES || tooLong(duty)) return Infinity;
         const overtime = costFunction === "F1" ? (1.5 * evaluator.overtime) / 60 : 0;
         const idle = Math.max(evaluator.work / 60, 440) - evaluator.driving / 60;
         return idle + overtime + PEN * countRules(evaluator.broken);

@@ -4,9 +4,9 @@ import type { Problem } from "../../../src/solver/problem.js";
 import { excessOf } from "../../../src/solver/schedule-limits.js";
 
 /** The least cost of a legal, complete schedule within the limits, by trying every partition; else Infinity. */
-export function optimumOf(problem: Problem) {
+export function optimumOf(problem: Problem, only?: string[]) {
   const model = new Model(problem);
-  const tasks = model.freeTasks;
+  const tasks = only ? model.day.dutyOf(only) : model.freeTasks;
   const duties = Array.from({ length: 1 << tasks.length }, (_, set) =>
     set === 0 ? null : model.priced(tasks.filter((_task, bit) => set & (1 << bit))),
   );
@@ -26,6 +26,23 @@ export function optimumOf(problem: Problem) {
     model.pinned,
   );
   return optimum;
+}
+
+/** The fewest tasks that legal duties leave uncovered, limits aside. */
+export function fewestUncovered(problem: Problem) {
+  const model = new Model(problem);
+  const tasks = model.freeTasks;
+  const held = (set: number) => tasks.filter((_task, bit) => set & (1 << bit));
+  const isDuty = Array.from(
+    { length: 1 << tasks.length },
+    (_, set) => set > 0 && model.costOf(held(set)) < Infinity,
+  );
+  const isCovered = [true];
+  for (let set = 1; set < isDuty.length; set++) {
+    for (let duty = set; duty > 0 && !isCovered[set]; duty = (duty - 1) & set)
+      isCovered[set] = isDuty[duty] && isCovered[set ^ duty];
+  }
+  return Math.min(...isCovered.flatMap((is, set) => (is ? tasks.length - held(set).length : [])));
 }
 
 /** The duties that the reviewer's explanation, not the solver, finds illegal. */

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { fewestDuties } from "../../../src/solver/columns/proof/fewest-duties.js";
+import { fewestDuties } from "../../../src/solver/fewest-duties.js";
 import { Model } from "../../../src/solver/model.js";
 import type { Problem } from "../../../src/solver/problem.js";
 import { buildTimetable } from "../../../src/timetable/build-timetable.js";

@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { Network } from "../../../src/solver/columns/pricing/network.js";
-import { DutyWalk } from "../../../src/solver/columns/proof/duty-walk.js";
+import { Pace } from "../../../src/solver/columns/jobs/pace.js";
+import { Survey } from "../../../src/solver/columns/proof/survey.js";
 import { Rows } from "../../../src/solver/columns/rows.js";
 import { Model } from "../../../src/solver/model.js";
 import type { Problem } from "../../../src/solver/problem.js";
 import { solve } from "../../../src/solver/solve.js";
 import { dice, randomDay, randomRules } from "../../support/random-rules.js";
-import { illegalDuties, optimumOf } from "./brute-force.js";
+import { fewestUncovered, illegalDuties, optimumOf } from "./brute-force.js";
 
 const DAYS = Number(process.env.RANDOM_DAYS ?? 200);
 
@@ -55,47 +55,61 @@ describe("against brute force, on small random days under random rules", () => {
   });
 
   // The bound rests on this, and a solve of a tiny day would hide a fault by capping it at the optimum.
-  it("walks every duty below an allowance, whatever the duals", () => {
+  it("surveys every duty below a bar, whatever the duals, the prices and the slots", () => {
     let found = 0;
     for (let seed = 0; seed < DAYS; seed++) {
       const { int, chance } = dice(seed);
-      const model = new Model({ ...randomProblem(seed), timetable: randomDay(seed, 12) });
+      const model = new Model({ ...randomProblem(seed), timetable: randomDay(seed, 11) });
       const rows = new Rows(model, model.freeTasks);
       const duals = Float64Array.from(rows.task, () => int(-30, 220));
-      const slacks = new Map<string, number>();
+      const prices = Float64Array.from(model.limits.rows, () => (chance(0.5) ? int(0, 200) : 0));
+      const reducedCosts = new Map<string, number>();
       for (let set = 1; set < 1 << rows.count; set++) {
         const held = [...rows.task.keys()].filter((row) => set & (1 << row));
-        const cost = model.costOf(held.map((row) => rows.task[row]));
-        if (cost < Infinity)
-          slacks.set(
-            held.join(),
-            held.reduce((left, row) => left - duals[row], 1.01 * cost),
-          );
+        const duty = model.priced(held.map((row) => rows.task[row]));
+        if (!duty) continue;
+        const cost = prices.reduce((sum, price, row) => sum + price * duty.weights[row], duty.cost);
+        reducedCosts.set(
+          held.join(),
+          held.reduce((left, row) => left - duals[row], cost),
+        );
       }
-      const sorted = [...slacks.values()].sort((a, b) => a - b);
-      const walk = new DutyWalk(
-        new Network(model, rows),
-        duals,
-        new Float64Array(model.limits.rows.length),
-        0,
-        chance(0.5) ? 1e7 : int(500, 5000),
-      );
-      if (chance(0.5)) walk.sharpen();
-      walk.margin = 0.01;
-      walk.allowance = (sorted[int(0, sorted.length >> 1)] ?? 0) + 1e-4;
-      const walked = (skipsTwins: boolean) => {
-        const keys = new Set<string>();
-        walk.run({ onDuty: (duty) => keys.add(duty.rows.join()), onProgress: () => true }, skipsTwins);
-        return [...keys].sort();
-      };
-      const expected = [...slacks].filter(([, slack]) => slack < walk.allowance).map(([key]) => key);
-      expect(walked(false), `seed ${seed}`).toEqual(expected.sort());
-      expect(Math.min(...walked(true).map((key) => slacks.get(key) as number)), `seed ${seed}`).toBeCloseTo(
-        sorted[0] ?? Infinity,
-        6,
-      );
-      found += expected.length;
+      const sorted = [...reducedCosts.values()].sort((a, b) => a - b);
+      const pace = new Pace({ seconds: Infinity, effort: Infinity }, () => false);
+      const survey = new Survey(model, rows, chance(0.2) ? 1e7 : int(1, 300), pace);
+      survey.walk.duals.set(duals);
+      survey.walk.prices = prices;
+      for (const bar of [sorted[0], sorted[int(0, sorted.length - 1)]].map((cost) => (cost ?? 0) + 1e-4)) {
+        const listed = survey.list(bar, () => bar)?.map((duty) => duty.rows.join());
+        const expected = [...reducedCosts].filter(([, cost]) => cost < bar).map(([key]) => key);
+        expect(listed?.sort(), `seed ${seed}`).toEqual(expected.sort());
+        found += expected.length;
+      }
     }
     expect(found).toBeGreaterThan(DAYS);
+  });
+
+  it("calls a shortfall unavoidable only when it is, and bounds the cost of what is covered", () => {
+    const proven = { uncovered: 0, limits: 0 };
+    for (let seed = 0; seed < DAYS; seed++) {
+      const problem = { ...randomProblem(seed), reference: undefined };
+      if (optimumOf(problem) < Infinity) continue;
+      const { solution } = solve(problem, { method: "BEST", seed, threads: 1, effort: 0.08 });
+      const covered = solution.duties.flat();
+      const least = optimumOf(problem, covered);
+      if (solution.uncovered.some(({ isProven }) => isProven)) {
+        expect(solution.uncovered.length, `seed ${seed}`).toBe(fewestUncovered(problem));
+        proven.uncovered++;
+      }
+      if (solution.unmetLimits.some(({ isProven }) => isProven)) {
+        expect(least, `seed ${seed}`).toBe(Infinity);
+        proven.limits++;
+      }
+      expect(solution.coveredLowerBound, `seed ${seed}`).toBeLessThanOrEqual(
+        Math.min(least, solution.cost) + 1e-6,
+      );
+    }
+    expect(proven.uncovered).toBeGreaterThan(DAYS / 10);
+    expect(proven.limits).toBeGreaterThan(DAYS / 50);
   });
 });

@@ -17,9 +17,16 @@ function gapsOf(problem: Problem, seed: number) {
   const model = new Model(problem);
   const rows = new Rows(model, model.freeTasks);
   const room = model.limits.room([]);
-  const sideRows = model.limits.rows.map(({ weights }, row) => ({ weights, room: room[row] }));
   const random = new Random(seed);
-  const master = new Master(model, rows, sideRows, new Float64Array(rows.count), optimum / 3, random);
+  const master = new Master(
+    model,
+    rows,
+    model.limits.room([]),
+    new Float64Array(),
+    new Float64Array(rows.count),
+    optimum / 3,
+    random,
+  );
   for (let set = 1; set < 1 << rows.count; set++) {
     const held = [...rows.task.keys()].filter((row) => set & (1 << row));
     master.include(held, 0);

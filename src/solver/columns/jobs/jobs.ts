@@ -1,5 +1,6 @@
+import type { Worth } from "../../proofs.js";
 import type { DivePlan } from "../dive.js";
-import type { Reserve } from "../proof/reserve.js";
+import type { Reserve } from "../pricing/reserve.js";
 import type { Lessons, Part } from "../relaxation.js";
 import type { Allowance } from "./pace.js";
 
@@ -31,8 +32,9 @@ export interface TreeJob extends JobBase {
 /** Prove a bound for a part that is the whole day; then, if the day is small enough, close the gap. */
 export interface ProofJob extends JobBase {
   kind: "PROOF";
-  /** The bound proven so far, and the best cost. */
-  proven: number;
+  /** Its duties cost next to nothing, so that it only asks whether a cover exists. */
+  isCostless: boolean;
+  /** The best cost. */
   toBeat: number;
   /** For each exact search. */
   effort: number;
@@ -45,7 +47,7 @@ export interface Finding {
   /** Legal duties for the part's tasks. */
   duties?: number[][];
   relaxed?: Lessons;
-  bound?: number;
+  worth?: Worth;
   reserve?: Reserve | null;
   /** No complete schedule within the limits beats both `toBeat` and `duties`. */
   isExhaustive?: boolean;

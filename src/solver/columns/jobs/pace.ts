@@ -1,5 +1,7 @@
 /** A step is about the work of extending one label. */
-export const STEPS_PER_EFFORT = 1.5e6;
+const STEPS_PER_EFFORT = 1.5e6;
+/** A step of a walk is about the work of visiting one task. */
+export const WALK_STEPS_PER_EFFORT = 5e5;
 /** Coordinate descent visits this many coefficients in the time of a step. */
 export const COEFFICIENTS_PER_STEP = 20;
 
@@ -23,6 +25,10 @@ export class Pace {
 
   spend(steps: number): void {
     this.effort += steps / STEPS_PER_EFFORT;
+  }
+
+  walk(steps: number): void {
+    this.effort += steps / WALK_STEPS_PER_EFFORT;
   }
 
   /** The share of the allowance used. It may pass 1: only `mustStop` ends a job. */

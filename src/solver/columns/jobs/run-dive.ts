@@ -27,6 +27,7 @@ export function runDive(
     return pace.used() > job.rootShare;
   });
   if (job.isOpening) host.report({ relaxed: relaxation.lessons() });
+  relaxation.stiffen();
   const duties = dive(model, relaxation, { ...job, onStep }, pace, random);
   host.report(duties ? { duties, isTooHard: false } : { isTooHard: true });
 }

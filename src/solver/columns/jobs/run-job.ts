@@ -8,12 +8,13 @@ import { runProof } from "./run-proof.js";
 import { runTree } from "./run-tree.js";
 
 /** Runs a job to its end, and gives the effort spent. */
-export function runJob(model: Model, job: Job, host: JobHost): number {
+export function runJob(asked: Model, job: Job, host: JobHost): number {
+  const model = job.kind === "PROOF" && job.isCostless ? asked.costless() : asked;
   const pace = new Pace(job.allowance, host.mustStop);
   const random = new Random(job.seed);
   const relaxation = new Relaxation(model, job.part, random, pace);
   if (job.kind === "DIVE") runDive(model, job, relaxation, pace, random, host);
   else if (job.kind === "TREE") runTree(job, relaxation, pace, random, host);
-  else runProof(job, relaxation, pace, host);
+  else runProof(model, job, relaxation, pace, host);
   return pace.effort;
 }

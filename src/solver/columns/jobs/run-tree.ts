@@ -22,9 +22,10 @@ export function runTree(
   let rounds = 0;
   relaxation.converge(job.tolerance, () => ++rounds >= tuning.treeRounds || pace.used() > 1);
 
+  relaxation.stiffen();
   const present = job.part.duties.map((duty) => master.columnOf(rows.of(duty) as number[]));
   const costNow = present.reduce((sum, column) => sum + pool.cost[column], 0);
-  relaxation.harvest(costNow - relaxation.estimate + GAP_DOUBT * scale);
+  relaxation.pricing.harvest(costNow - relaxation.estimate + GAP_DOUBT * scale);
   const cost = pool.cost.slice(0, pool.count);
   for (const column of present) cost[column] += job.push * random.next();
   const cutoff = present.reduce((sum, column) => sum + cost[column], TIE * scale);

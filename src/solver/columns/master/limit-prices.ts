@@ -11,9 +11,9 @@ export class LimitPrices {
   readonly room: Float64Array;
   readonly multipliers: Float64Array;
   readonly prices: Float64Array;
+  penalty: number;
   /** Multiplier plus penalty times excess. Clamped, it is the row's price. */
   private readonly pressure: Float64Array;
-  private readonly penalty: number;
   private readonly ceiling: number;
 
   constructor(room: Float64Array, start: Float64Array, penalty: number, ceiling: number) {

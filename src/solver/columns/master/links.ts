@@ -7,6 +7,8 @@ export class Links {
   /** By row, or -1. */
   readonly next: Int32Array;
   readonly previous: Int32Array;
+  /** Counts the links made and released. */
+  changes = 0;
   /** Rows whose links were a mistake, and that are not linked again. */
   private readonly released: Uint8Array;
 
@@ -20,6 +22,7 @@ export class Links {
   join(before: number, after: number): boolean {
     if (this.next[before] >= 0 || this.previous[after] >= 0) return false;
     if (this.released[before] || this.released[after]) return false;
+    this.changes++;
     this.next[before] = after;
     this.previous[after] = before;
     return true;
@@ -39,6 +42,7 @@ export class Links {
       if (this.previous[row] >= 0) this.next[this.previous[row]] = -1;
       this.next[row] = this.previous[row] = -1;
       this.released[row] = 1;
+      this.changes++;
       hasReleased = true;
     }
     return hasReleased;

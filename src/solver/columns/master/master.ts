@@ -33,7 +33,6 @@ export class Master {
   private readonly rows: Rows;
   private readonly random: Random;
   readonly scale: number;
-  readonly penalty: number;
   private readonly tasks: Int32Array;
   private readonly weights: Float64Array;
 
@@ -51,15 +50,23 @@ export class Master {
     this.rows = rows;
     this.random = random;
     this.scale = scale;
-    this.penalty = tuning.penalty * scale;
     this.tolerance = 1e-5 * scale;
     this.multipliers = start;
     this.duals = start.slice();
     this.pool = ColumnPool.forRows(rows.count, room.length, random);
-    this.limitPrices = new LimitPrices(room, limitStart, this.penalty, LIMIT_CEILING * scale);
+    this.limitPrices = new LimitPrices(room, limitStart, tuning.penalty * scale, LIMIT_CEILING * scale);
     this.weights = room.map((_, row) => (row === model.limits.rows.length ? 1 : -1));
     this.links = new Links(rows.count);
     this.tasks = new Int32Array(rows.count);
+  }
+
+  /** What a row's dual moves by for each unit of shortfall. A change takes effect at the next solve. */
+  get penalty(): number {
+    return this.limitPrices.penalty;
+  }
+
+  set penalty(penalty: number) {
+    this.limitPrices.penalty = penalty;
   }
 
   /** Adds a duty, whatever its reduced cost, unless it is illegal or known. */
@@ -154,11 +161,18 @@ export class Master {
       prices.reduce(
         (sum, price, row) =>
           sum +
-          price *
-            (row < limits.rows.length ? limits.leastWeight(row, within, type, null) : this.weights[row]),
+          price * (row < limits.rows.length ? limits.leastWeight(row, within, type) : this.weights[row]),
         0,
       );
     return Math.min(...(types.length > 0 ? types : [-1]).map(priceOf));
+  }
+
+  /** Whether the relaxation holds a duty dearer than leaving a task out, as only one that breaks a rule is. */
+  usesBreach(): boolean {
+    const { value, cost, count } = this.pool;
+    return value
+      .subarray(0, count)
+      .some((share, column) => share > 0 && cost[column] >= UNCOVERED_PRICE * this.scale);
   }
 
   reducedCost(column: number): number {

@@ -1,11 +1,12 @@
+import { excessOf } from "../../schedule-limits.js";
 import type { Pace } from "../jobs/pace.js";
-import type { Relaxation } from "../relaxation.js";
-import type { FoundDuty } from "./duty-walk.js";
+import type { Rows } from "../rows.js";
 import type { Proof } from "./lower-bound.js";
+import type { FoundDuty, Survey } from "./survey.js";
 
 const MOST_DUTIES = 200_000;
 const TOLERANCE = 1e-6;
-const VISITS_PER_STEP = 6;
+const VISITS_PER_STEP = 20;
 
 export interface ExactResult {
   /** The cheapest cover found below the cost to beat, as rows. */
@@ -15,35 +16,27 @@ export interface ExactResult {
 }
 
 /**
- * Searches for a schedule that costs less than `toBeat`. Under a proof's duals each duty has a slack of zero
- * or more, and the slacks of a cheaper schedule add up to less than the gap; so few duties can take part,
+ * Searches for a schedule that costs less than `toBeat`. Under a proof's duals each duty has a reduced cost of zero
+ * or more, and those of a cheaper schedule add up to less than the gap; so few duties can take part,
  * and on a small day all their combinations can be tried.
  */
 export function coverExactly(
-  relaxation: Relaxation,
+  survey: Survey,
   proof: Proof,
+  { demand: wanted }: Rows,
+  room: Float64Array,
   toBeat: number,
   steps: number,
   pace: Pace,
 ): ExactResult {
-  const { walk } = proof;
-  const gapTo = (cost: number): number => (1 + walk.margin) * (cost - TOLERANCE) - proof.worth;
-  const stepsAtFirst = walk.steps;
-  const candidates = new Map<string, FoundDuty>();
-  walk.allowance = gapTo(toBeat);
-  const foundAll = walk.run(
-    {
-      onDuty: (duty) => candidates.set(duty.rows.join(), duty),
-      onProgress: () =>
-        candidates.size < MOST_DUTIES && walk.steps - stepsAtFirst < steps && !pace.mustStop(),
-    },
-    false,
+  const gapTo = (cost: number): number => cost - TOLERANCE - proof.bound;
+  const lastStep = survey.walk.steps + steps;
+  const candidates = survey.list(gapTo(toBeat), (count, _share, bar) =>
+    count < MOST_DUTIES && survey.walk.steps < lastStep ? bar : null,
   );
-  pace.spend(walk.steps - stepsAtFirst + 20 * candidates.size);
-  if (!foundAll) return { duties: null, isExhaustive: false };
+  if (!candidates) return { duties: null, isExhaustive: false };
 
-  const demand = relaxation.rows.demand.slice();
-  const { limitPrices, pool } = relaxation.master;
+  const demand = wanted.slice();
   const chosen: FoundDuty[] = [];
   const holders = new Int32Array(demand.length);
   const leastShare = new Float64Array(demand.length);
@@ -53,33 +46,27 @@ export function coverExactly(
 
   function finish(): void {
     const cost = chosen.reduce((sum, duty) => sum + duty.cost, 0);
-    if (
-      cost >= bestCost - TOLERANCE ||
-      !limitPrices.areMetBy(
-        pool,
-        chosen.map((duty) => relaxation.master.columnOf(duty.rows)),
-      )
-    )
-      return;
+    const left = room.map((free, row) => chosen.reduce((rest, { weights }) => rest - weights[row], free));
+    if (cost >= bestCost - TOLERANCE || excessOf(left) > 0) return;
     bestCost = cost;
     result.duties = chosen.map((duty) => duty.rows);
   }
 
-  /** `offered` is sorted by slack. */
+  /** `offered` is sorted by reduced cost. */
   function branch(offered: FoundDuty[], slack: number): void {
     const left = gapTo(bestCost) - slack;
     const usable: FoundDuty[] = [];
     holders.fill(0);
     leastShare.fill(Infinity);
     for (const duty of offered) {
-      if (duty.slack >= left) break;
+      if (duty.reducedCost >= left) break;
       visits += 2;
       if (duty.rows.some((row) => demand[row] === 0)) continue;
       usable.push(duty);
       visits += duty.rows.length;
       for (const row of duty.rows) {
         holders[row]++;
-        leastShare[row] = Math.min(leastShare[row], duty.slack / duty.rows.length);
+        leastShare[row] = Math.min(leastShare[row], duty.reducedCost / duty.rows.length);
       }
     }
     let tightest = -1;
@@ -98,7 +85,7 @@ export function coverExactly(
       if (!result.isExhaustive) return;
       chosen.push(duty);
       for (const row of duty.rows) demand[row]--;
-      branch(remaining, slack + duty.slack);
+      branch(remaining, slack + duty.reducedCost);
       for (const row of duty.rows) demand[row]++;
       chosen.pop();
       // A row covered once rules out the earlier branches' duties by itself.
@@ -107,9 +94,9 @@ export function coverExactly(
   }
 
   branch(
-    [...candidates.values()].sort((a, b) => a.slack - b.slack),
+    candidates.sort((a, b) => a.reducedCost - b.reducedCost),
     0,
   );
-  pace.spend(visits / VISITS_PER_STEP);
+  pace.walk(visits / VISITS_PER_STEP);
   return result;
 }

@@ -1,77 +1,76 @@
-import type { Pace } from "../jobs/pace.js";
-import type { Relaxation } from "../relaxation.js";
-import { DutyWalk } from "./duty-walk.js";
+import type { Master } from "../master/master.js";
+import type { Rows } from "../rows.js";
+import type { Survey } from "./survey.js";
 
-/** The margin rises by at least this much at a time. */
-const MARGIN_STEP = 0.0002;
-const MARGIN_GROWTH = 1.4;
-/** Each widening for lack of steps grants this share of them again. */
+/** A cut takes at least this share off the duals, or this much of all the cuts so far. */
+const LEAST_CUT = 0.0002;
+const CUT_GROWTH = 0.4;
+/** Each cut for lack of steps grants this share of them again. */
 const GRACE_SHARE = 1 / 16;
-/** From here on, more work is a better buy than more margin. */
-const WIDE_MARGIN = 0.02;
-const MOST_TABLE_STEPS = 3e7;
-const SLACK_TOLERANCE = 1e-9;
-/** Takes up the tolerance above and the rounding of long sums. */
-const SAFETY = 1 - 1e-9;
+/** A duty whose dual has been lowered is left with this reduced cost, so that rounding does not find it again. */
+const CLEARANCE = 1e-7;
+/** Takes up the rounding of long sums. */
+const SAFETY = 1e-10;
 
-/** Duals under which no legal duty is worth more than its cost times 1 + `walk.margin`. */
+/** Duals by row, and prices of the limits, under which no legal duty has a negative reduced cost. */
 export interface Proof {
-  walk: DutyWalk;
-  /** What the duals of all rows add up to, less the limits' room at its prices. */
-  worth: number;
+  duals: Float64Array;
+  prices: Float64Array;
   bound: number;
+  /** The share that was cut from all duals, and what was taken from some. */
+  cut: number;
+  lowered: number;
 }
 
 /**
- * Proves a bound from the master's duals, which are only nearly feasible. An exact walk finds each duty that
- * is worth more than it costs, and its duals are lowered until it is not. When that has cost more than a
- * wider margin would, or the walk is behind its allowance of steps, the margin widens instead. Duties found
- * go to the master. Null if stopped.
+ * Proves a bound from the master's duals, which are only nearly feasible. A survey finds each duty that is worth more
+ * than it costs, and its duals are lowered until it is not. When that has lost more than a cut in all duals would, or
+ * the walk is behind its allowance of steps, all are cut instead; so it ends in about that many steps, however hard
+ * the day. Duties found go to the master. Null if stopped.
  */
-export function proveBound(relaxation: Relaxation, steps: number, pace: Pace): Proof | null {
-  const { master, rows, network } = relaxation;
-  const { limitPrices } = master;
-  const prices = limitPrices.prices.slice();
-  const walk = new DutyWalk(
-    network,
-    master.multipliers,
-    prices,
-    master.leastLimitPrice(0),
-    Math.min(MOST_TABLE_STEPS, 3 * steps),
-  );
-  const worthNow = (): number =>
-    walk.duals.reduce((sum, dual, row) => sum + dual * rows.demand[row], limitPrices.value());
-  const worthAtFirst = Math.abs(worthNow());
-  let lowered = 0;
-  let grace = steps / 5;
-  let charged = 0;
-  const nextMargin = (): number => Math.max(walk.margin + MARGIN_STEP, walk.margin * MARGIN_GROWTH);
-  walk.allowance = -SLACK_TOLERANCE;
-  const isComplete = walk.run(
-    {
-      onDuty(duty) {
-        master.offer(duty.rows, duty.rows.length);
-        walk.lowerDuals(duty, -duty.slack);
-        lowered -=
-          duty.slack * (duty.rows.reduce((sum, row) => sum + rows.demand[row], 0) / duty.rows.length);
-        if (lowered > (nextMargin() - walk.margin) * worthAtFirst) [walk.margin, lowered] = [nextMargin(), 0];
-      },
-      onProgress(share) {
-        pace.spend(walk.steps - charged);
-        charged = walk.steps;
-        if (walk.steps - walk.tableSteps > steps * share + grace) {
-          const isWide = walk.margin >= WIDE_MARGIN;
-          if (!isWide || !walk.sharpen()) walk.margin = nextMargin();
-          grace =
-            walk.steps - walk.tableSteps - steps * share + steps * (isWide ? 4 * GRACE_SHARE : GRACE_SHARE);
-        }
-        return !pace.mustStop() && walk.margin < 10;
-      },
+export function proveBound(
+  survey: Survey,
+  master: Master,
+  rows: Rows,
+  firstCut: number,
+  steps: number,
+): Proof | null {
+  const { walk } = survey;
+  const { duals } = walk;
+  const prices = master.limitPrices.multipliers.map((price) => Math.max(0, price));
+  duals.set(master.multipliers);
+  walk.prices = prices;
+  const worth = (): number =>
+    duals.reduce((sum, dual, row) => sum + dual * rows.demand[row], 0) -
+    prices.reduce((sum, price, row) => sum + price * master.limitPrices.room[row], 0);
+  const size = duals.reduce((sum, dual, row) => sum + Math.abs(dual) * rows.demand[row], 0);
+  let [cut, lowered, loweredAtCut] = [0, 0, 0];
+  let due = walk.steps + steps / 5;
+  const cutAll = (share: number): void => {
+    for (let row = 0; row < duals.length; row++) if (duals[row] > 0) duals[row] *= Math.max(0, 1 - share);
+    cut += share;
+    loweredAtCut = lowered;
+  };
+  cutAll(firstCut);
+  const isComplete = survey.run({
+    bar: 0,
+    onDuty(duty, length, _cost, reducedCost) {
+      master.offer(duty, length);
+      const amount = (CLEARANCE - reducedCost) / length;
+      for (let depth = 0; depth < length; depth++) {
+        walk.lower(depth, length, amount);
+        lowered += amount * rows.demand[duty[depth]];
+      }
+      return true;
     },
-    true,
-  );
-  pace.spend(walk.steps - charged);
-  if (!isComplete) return null;
-  const worth = worthNow();
-  return { walk, worth, bound: (SAFETY * worth) / (1 + walk.margin) };
+    onProgress(share) {
+      const next = Math.max(LEAST_CUT, CUT_GROWTH * cut);
+      const isBehind = walk.steps > due + steps * share;
+      if (isBehind) due = walk.steps - steps * share + steps * GRACE_SHARE;
+      else if (lowered - loweredAtCut <= next * size) return true;
+      cutAll(next);
+      return cut < 10;
+    },
+  });
+  return isComplete ? { duals: duals.slice(), prices, bound: worth() - SAFETY * size, cut, lowered } : null;
 }

@@ -1,11 +1,12 @@
-import type { Pace } from "../jobs/pace.js";
 import type { Master } from "../master/master.js";
+import type { Survey } from "../proof/survey.js";
 import type { Rows } from "../rows.js";
-import { tuning } from "../tuning.js";
-import type { FoundDuty } from "./duty-walk.js";
-import type { Proof } from "./lower-bound.js";
 
+const MOST_DUTIES = 300_000;
+const MOST_PER_ROW = 100;
 const NARROWING = 0.85;
+/** Reduced costs, in typical duties. */
+const [NARROWEST, WIDEST] = [0.001, 0.05];
 
 /**
  * Every duty within a small reduced cost of the whole day's relaxation. A good schedule is made almost wholly
@@ -16,46 +17,28 @@ export interface Reserve {
   first: Int32Array;
   tasks: Int32Array;
   cost: Float64Array;
+  /** For each duty, its weight in each limit on the schedule. */
+  weights: Float64Array;
 }
 
-/** Null on a day with too many equally good duties to list. */
-export function gatherReserve(
-  { walk }: Proof,
-  rows: Rows,
-  scale: number,
-  steps: number,
-  pace: Pace,
-): Reserve | null {
-  const most = Math.min(tuning.reservePerRow * rows.count, 300_000);
-  const stepsAtFirst = walk.steps;
-  let found: FoundDuty[] = [];
-  let share = 0;
-  walk.allowance = tuning.reserveSlack * scale;
-  const narrow = (): void => {
-    walk.allowance *= NARROWING;
-    found = found.filter((duty) => duty.slack < walk.allowance);
-  };
-  const isComplete = walk.run(
-    {
-      onDuty(duty) {
-        found.push(duty);
-        if (found.length > most * Math.min(1, 0.3 + 1.2 * share) && walk.allowance > 1e-4 * scale) narrow();
-      },
-      onProgress(done) {
-        share = done;
-        if (walk.steps - stepsAtFirst > steps * (0.3 + share)) narrow();
-        return walk.allowance > 1e-3 * scale && !pace.mustStop();
-      },
-    },
-    false,
-  );
-  pace.spend(walk.steps - stepsAtFirst + 10 * found.length);
-  if (!isComplete) return null;
+/** Under the duals of the survey's last proof. Null on a day with too many equally good duties to list. */
+export function gatherReserve(survey: Survey, rows: Rows, scale: number, steps: number): Reserve | null {
+  const most = Math.min(MOST_PER_ROW * rows.count, MOST_DUTIES);
+  const stepsAtFirst = survey.walk.steps;
+  const found = survey.list(WIDEST * scale, (count, share, bar) => {
+    const isTooWide =
+      count > most * Math.min(1, 0.3 + 1.2 * share) ||
+      survey.walk.steps - stepsAtFirst > steps * (0.3 + share);
+    return bar < NARROWEST * scale ? null : isTooWide ? NARROWING * bar : bar;
+  });
+  if (!found) return null;
   const size = found.reduce((sum, duty) => sum + duty.rows.length, 0);
+  const limits = found[0]?.weights.length ?? 0;
   const reserve: Reserve = {
     first: new Int32Array(new SharedArrayBuffer(4 * (found.length + 1))),
     tasks: new Int32Array(new SharedArrayBuffer(4 * size)),
     cost: new Float64Array(new SharedArrayBuffer(8 * found.length)),
+    weights: new Float64Array(new SharedArrayBuffer(8 * found.length * limits)),
   };
   found.forEach((duty, index) => {
     reserve.tasks.set(
@@ -64,13 +47,14 @@ export function gatherReserve(
     );
     reserve.first[index + 1] = reserve.first[index] + duty.rows.length;
     reserve.cost[index] = duty.cost;
+    reserve.weights.set(duty.weights, index * limits);
   });
   return reserve;
 }
 
 /** Offers a master the reserve's duties that fit its rows. */
 export class ReservePricer {
-  steps = 0;
+  private steps = 0;
   private readonly reserve: Reserve;
   private readonly rows: Rows;
   private readonly master: Master;
@@ -91,11 +75,18 @@ export class ReservePricer {
     this.path = new Int32Array(rows.count + 1);
   }
 
+  /** The effort since the last call. */
+  takeSteps(): number {
+    const { steps } = this;
+    this.steps = 0;
+    return steps;
+  }
+
   /** Adds, for each row, the best duty that starts with it and the best that ends with it. Gives their number. */
   price(): number {
     const { master, path, usable } = this;
     const rowCount = this.rows.count;
-    const bestCost = new Float64Array(2 * rowCount).fill(-master.tolerance - master.leastLimitPrice(0));
+    const bestCost = new Float64Array(2 * rowCount).fill(-master.tolerance);
     const bestDuty = new Int32Array(2 * rowCount).fill(-1);
     let kept = 0;
     for (let index = 0; index < this.usableCount; index++) {
@@ -127,7 +118,11 @@ export class ReservePricer {
 
   /** Of the duty last traced. */
   private reducedCost(duty: number, length: number): number {
-    let reduced = this.reserve.cost[duty];
+    const { cost, weights } = this.reserve;
+    const { prices } = this.master.limitPrices;
+    const limits = weights.length / cost.length;
+    let reduced = cost[duty] + (prices.length > limits ? prices[limits] - prices[limits + 1] : 0);
+    for (let row = 0; row < limits; row++) reduced += prices[row] * weights[duty * limits + row];
     for (let k = 0; k < length; k++) reduced -= this.master.duals[this.path[k]];
     return reduced;
   }

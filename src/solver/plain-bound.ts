@@ -1,15 +1,15 @@
-import type { Model } from "../../model.js";
 import { fewestDuties } from "./fewest-duties.js";
+import type { Model } from "./model.js";
 
 /**
  * A bound that takes no search: all task time is paid, and each of the fewest duties that could hold the
- * tasks costs at least its guarantee. It leaves out pinned duties, and holds only if every task is covered.
+ * tasks costs at least its guarantee.
  */
-export function plainBound({ day, freeTasks }: Model): number {
+export function plainBound({ day }: Model, tasks: readonly number[]): number {
   const { tariff, start, end, terms } = day;
   const guarantee = Math.min(...terms.map((each) => each.tariff.guarantee));
-  const taskTime = freeTasks.reduce((sum, task) => sum + end[task] - start[task], 0);
-  const duties = fewestDuties(day, freeTasks);
+  const taskTime = tasks.reduce((sum, task) => sum + end[task] - start[task], 0);
+  const duties = fewestDuties(day, tasks);
   return (
     duties * tariff.dutyCost +
     tariff.payRate * Math.max(taskTime, duties * guarantee) +

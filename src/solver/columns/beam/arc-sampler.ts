@@ -1,10 +1,12 @@
 import type { Random } from "../../random.js";
 import type { ColumnPool } from "../master/column-pool.js";
-import { tuning } from "../tuning.js";
 import { ARC } from "./layout.js";
 import type { Network } from "./network.js";
 
 const { ARC_SIZE, SOURCE } = ARC;
+
+/** Arcs tried at a node besides its favourites, and the rounds for which a useful arc stays a favourite. */
+const [SAMPLE, MEMORY] = [8, 20];
 
 /**
  * Chooses the arcs that one round of pricing looks at. Few arcs are ever part of a good duty, so it takes
@@ -41,11 +43,11 @@ export class ArcSampler {
     const { firstArc, endArc, departureOf } = this.network;
     const node = arc >= firstArc[row] && arc < endArc[row] ? row : departureOf[row];
     if (this.favouredUntil[arc] === 0) this.favourites[node].push(arc);
-    this.favouredUntil[arc] = this.round + tuning.arcMemory;
+    this.favouredUntil[arc] = this.round + MEMORY;
   }
 
-  /** Fills `chosen` with the node's favourites and about `sample` of its other arcs, and gives their number. */
-  choose(node: number, sample: number, random: Random): number {
+  /** Fills `chosen` with the node's favourites and a sample of its other arcs, and gives their number. */
+  choose(node: number, random: Random): number {
     const { chosen, favouredUntil } = this;
     const first = this.network.firstArc[node];
     const end = this.network.endArc[node];
@@ -57,7 +59,7 @@ export class ArcSampler {
     }
     favourites.length = count;
     // Arcs come shortest gap first, and those are the likeliest to help, so the sample thins out.
-    const growth = end - first <= sample ? 0 : Math.log((end - first) / sample) / sample;
+    const growth = end - first <= SAMPLE ? 0 : Math.log((end - first) / SAMPLE) / SAMPLE;
     for (let offset = 0; first + offset < end; offset++) {
       offset += Math.floor(random.next() * (1 + 3 * growth * offset));
       if (first + offset < end && favouredUntil[first + offset] === 0) chosen[count++] = first + offset;

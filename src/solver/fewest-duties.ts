@@ -1,5 +1,5 @@
-import type { Day } from "../../../rules/fast/day.js";
-import type { Seconds } from "../../../timetable/timetable.js";
+import type { Day } from "../rules/fast/day.js";
+import type { Seconds } from "../timetable/timetable.js";
 
 /** By task: how long after its end its driver can surely take no other. */
 function pausesAfter(day: Day, tasks: readonly number[]): Seconds[] {

@@ -18,16 +18,10 @@ const NO_ARC = -1;
 /** Finished duties put to the evaluator for each column wanted. */
 const TRIES_PER_COLUMN = 3;
 
-/** What a round of pricing looks for, and how hard. */
-export interface PricingRound {
-  /** Labels further than this behind a node's best are dropped. */
-  slack: number;
-  /** Arcs to try at a node besides its favourites. */
-  sample: number;
-  /** Wanted: this many duties that end at each row, with reduced costs below this. */
-  perRow: number;
-  below: number;
-}
+/** Kinds of label that it tells apart, and the most labels that it keeps at a node. */
+const [BUCKETS, WIDTH] = [130, 80];
+/** How far behind a node's best a label may be, in typical duties. */
+const SLACK = 0.27;
 
 /**
  * Finds duties of negative reduced cost by labelling forward in time. At each node it keeps the best label
@@ -63,13 +57,12 @@ export class BeamPricer {
   private readonly contest: Contest;
   private slack = 0;
   private leastLimitPrice = [0, 0, 0];
-  private sample = 0;
   /** The winners at a shared departure, kept while its rows are visited. */
   private readonly shared = new Map<number, { labels: Int32Array; arcs: Int32Array }>();
   private readonly pathRows: Int32Array;
   private readonly closingCost: Float64Array;
 
-  constructor(network: Network, master: Master, random: Random, width: number, bucketBudget: number) {
+  constructor(network: Network, master: Master, random: Random) {
     const { day } = network.model;
     const { tariff, flat } = day;
     const nodes = network.rowsAt.length;
@@ -77,8 +70,8 @@ export class BeamPricer {
     this.master = master;
     this.random = random;
     this.sampler = new ArcSampler(network, master.pool);
-    this.buckets = new Buckets(day, bucketBudget);
-    this.width = Math.min(width, this.buckets.count);
+    this.buckets = new Buckets(day, BUCKETS);
+    this.width = Math.min(WIDTH, this.buckets.count);
     this.labels = new Labels(day, network.rows.count * this.width);
     // The price of a duty is spread over its work, or long labels would always outrank short ones.
     this.workRate = tariff.payRate + tariff.dutyCost / this.buckets.fullDay;
@@ -110,10 +103,9 @@ export class BeamPricer {
     }
   }
 
-  /** Adds columns to the master, and gives their number. */
-  price({ slack, sample, perRow, below }: PricingRound): number {
+  /** Adds up to so many duties that end at each row, with reduced costs below this. Gives their number. */
+  price(perRow: number, below: number): number {
     const { network, master, random } = this;
-    this.sample = sample;
     this.leastLimitPrice = [0, 1, 2].map((splits) => master.leastLimitPrice(splits));
     this.sampler.nextRound();
     const { demand } = network.rows;
@@ -124,7 +116,7 @@ export class BeamPricer {
     this.heldCount.fill(0);
     this.shared.clear();
     for (const row of network.live) {
-      this.slack = slack * (0.7 + 0.6 * random.next());
+      this.slack = SLACK * master.scale * (0.7 + 0.6 * random.next());
       if (demand[row] > 0) {
         this.reach(row, master.duals[row]);
         added += this.finish(row, perRow, below);
@@ -213,7 +205,7 @@ export class BeamPricer {
 
   private scanArcs(node: number, now: number, night: number, driving: number): void {
     const { network, labels, contest, arcFloor, arcSource, bestRank, rank, kept, slack } = this;
-    const arcCount = this.sampler.choose(node, this.sample, this.random);
+    const arcCount = this.sampler.choose(node, this.random);
     let steps = arcCount;
     for (let index = 0; index < arcCount; index++) {
       const arc = this.sampler.chosen[index];
