@@ -16,7 +16,6 @@ function gapsOf(problem: Problem, seed: number) {
   if (optimum === Infinity || optimum === 0) return [];
   const model = new Model(problem);
   const rows = new Rows(model, model.freeTasks);
-  const room = model.limits.room([]);
   const random = new Random(seed);
   const master = new Master(
     model,
@@ -44,7 +43,7 @@ function gapsOf(problem: Problem, seed: number) {
     duties.flat().sort((a, b) => a - b),
     `seed ${seed}`,
   ).toEqual(model.freeTasks);
-  expect(model.limits.unmet(chosen.map((column) => pool.category[column])), `seed ${seed}`).toEqual([]);
+  expect(master.limitPrices.areMetBy(pool, chosen), `seed ${seed}`).toBe(true);
   const cost = duties.reduce((sum, duty) => sum + model.costOf(duty), 0);
   return [cost / optimum - 1];
 }
