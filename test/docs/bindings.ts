@@ -16,11 +16,12 @@ const COPY = `mutation ($id: ID!, $baselineId: ID!) {
 
 /** The variables that a page's examples may use without giving them. The scenarios are the page's own copies. */
 export async function bindingsForPage(server: TestServer): Promise<Record<string, unknown>> {
-  const { runs, sweepId, planId } = server.sample;
+  const { runs, sweepId, planId, weekId, rosterScenarioId } = server.sample;
   const { scenarioId, baselineId, runId } = runs[0];
   const { copy, baseline } = await server.query(COPY, { id: scenarioId, baselineId });
   const { id, timetable, ruleSet, schedule } = copy.scenario;
   const [duty, otherDuty] = schedule.duties.nodes;
+  const { rosterId } = await server.db.rosterScenario.findUniqueOrThrow({ where: { id: rosterScenarioId } });
   const base64 = Buffer.from(TRIP_TABLE).toString("base64");
   return {
     timetableId: timetable.id,
@@ -37,6 +38,10 @@ export async function bindingsForPage(server: TestServer): Promise<Record<string
     runId,
     sweepId,
     planId,
+    weekId,
+    rosterScenarioId,
+    rosterId,
+    candidateRosterScenarioId: rosterScenarioId,
     base64,
     file: { name: "day.csv", base64 },
   };

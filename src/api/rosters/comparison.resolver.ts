@@ -20,6 +20,7 @@ const RosterWarningCodeEnum = describedEnum<Warning["code"]>(
     DIFFERENT_WORK: "They come from different timetables, duty tables or depots.",
     VIOLATIONS: "One breaks a rule.",
     UNCOVERED_DUTIES: "One leaves duties out.",
+    FLAWED_DAYS: "A schedule in one's week has violations or uncovered tasks.",
     MIXED_CURRENCIES: "They are paid in different currencies.",
     DIFFERENT_RATES: "Their rates, costs or shares of spare drivers differ.",
   },

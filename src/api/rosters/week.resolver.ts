@@ -13,6 +13,7 @@ import {
 import type * as Row from "../../db/generated/client.js";
 import { Role } from "../../planning/access/principal.js";
 import { rename, setArchived } from "../../planning/labels.js";
+import { flawedDays } from "../../planning/rosters/flawed-days.js";
 import { copyWeek, importWeekFromFeed } from "../../planning/rosters/solve-week.js";
 import { createWeek, deleteWeek, importWeek, listWeeks } from "../../planning/rosters/weeks.js";
 import { depotsOf } from "../../roster/week.js";
@@ -128,9 +129,14 @@ export class WeekResolver {
     return attempt("deletedId", () => deleteWeek(db, id), []);
   }
 
-  @FieldResolver(() => [ImportWarning], { description: "What the reading of its table assumed or left out." })
-  warnings(@Root() week: Row.Week): unknown {
-    return week.warnings;
+  @FieldResolver(() => [ImportWarning], {
+    description:
+      "What the reading of its table assumed or left out, or that its schedules are illegal or incomplete.",
+  })
+  async warnings(@Root() week: Row.Week, @Ctx() context: Context): Promise<unknown[]> {
+    const ids = (await daysOfWeek(context, week.id)).flatMap((day) => day.scheduleId ?? []);
+    const schedules = await Promise.all(ids.map((id) => scheduleById(context, id)));
+    return [...(week.warnings as unknown[]), ...flawedDays(week.name, schedules)];
   }
 
   @FieldResolver(() => Boolean, { description: "False while a day waits for its scenario's schedule." })

@@ -69,7 +69,8 @@ export abstract class AnyRun {
   failure!: string | null;
 
   @Field(() => Boolean, {
-    description: "Whether its result became the scenario's current one, as it ended or through `adoptRun`.",
+    description:
+      "Whether its result became the scenario's current one, as it ended or later, on a planner's word.",
   })
   adopted!: boolean;
 

@@ -5,6 +5,7 @@ import { compareRosters, type RosterSaving } from "../../roster/compare-rosters.
 import { InputError } from "../../timetable/input-error.js";
 import { quoted, say, type Worded, worded } from "../../timetable/phrase.js";
 import { notFound, type Store } from "../store.js";
+import { flawedDays } from "./flawed-days.js";
 import { rosterTotalsOf } from "./store-roster.js";
 
 /** A roster scenario with its current roster. */
@@ -12,10 +13,17 @@ export type RosterSide = RosterScenario & {
   roster: Roster;
   /** The same for two whose duties, however they are cut, hold the same trips. */
   work: string;
+  weekWarnings: RosterWarning[];
 };
 
 export interface RosterWarning extends Worded {
-  code: "DIFFERENT_WORK" | "VIOLATIONS" | "UNCOVERED_DUTIES" | "MIXED_CURRENCIES" | "DIFFERENT_RATES";
+  code:
+    | "DIFFERENT_WORK"
+    | "VIOLATIONS"
+    | "UNCOVERED_DUTIES"
+    | "FLAWED_DAYS"
+    | "MIXED_CURRENCIES"
+    | "DIFFERENT_RATES";
 }
 
 export interface RosterComparison {
@@ -32,18 +40,30 @@ export async function loadRosterSides(
   store: Store,
   ids: string[],
 ): Promise<(id: string, field: string[]) => RosterSide> {
-  const select = { weekday: true, scenario: { select: { timetable: { select: { workDigest: true } } } } };
+  const select = {
+    weekday: true,
+    scenario: { select: { timetable: { select: { workDigest: true } } } },
+    schedule: { select: { totals: true } },
+  };
   const scenarios = await store.rosterScenario.findMany({
     where: { id: { in: ids } },
-    include: { roster: true, week: { select: { days: { select, orderBy: { weekday: "asc" } } } } },
+    include: {
+      roster: true,
+      week: { select: { name: true, days: { select, orderBy: { weekday: "asc" } } } },
+    },
   });
   const byId = new Map(scenarios.map((scenario) => [scenario.id, scenario]));
   return (id, field) => {
     const scenario = byId.get(id);
     if (!scenario) throw notFound("roster scenario", id, field);
     const { roster, week, weekId, depot } = scenario;
-    const work = JSON.stringify([depot, week.days.length > 0 ? week.days : weekId]);
-    if (roster) return { ...scenario, roster, work };
+    const days = week.days.map((day) => [day.weekday, day.scenario.timetable.workDigest]);
+    const work = JSON.stringify([depot, days.length > 0 ? days : weekId]);
+    const weekWarnings = flawedDays(
+      week.name,
+      week.days.map((day) => day.schedule),
+    );
+    if (roster) return { ...scenario, roster, work, weekWarnings };
     const message = `The roster scenario ${quoted(scenario.name)} has no roster yet. Start a run or import one.`;
     throw new InputError({ code: "NO_ROSTER", message, field });
   };
@@ -106,7 +126,13 @@ export function compareRosterSides(baseline: RosterSide, candidate: RosterSide):
   return {
     ...{ baseline, candidate, baselineTotals, candidateTotals },
     perWeek: baseline.currency === candidate.currency ? saved : { ...saved, money: null, totalMoney: null },
-    warnings: [...flawsOf(baseline), ...flawsOf(candidate), ...differencesOf(baseline, candidate)],
+    warnings: [
+      ...flawsOf(baseline),
+      ...flawsOf(candidate),
+      ...baseline.weekWarnings,
+      ...(baseline.weekId === candidate.weekId ? [] : candidate.weekWarnings),
+      ...differencesOf(baseline, candidate),
+    ],
   };
 }
 

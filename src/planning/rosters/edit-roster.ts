@@ -1,10 +1,11 @@
 // The ways in which a planner, and not a run, gives a roster scenario its current roster.
-import type { Roster, RosterScenario } from "../../db/generated/client.js";
+import { Prisma, type Roster, type RosterScenario } from "../../db/generated/client.js";
 import type { ImportWarning } from "../../formats/imported.js";
 import type { RosterAudit } from "../../roster/audit-report.js";
 import { compareRosters, type RosterSaving } from "../../roster/compare-rosters.js";
 import { changedLines, type LineChange } from "../../roster/edits.js";
 import { lineCheckMessage } from "../../rules/roster/messages.js";
+import { ACTIVE_STATUSES } from "../../runs/run-events.js";
 import { InputError } from "../../timetable/input-error.js";
 import { quoted } from "../../timetable/phrase.js";
 import { type FileSource, fileField, loadFile } from "../imports/file-source.js";
@@ -153,6 +154,10 @@ export function restoreRoster(
     const scenario = await lockIfCurrent(transaction, roster.scenarioId, seenId, ["expectedRosterId"]);
     checkPinsKept(scenario, await loadLines(transaction, roster.id), ["rosterId"]);
     await setCurrentRoster(transaction, scenario.id, roster.id);
+    await transaction.run.updateMany({
+      where: { rosterId: roster.id, status: { notIn: ACTIVE_STATUSES } },
+      data: { adopted: true, notAdopted: Prisma.DbNull },
+    });
     return roster;
   });
 }

@@ -40,6 +40,8 @@ export interface RuleChoice {
   label: string;
   preset: boolean;
   hasRosterRules: boolean;
+  /** Its weekly guarantee. */
+  weeklyMinutes?: number;
 }
 
 /** A preset is saved as a rule set first. */

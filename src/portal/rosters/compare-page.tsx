@@ -15,6 +15,7 @@ import { NO_VALUE, withSign } from "../locale/format.js";
 import { useLocale } from "../locale/locale.js";
 import type { Phrase } from "../locale/phrase.js";
 import { words } from "../locale/words.js";
+import { text as scenarioText } from "../scenarios/text.js";
 import { href, setQuery, useRoute } from "../shell/router.js";
 import { SelectField } from "../ui/controls.js";
 import { Card, Notice, Page } from "../ui/layout.js";
@@ -86,6 +87,11 @@ function ComparisonTable({ scenarios, comparisons }: Compared): ReactElement {
               <a href={href(`/rosters/${scenario.id}`)}>{scenario.name}</a>
               <div className="row">
                 <RosterBadges scenario={scenario} />
+                {scenario.hourlyRate && (
+                  <span className="muted small">
+                    {t(scenarioText.perHour, { rate: format.money(scenario.hourlyRate, scenario.currency) })}
+                  </span>
+                )}
               </div>
             </>
           ),

@@ -123,8 +123,8 @@ export function DatesTab({ scenario, roster: { id } }: RosterProps): ReactElemen
   const address = useRoute().query;
   const [onlyIllegal, setOnlyIllegal] = useState(false);
   const month = address.get("month") ?? nextMonth();
-  // Fixed as the month changes, so that a rotation runs on from one month into the next.
-  const firstWeek = address.get("start") ?? `${nextMonth()}-01`;
+  // The same whatever the month and whenever it is asked, so that a rotation runs on from one month into the next.
+  const firstWeek = address.get("start") ?? scenario.createdAt.slice(0, 10);
   const dates = { month, firstWeek, holidayRegion: address.get("region") };
   const paging = usePaging(25, String(onlyIllegal));
   const variables = {

@@ -26,6 +26,14 @@ interface GridProps {
 
 const MINUTES_IN_A_DAY = 1440;
 
+/** Short enough for a cell, and rounded down. Minutes matter between two days of work, not across a day off. */
+function restText(minutes: number): string {
+  const whole = Math.floor(Math.abs(minutes));
+  const past =
+    whole % 60 > 0 && whole < MINUTES_IN_A_DAY ? `\u00a0${String(whole % 60).padStart(2, "0")}` : "";
+  return `${minutes < 0 ? "−" : ""}${Math.floor(whole / 60)}\u00a0h${past}`;
+}
+
 function DayCell({
   line,
   index,
@@ -36,9 +44,6 @@ function DayCell({
   const { weekday, duty, restMinutes, brokenRules } = line.days[index];
   const broken = brokenRules.length > 0;
   const className = ["day-cell", duty ? "worked" : "off", broken && "broken"].filter(Boolean).join(" ");
-  // Minutes matter between two days of work, and not across a day off.
-  const rest =
-    restMinutes != null && restMinutes >= MINUTES_IN_A_DAY ? Math.floor(restMinutes / 60) * 60 : restMinutes;
   const content = (
     <>
       <strong>
@@ -50,9 +55,7 @@ function DayCell({
         )}
       </strong>
       {duty && <span>{`${format.clock(duty.signOn)}–${format.clock(duty.signOff)}`}</span>}
-      {rest != null && (
-        <span className="rest">{t(text.rest, { time: format.duration(rest).replace(/\smin$/, "") })}</span>
-      )}
+      {restMinutes != null && <span className="rest">{t(text.rest, { time: restText(restMinutes) })}</span>}
     </>
   );
   if (!onCell) return <div className={className}>{content}</div>;

@@ -19,6 +19,7 @@ export type WeekToRoster = NonNullable<WeekQuery["week"]>;
 
 /** Each rule set may take four runs, one after another. */
 const TIME_LIMIT = "10";
+const RATE_DECIMALS = 4;
 const MAX_NAME_LENGTH = 200;
 
 type Amount = "hourlyRate" | "driverCost" | "employerChargesPercent" | "sparePercent" | "lineCount";
@@ -42,10 +43,20 @@ export function NewRostersForm({
   const [depot, setDepot] = useState("");
   const [rotating, setRotating] = useState(false);
   const [solveDuties, setSolveDuties] = useState(true);
+  const [keepPay, setKeepPay] = useState(true);
   const [createOnly, setCreateOnly] = useState(false);
   const [timeLimit, setTimeLimit] = useState(TIME_LIMIT);
   // Accepted steps are kept, so that sending the form again after a refusal repeats none of them.
   const done = useRef(new Map<string, unknown>()).current;
+
+  const weeks = ticked.map(({ weeklyMinutes }) => weeklyMinutes);
+  const weeksDiffer = weeks.every(Boolean) && new Set(weeks).size > 1;
+
+  function rateUnder({ weeklyMinutes }: RuleChoice): string | null {
+    const { hourlyRate } = amounts;
+    if (!hourlyRate || !keepPay || !weeksDiffer) return hourlyRate || null;
+    return ((Number(hourlyRate) * Number(weeks[0])) / Number(weeklyMinutes)).toFixed(RATE_DECIMALS);
+  }
 
   async function once<T>(key: unknown[], step: () => Promise<T>): Promise<T> {
     const name = JSON.stringify(key);
@@ -67,7 +78,7 @@ export function NewRostersForm({
       ...{ name, ruleSetId, rotating, weekId: copy?.week?.id ?? week.id },
       depot: depot || null,
       currency: currency || null,
-      hourlyRate: amounts.hourlyRate || null,
+      hourlyRate: rateUnder(choice),
       driverCost: amounts.driverCost || null,
       employerChargesPercent: amounts.employerChargesPercent || null,
       sparePercent: Number(amounts.sparePercent ?? 0),
@@ -159,6 +170,7 @@ export function NewRostersForm({
         {!createOnly && <TimeLimitField value={timeLimit} onChange={setTimeLimit} />}
       </div>
       <div className="stack tight">
+        {weeksDiffer && <Checkbox label={t(text.keepPay)} checked={keepPay} onChange={setKeepPay} />}
         <Checkbox label={t(text.rotatingDetail)} checked={rotating} onChange={setRotating} />
         {scenarios.length > 0 && !createOnly && (
           <Checkbox label={t(text.solveDuties)} checked={solveDuties} onChange={setSolveDuties} />

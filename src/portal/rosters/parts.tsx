@@ -56,10 +56,12 @@ export async function readRuleChoices(client: ApolloClient): Promise<RuleChoice[
     ...(data?.presets ?? []).map(({ name, rules }) => ({
       ...{ value: name, label: name, preset: true },
       hasRosterRules: Boolean(rules.roster),
+      weeklyMinutes: rules.roster?.weeklyGuarantee?.minutes,
     })),
     ...(data?.ruleSets.nodes ?? []).map(({ id, name, version, rules }) => ({
       ...{ value: id, label: version > 1 ? `${name} (v${version})` : name, preset: false },
       hasRosterRules: Boolean(rules.roster),
+      weeklyMinutes: rules.roster?.weeklyGuarantee?.minutes,
     })),
   ];
 }

@@ -153,6 +153,11 @@ export function RosterReviewTab({ scenario, roster: { id } }: RosterProps): Reac
         roster && (
           <div className="with-aside">
             <div className="stack">
+              {roster.rosterScenario.week.warnings.map(({ message }) => (
+                <Notice key={message} tone="warn">
+                  {message}
+                </Notice>
+              ))}
               <RulesCard report={roster.report} scenarioId={scenario.id} />
               <BurdenCard report={roster.report} />
             </div>

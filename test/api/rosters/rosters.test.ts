@@ -78,6 +78,11 @@ describe("a week", () => {
     });
     expect((await byId("deleteSchedule", scheduleId)).userErrors[0].message).toContain("days of weeks (5)");
 
+    const flawed = { name: "Flawed", days: [{ weekdays: ["MONDAY", "SUNDAY"], scenarioId }] };
+    expect((await made(server, "createWeek", flawed, "week", "warnings { message }")).warnings).toEqual([
+      { message: expect.stringContaining("0 violations and 10 uncovered tasks") },
+    ]);
+
     const days = [
       { weekdays: ["MONDAY"], scenarioId: unsolved.scenarioId },
       { weekdays: ["MONDAY"], scenarioId: "nobody" },
