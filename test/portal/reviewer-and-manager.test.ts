@@ -3,6 +3,7 @@ import { chromiumPath } from "../support/browser.js";
 import { connect } from "../support/client.js";
 import { smallDay } from "../support/small-day.js";
 import { card, downloadBy, expectAccessible, follow, press, shows, usePortal } from "./portal.js";
+import { rosterJourneys } from "./roster-journeys.js";
 
 describe.skipIf(!chromiumPath)("the portal", () => {
   const portal = usePortal({ sample: true });
@@ -208,4 +209,6 @@ describe.skipIf(!chromiumPath)("the portal", () => {
     await page.reload();
     await shows(main, "Cost of a rule");
   });
+
+  rosterJourneys(portal);
 });
