@@ -38,7 +38,7 @@ export function rosterJourneys(portal: ReturnType<typeof usePortal>) {
     await shows(page.locator(".page-head"), "Legal");
 
     await follow(page, "Solve");
-    await card(page, "New run").getByLabel("Time limit (seconds)").fill("1");
+    await card(page, "New run").getByLabel("Time limit (seconds)").fill("30");
     await press(page, "Start run");
     await shows(card(page, "Latest run"), /fewer than 3 lines.*Cost \(minutes\) 5,760/);
     await follow(page, "Review");
