@@ -1,6 +1,7 @@
 // The patterns of a rotation as a graph. A node is a weekday with all that the rules remember of the days before.
 import { OFF } from "../../rules/roster/days.js";
 import type { FlatRoster, RunLimits } from "../../rules/roster/flat-roster.js";
+import type { Random } from "../../solver/random.js";
 
 /** Works `label` on `day`, or with null takes it off. */
 export interface Arc {
@@ -95,4 +96,30 @@ export function dayGraph(flat: FlatRoster, labels: string[][], mostArcs: number)
     arcs = arcs.filter(({ from, to }) => entered.has(from) && left.has(to));
   }
   return arcs;
+}
+
+/** Hierholzer's method: for each connected part of a flow, the positions of the arcs of one closed walk from a Monday. */
+export function toursOf(arcs: Arc[], flow: number[], random: Random): number[][] {
+  const taken: number[] = [];
+  for (let index = 0; index < flow.length; index++)
+    for (let count = 0; count < flow[index]; count++) taken.push(index);
+  const shuffled = random.shuffle(taken);
+  const unused = new Map<number, number[]>();
+  for (const index of shuffled) {
+    const { from } = arcs[index];
+    if (!unused.has(from)) unused.set(from, []);
+    unused.get(from)?.push(index);
+  }
+  const tours: number[][] = [];
+  for (const first of shuffled.filter((index) => arcs[index].day === 0)) {
+    const [path, tour]: number[][] = [[], []];
+    for (;;) {
+      const next = unused.get(path.length > 0 ? arcs[path[path.length - 1]].to : arcs[first].from)?.pop();
+      if (next !== undefined) path.push(next);
+      else if (path.length > 0) tour.push(path.pop() as number);
+      else break;
+    }
+    if (tour.length > 0) tours.push(tour.reverse());
+  }
+  return tours;
 }

@@ -1,17 +1,25 @@
 import type { Random } from "../../solver/random.js";
-import { type Arc, dayGraph } from "./day-graph.js";
+import { type Arc, dayGraph, toursOf } from "./day-graph.js";
 import { type Engine, IntegerProgram } from "./integer-program.js";
 import type { Group, RosterModel } from "./model.js";
 import { demandOf, type Floor, type Labeller, labellerOf, type Plan, type Planner } from "./plan.js";
+import { WalkSearch } from "./walk-search.js";
 
 const MOST_ARCS = 30_000;
 const MOST_TRIES = 30;
+const WALK_TRIES = 5;
+/** In steps times arcs, for each try. */
+const WALK_EFFORT = 2_000_000;
+const MOST_WALK_STEPS = 6000;
+/** In lines squared times arcs, which is the work of laying a first walk. */
+const LARGEST_WALK = 1e8;
 /** With integer flows on a graph this small, these take longer than the search that they would shorten. */
 const QUICK = { mip_heuristic_run_feasibility_jump: false, mip_detect_symmetry: false };
 
 /**
- * A rotation is a closed walk through the day graph. HiGHS finds how often it takes each arc, and an Euler tour puts
- * the arcs in order. A flow may fall into several tours, so what it proves is a bound, and a plan may need retries.
+ * A rotation is a closed walk through the day graph. Where any will do, a search among walks is quickest. Otherwise HiGHS
+ * finds how often the best takes each arc, and an Euler tour puts the arcs in order. A flow may fall into several tours, so
+ * what it proves is a bound, and a plan may need retries.
  */
 export class RotationPlanner implements Planner {
   private readonly labelOf: Labeller;
@@ -49,8 +57,37 @@ export class RotationPlanner implements Planner {
   }
 
   plan(lines: number): Plan | null {
-    const { arcs, random } = this;
+    const { arcs } = this;
     if (!arcs) return null;
+    const walk = (): Arc[][] | null => this.searchedTours(arcs, lines);
+    const flow = (): Arc[][] | null => this.flowTours(arcs, lines);
+    const [first, second] = arcs.some(loneCost) ? [flow, walk] : [walk, flow];
+    let tours = first();
+    if (tours?.length !== 1) tours = second() ?? tours;
+    if (!tours) return null;
+    const labels = tours.flat().map(({ label }) => label);
+    const patterns = Array.from({ length: lines }, (_, line) => labels.slice(7 * line, 7 * line + 7));
+    return { patterns, labelOf: this.labelOf };
+  }
+
+  /** One tour that covers every duty, or null. */
+  private searchedTours(arcs: Arc[], lines: number): Arc[][] | null {
+    const { days } = this.group;
+    if (lines ** 2 * arcs.length > LARGEST_WALK || days.some(({ length }) => length > lines)) return null;
+    const byLabel = demandOf(this.group, this.labelOf);
+    const demand = (day: number, label: string | null): number =>
+      label === null ? lines - days[day].length : (byLabel[day].get(label)?.length ?? 0);
+    const steps = Math.min(MOST_WALK_STEPS, WALK_EFFORT / arcs.length, 100 * lines ** 2);
+    for (let tries = 0; tries < WALK_TRIES && lines > 0 && !this.engine.shouldStop(); tries++) {
+      const walk = new WalkSearch(arcs, demand, lines, this.random).find(steps, this.engine.shouldStop);
+      if (walk) return [walk];
+    }
+    return null;
+  }
+
+  /** As few tours as were found, which cover all the duties that so many lines can. */
+  private flowTours(arcs: Arc[], lines: number): Arc[][] | null {
+    const { random } = this;
     let uncoveredCost: number | undefined;
     let program = this.program(lines, lines, loneCost);
     let best: Arc[][] | null = null;
@@ -62,7 +99,7 @@ export class RotationPlanner implements Planner {
         program = this.program(lines, lines, loneCost, uncoveredCost);
         continue;
       }
-      const tours = toursOf(arcs, values, random);
+      const tours = toursOf(arcs, values, random).map((tour) => tour.map((index) => arcs[index]));
       if (!best || tours.length < best.length) best = tours;
       // The next flow must leave the smallest tour. That can rule out every flow, and then the search starts afresh.
       const inside = new Set(tours.toSorted((a, b) => a.length - b.length)[0]?.map(({ from }) => from));
@@ -70,10 +107,7 @@ export class RotationPlanner implements Planner {
       for (const [column, { from, to }] of arcs.entries())
         if (inside.has(from) && !inside.has(to)) program.add(cut, column, 1);
     }
-    if (!best) return null;
-    const labels = best.flat().map(({ label }) => label);
-    const patterns = Array.from({ length: lines }, (_, line) => labels.slice(7 * line, 7 * line + 7));
-    return { patterns, labelOf: this.labelOf };
+    return best;
   }
 
   private program(
@@ -107,27 +141,4 @@ export class RotationPlanner implements Planner {
 
 function loneCost({ endsLoneDay }: Arc): number {
   return endsLoneDay ? 1 : 0;
-}
-
-/** Hierholzer's method: one closed walk, from a Monday, for each connected part of the flow. */
-function toursOf(arcs: Arc[], flow: number[], random: Random): Arc[][] {
-  const unused = new Map<number, Arc[]>();
-  const taken = random.shuffle(arcs.flatMap((arc, index) => Array<Arc>(flow[index]).fill(arc)));
-  for (const arc of taken)
-    unused
-      .set(arc.from, unused.get(arc.from) ?? [])
-      .get(arc.from)
-      ?.push(arc);
-  const tours: Arc[][] = [];
-  for (const { from: start } of taken.filter(({ day }) => day === 0)) {
-    const [path, tour]: Arc[][] = [[], []];
-    for (;;) {
-      const next = unused.get(path.at(-1)?.to ?? start)?.pop();
-      if (next) path.push(next);
-      else if (path.length > 0) tour.push(path.pop() as Arc);
-      else break;
-    }
-    if (tour.length > 0) tours.push(tour.reverse());
-  }
-  return tours;
 }
