@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { basename, extname } from "node:path";
+import { basename, extname, join } from "node:path";
 import type { Command } from "commander";
 import { readRosterGrid } from "../../formats/roster/read-roster-grid.js";
 import { limits } from "../../limits.js";
@@ -21,12 +21,14 @@ import type { RosterFlags } from "../roster/flags.js";
 import { comparisonText, isSound, type Outcome, rosterJson, rosterText } from "../roster/report.js";
 import { openWeekSource } from "../roster/week-source.js";
 import { checkRosterPaths, writeRosterFiles } from "../roster/write-files.js";
+import { isFolder } from "../write-schedule.js";
 
 const DEFAULT_TIME_LIMIT_SECONDS = 60;
 const DEFAULT_DAY_SECONDS = 20;
 const MAX_THREADS = 256;
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const stemOf = (path: string): string => basename(path, extname(path));
 const seconds = numberFrom(0.1, limits.timeLimitSeconds);
 
 export function registerRoster(program: Command): void {
@@ -77,7 +79,11 @@ function refuseMixedFlags(flags: RosterFlags): void {
   };
   if (flags.check && (flags.pin || flags.start || flags.lines))
     refuse("--check solves nothing, so it takes no --pin, --start or --lines.");
-  if (flags.rules.length > 1 && (flags.out || flags.explain)) refuse("--out and --explain take one --rules.");
+  if (flags.rules.length > 1 && flags.explain) refuse("--explain takes one --rules.");
+  if (flags.rules.length > 1 && flags.out?.some((path) => !isFolder(path)))
+    refuse("With several --rules, --out takes a folder/, and makes a folder in it for each.");
+  if (flags.out && new Set(flags.rules.map(stemOf)).size < flags.rules.length)
+    refuse("Two --rules have the same name, so --out would write one over the other.");
   if (flags.date) refuse("A roster takes a whole week, so --date does not apply.");
 }
 
@@ -106,7 +112,11 @@ async function roster(path: string, flags: RosterFlags): Promise<void> {
 
   const [first] = outcomes;
   const json = outcomes.map((outcome) => rosterJson(outcome, flags.language));
-  await writeRosterFiles({ ...first, name: basename(path, extname(path)) }, json[0], flags);
+  for (const [index, outcome] of outcomes.entries()) {
+    const own = (folder: string): string => `${join(folder, stemOf(outcome.ruleSetName))}/`;
+    const out = outcomes.length > 1 ? flags.out?.map(own) : flags.out;
+    await writeRosterFiles({ ...outcome, name: stemOf(path) }, json[index], { ...flags, out });
+  }
   if (flags.json) printJson(json.length === 1 ? json[0] : { rosters: json });
   else print(outcomes.length === 1 ? rosterText(first, flags) : comparisonText(outcomes, flags));
   if (!outcomes.every(isSound)) process.exitCode = 1;
