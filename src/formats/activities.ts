@@ -32,17 +32,19 @@ const WORK_WORDS: Record<TripKind, string> = {
   OTHER_WORK: `other work, standby, stand by, spare, reserve, extra board, on call, cover, availability, available,
     inspection, pre trip, post trip, check, walkaround, preparation, prep, attendance, fuel, fueling, fuelling,
     refuel, refueling, refuelling, charge, charging, cleaning, wash, washing, shunting, training, meeting, admin,
-    maintenance, outro trabalho, reserva, plantão, prontidão, sobreaviso, à disposição, inspeção, vistoria,
+    maintenance, non driving, outro trabalho, reserva, plantão, prontidão, sobreaviso, à disposição, inspeção, vistoria,
     abastecimento, limpeza, lavagem, manobra, treinamento, prestação de contas, otro trabajo, retén, guardia,
     disponible, inspección, revisión, repostaje, limpieza, formación, bereitschaft, vorbereitung, nachbereitung,
     abfahrtskontrolle, aufrüsten, abrüsten, tanken, reinigung, rangieren, schulung, sonstige arbeit`,
   DEADHEAD: `deadhead, dead, dead run, dh, dhd, empty, non revenue, not in service, out of service, nis, positioning,
     repositioning, light running, ociosa, ocioso, improdutiva, vazio, vazia, morta, reservado, fora de serviço,
+    não comercial, não produtiva, sem passageiros, no comercial, sin pasajeros, sin viajeros, non commercial, non service,
+    non passenger, no passengers, ohne fahrgäste,
     vacío, vacía, sin servicio, fuera de servicio, posicionamiento, leerfahrt, leer, betriebsfahrt, überführung,
     umsetzfahrt`,
   REVENUE: `revenue, rev, service, in service, trip, journey, regular, normal, live, passenger, school, express,
     limited, local, shuttle, charter, extra, special, tripper, scheduled, drive, driving, operator, operate,
-    comercial, produtiva, viagem, escolar, expresso, expressa, ida, volta, circular, reforço, especial, linha,
+    commercial, comercial, produtiva, viagem, escolar, expresso, expressa, ida, volta, circular, reforço, especial, linha,
     direção, condução, viaje, servicio, expedición, vuelta, refuerzo, línea, conducción, fahrt, linienfahrt,
     nutzfahrt, fahrgastfahrt, linie, schulfahrt, schulbus, verstärker, lenkzeit`,
 };
@@ -69,6 +71,9 @@ const WHOLE_PHRASES = dictionary<Activity>({
 const QUALIFIERS = wordList(
   "paid, unpaid, time, driver, pago, remunerado, remunerada, não, pagado, bezahlt, bezahlte, unbezahlt, unbezahlte",
 );
+/** Beside one of these, a usual word may mean its opposite, and only the user can say. */
+const NEGATIONS = wordList("non, not, no, without, não, sem, sin, nicht, kein, keine, ohne");
+const CANCELLED = /^(?:cancel|anulad|suprimid|suspen|deleted|entfall|ausfall|ausgefallen|storn|gestrichen)/;
 
 /** Nobody signs on for longer: such an event is time spent on report. */
 const LONGEST_SIGNING: Seconds = 30 * 60;
@@ -89,7 +94,11 @@ export function activityNamed(text: string): Activity | undefined {
       [1, 2, 3, 4].map((count) => WORK.get(words.slice(first, first + count).join(""))),
     ),
   );
-  return PRECEDENCE.find((kind) => found.has(kind));
+  const kind = PRECEDENCE.find((each) => found.has(each));
+  // "No" at the end, or before a figure, is a number.
+  const isNegated = words.some((word, at) => NEGATIONS.includes(word) && /^\D/.test(words[at + 1] ?? ""));
+  const isCancelled = words.some((word) => CANCELLED.test(word));
+  return isCancelled || (kind === "REVENUE" && isNegated) ? undefined : kind;
 }
 
 /** What a word means of this one event. Whatever takes a block's vehicle to another place is driving it. */

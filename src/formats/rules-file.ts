@@ -10,8 +10,8 @@ import {
 import { overrideRules } from "../rules/override.js";
 import { presetNamed } from "../rules/presets/index.js";
 import type { Rules } from "../rules/rule-set.js";
-import { quoted } from "../timetable/fault-list.js";
 import { type Fault, InputError } from "../timetable/input-error.js";
+import { joined, type Phrase, phraseOf, quoted, say, worded } from "../timetable/phrase.js";
 import { limitExceeded } from "./limits.js";
 import { decodeText, markedEncoding } from "./text/decode-text.js";
 import type { Warnings } from "./warnings.js";
@@ -23,25 +23,48 @@ const MAX_BYTES = 1_000_000;
  * these by hand, so comments and trailing commas are allowed, and every fault gives its line.
  */
 export function readRulesFile(bytes: Uint8Array, name: string, warnings?: Warnings): Rules {
-  if (bytes.length > MAX_BYTES) throw limitExceeded(`${name} is over 1 MB, the limit for a rules file.`);
+  if (bytes.length > MAX_BYTES)
+    throw limitExceeded(
+      say(
+        "{name} is over 1 MB, the limit for a rules file.",
+        "{name} passa de 1 MB, o limite para um arquivo de regras.",
+        { name },
+      ),
+    );
   // A no-break space looks like a space to whoever pasted it in.
   const text = decodeText({ name, bytes }).replaceAll("\u00a0", " ");
   if (markedEncoding(bytes) === null && !isUtf8(bytes)) {
     warnings?.add(
       "ENCODING_ASSUMED",
-      `${name} is not UTF-8, and was read as Windows-1252. If its text looks wrong, save it as UTF-8.`,
+      say(
+        "{name} is not UTF-8, and was read as Windows-1252. If its text looks wrong, save it as UTF-8.",
+        "{name} não está em UTF-8 e foi lido como Windows-1252. Se o texto parecer errado, salve-o em UTF-8.",
+        { name },
+      ),
     );
   }
   const located = (offset: number, fault: Fault): Fault => ({
     ...fault,
-    message: `${name}, line ${text.slice(0, offset).split("\n").length}: ${fault.message}`,
+    ...worded(
+      say("{name}, line {line}: {what}", "{name}, linha {line}: {what}", {
+        name,
+        line: text.slice(0, offset).split("\n").length,
+        what: phraseOf(fault),
+      }),
+    ),
   });
-  const refusal = (offset: number, message: string): InputError =>
-    new InputError(located(offset, { code: "INVALID_JSON", message }));
+  const refusal = (offset: number, message: Phrase): InputError =>
+    new InputError(located(offset, { code: "INVALID_JSON", ...worded(message) }));
 
   const root = treeOf(text, refusal);
   const repeated = repeatedKey(root);
-  if (repeated) throw refusal(repeated.offset, `${quoted(repeated.value)} is given twice. Keep one.`);
+  if (repeated)
+    throw refusal(
+      repeated.offset,
+      say("{key} is given twice. Keep one.", "{key} aparece duas vezes. Deixe só uma.", {
+        key: quoted(repeated.value),
+      }),
+    );
   const { preset = null, ...overrides } = getNodeValue(root);
   try {
     const base =
@@ -53,33 +76,55 @@ export function readRulesFile(bytes: Uint8Array, name: string, warnings?: Warnin
   }
 }
 
-function treeOf(text: string, refusal: (offset: number, message: string) => InputError): Node {
+function treeOf(text: string, refusal: (offset: number, message: Phrase) => InputError): Node {
   const errors: ParseError[] = [];
   let root: Node | undefined;
   try {
     root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   } catch (error) {
-    throw error instanceof RangeError ? refusal(0, "This is nested far too deeply to be rules.") : error;
+    throw error instanceof RangeError
+      ? refusal(
+          0,
+          say("This is nested far too deeply to be rules.", "Há níveis demais para um arquivo de regras."),
+        )
+      : error;
   }
   if (errors.length > 0) throw refusal(errors[0].offset, syntaxMessage(text, errors[0]));
   if (root?.type !== "object") {
-    const found = root ? "This is not an object" : "The file is empty";
-    throw refusal(root?.offset ?? 0, `${found}. A rules file looks like {"preset": "us-transit"}.`);
+    const found = root
+      ? say("This is not an object", "Isto não é um objeto")
+      : say("The file is empty", "O arquivo está vazio");
+    throw refusal(
+      root?.offset ?? 0,
+      say("{found}. A rules file looks like {example}.", "{found}. Um arquivo de regras é como {example}.", {
+        found,
+        example: '{"preset": "us-transit"}',
+      }),
+    );
   }
   return root;
 }
 
-function syntaxMessage(text: string, { error, offset }: ParseError): string {
+function syntaxMessage(text: string, { error, offset }: ParseError): Phrase {
   const found = text.slice(offset, offset + 30).split("\n")[0];
   const reason = printParseErrorCode(error)
     .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
     .toLowerCase();
-  const where = found === "" ? "at the end" : `at ${quoted(found)}`;
-  let hint = "";
-  if (/^[“”„‘’']/.test(found)) hint = ' Write quotes as plain ".';
-  else if (found.startsWith("#")) hint = " Start a comment with //.";
-  else if (/\d,$/.test(text.slice(0, offset)) && /^\d/.test(found)) hint = " Write decimals with a point.";
-  return `This is not valid JSON: ${reason} ${where}.${hint}`;
+  const where =
+    found === "" ? say("at the end", "no fim") : say("at {found}", "em {found}", { found: quoted(found) });
+  const sentences = [
+    say("This is not valid JSON: {reason} {where}.", "Isto não é JSON válido: há um erro {where}.", {
+      reason,
+      where,
+    }),
+  ];
+  if (/^[“”„‘’']/.test(found))
+    sentences.push(say('Write quotes as plain ".', 'Escreva as aspas como " simples.'));
+  else if (found.startsWith("#"))
+    sentences.push(say("Start a comment with //.", "Comece um comentário com //."));
+  else if (/\d,$/.test(text.slice(0, offset)) && /^\d/.test(found))
+    sentences.push(say("Write decimals with a point.", "Escreva os decimais com ponto."));
+  return joined(sentences, " ");
 }
 
 /** JSON lets the last of two keys win in silence, which would drop a rule that its author can see. */

@@ -5,7 +5,7 @@ import type { ImportWarning } from "./imported.js";
 export class Warnings {
   private readonly byMessage = new Map<string, ImportWarning>();
 
-  add(code: string, message: Phrase | string): void {
+  add(code: string, message: Phrase): void {
     const warning = { code, ...worded(message) };
     this.byMessage.set(warning.message, warning);
   }

@@ -57,3 +57,9 @@ it("names the cell of a task that the timetable lacks", async () => {
   const { message } = await refusal(readDuties(file("duty,tasks\nA,007 | nite"), timetable));
   expect(message).toMatch(/row 2, column "tasks".*"nite"/);
 });
+
+it("names a row that gives a duty no trip", async () => {
+  const { duties, warnings } = await readDuties(file("duty,trip,note\nA,００７,\nA,,standby"), timetable);
+  expect(duties).toEqual([{ code: "A", taskCodes: ["007"] }]);
+  expect(warnings).toMatchObject([{ message: expect.stringContaining("no task or trip in row 3") }]);
+});

@@ -5,6 +5,7 @@ import { readRulesFile } from "../../src/formats/rules-file.js";
 import { Warnings } from "../../src/formats/warnings.js";
 import { presets } from "../../src/rules/presets/index.js";
 import { InputError } from "../../src/timetable/input-error.js";
+import { refusal } from "./files.js";
 
 const CLEAN = `{
   "preset": "brazil-clt",
@@ -48,6 +49,13 @@ test.each([
   [" ".repeat(1_000_001), "over 1 MB"],
 ])("fault %# names its line and cause", (text, message) => {
   expect(() => read(text)).toThrow(message);
+});
+
+test("a fault of the file is told in Portuguese too", async () => {
+  const error = await refusal(() => read(CLEAN.replace("720", "720,5")));
+  expect(error.inLanguage("pt-BR").message).toMatch(
+    /^rules.json, linha 3: .* Escreva os decimais com ponto.$/,
+  );
 });
 
 test("a damaged file gives rules or an InputError that names it", () => {

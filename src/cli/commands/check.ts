@@ -51,7 +51,7 @@ async function importWithDuties(
 }
 
 async function check(path: string, schedulePath: string | undefined, flags: ScheduleFlags): Promise<void> {
-  const rules = withCosts(await readRules(flags.rules), flags);
+  const rules = withCosts(await readRules(flags.rules, flags.language), flags);
   await checkOutPaths(flags);
   const imported = await importWithDuties(path, schedulePath, flags);
   const { duties } = imported;

@@ -5,10 +5,13 @@ import { zipSync } from "fflate";
 import type { InputFile } from "../../formats/import-options.js";
 import { FILE_LIMITS, limitExceeded, megabytes } from "../../formats/limits.js";
 import { readRulesFile } from "../../formats/rules-file.js";
+import { Warnings } from "../../formats/warnings.js";
+import type { Language } from "../../rules/messages/index.js";
 import { presetNamed } from "../../rules/presets/index.js";
 import type { Rules } from "../../rules/rule-set.js";
 import { type InputError, refusal } from "../../timetable/input-error.js";
-import { type Phrase, say } from "../../timetable/phrase.js";
+import { messageIn, type Phrase, say } from "../../timetable/phrase.js";
+import { printError } from "./terminal.js";
 
 const CAUSES: Record<string, Phrase> = {
   ENOENT: say("there is no such file", "o arquivo não existe"),
@@ -94,10 +97,13 @@ async function zipFolder(folder: string): Promise<Uint8Array> {
 }
 
 /** A preset by its name, or else a rules file. A folder of the same name does not hide a preset. */
-export async function readRules(presetOrPath: string): Promise<Rules> {
+export async function readRules(presetOrPath: string, language: Language = "en"): Promise<Rules> {
   const isFile =
     /[./\\]|^-$/.test(presetOrPath) || (existsSync(presetOrPath) && statSync(presetOrPath).isFile());
   if (!isFile) return presetNamed(presetOrPath);
   const { bytes, name } = await readInput(presetOrPath);
-  return readRulesFile(bytes, name);
+  const warnings = new Warnings();
+  const rules = readRulesFile(bytes, name, warnings);
+  for (const warning of warnings.list()) printError(`Note: ${messageIn(warning, language)}`);
+  return rules;
 }

@@ -1,6 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 import { zipSync } from "fflate";
-import { InputError } from "../../timetable/input-error.js";
+import { InputError, refusal } from "../../timetable/input-error.js";
+import { quoted, say, worded } from "../../timetable/phrase.js";
 import { type ExportedFile, type ExportedSchedule, fileStem } from "./exported.js";
 import { runEvents } from "./tods-events.js";
 import { TodsFeed, type TodsRow } from "./tods-feed.js";
@@ -29,13 +30,25 @@ export function writeTods(schedule: ExportedSchedule): ExportedFile {
 
 function refuseWhatTodsCannotHold({ audit }: ExportedSchedule): void {
   if (audit.duties.length === 0) {
-    throw new InputError({ code: "NO_DUTIES", message: "The schedule has no duties to write as TODS runs." });
+    throw refusal(
+      "NO_DUTIES",
+      say(
+        "The schedule has no duties to write as TODS runs.",
+        "A escala não tem jornadas para gravar em TODS.",
+      ),
+    );
   }
   const faults = audit.duties
     .filter((duty) => duty.brokenRules.includes("OVERLAP"))
     .map(({ code }) => ({
       code: "OVERLAPPING_TASKS" as const,
-      message: `Duty "${code}" has tasks that overlap, which TODS forbids. Mend it, or export the schedule as a workbook.`,
+      ...worded(
+        say(
+          "Duty {duty} has tasks that overlap, which TODS forbids. Mend it, or export the schedule as a workbook.",
+          "A jornada {duty} tem tarefas sobrepostas, o que o TODS proíbe. Corrija-a, ou exporte a escala como planilha.",
+          { duty: quoted(code) },
+        ),
+      ),
     }));
   if (faults.length > 0) throw new InputError(faults.slice(0, 20));
 }

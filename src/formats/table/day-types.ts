@@ -26,8 +26,18 @@ const THROUGH = wordList("to, through, thru, a, até, al, bis");
 const FILLERS = wordList("and, e, y, und, de, feira, only");
 const HOLIDAYS = wordList("holiday, holidays, feriado, feriados, festivo, festivos, feiertag, feiertags");
 
+const SPANISH_LETTERS = "LMXJVSD";
 /** A week written a character to a day, from Monday, with a DAY_OFF mark for each day without service. */
-const WEEK_MASKS = ["1111111", "1234567", "YYYYYYY", "XXXXXXX", "MTWTFSS", "STQQSSD", "LMXJVSD", "MDMDFSS"];
+const WEEK_MASKS = [
+  "1111111",
+  "1234567",
+  "YYYYYYY",
+  "XXXXXXX",
+  "MTWTFSS",
+  "STQQSSD",
+  SPANISH_LETTERS,
+  "MDMDFSS",
+];
 const DAY_OFF = /[-0N._*]/;
 const SHORT_NAMES = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 const NO_DAYS = "0000000";
@@ -42,6 +52,9 @@ export function weekdaysOf(dayType: string): number[] | null {
     [...mask].every((mark, day) => mark === letters[day] || DAY_OFF.test(mark));
   if (mask.length === 7 && WEEK_MASKS.some(fits))
     return range(0, 6).filter((day) => !DAY_OFF.test(mask[day]));
+  // "M-S" and "S-S" may be English.
+  const letters = /^([LXJV]|S(?=.*D)) ?[-–] ?([LMXJVSD])$/.exec(mask);
+  if (letters) return range(SPANISH_LETTERS.indexOf(letters[1]), SPANISH_LETTERS.indexOf(letters[2]));
   const span = SPANS.find(([words]) => words.includes(plainWord(dayType)));
   if (span) return range(span[1], span[2]);
   const days: number[] = [];

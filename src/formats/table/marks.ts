@@ -18,7 +18,7 @@ const NO = [...wordList("no, n, false, f, 0, não, falso, nein, falsch"), "✗",
 /** As a pivot table writes an empty cell. Without the brackets, these are words for a deadhead. */
 const BRACKETED_EMPTY = /^\((?:empty|vazio|vacío|leer)\)$/i;
 const SAME =
-  /^(?:["”“„″〃^↓]|''|´´|’’|,,|-\s?["”“„]\s?-|ditto|dito|dto\.?|do\.|[ií]dem|id\.|same|same as above|as above|(?:o )?mesmo|igual|s\. ?o\.|desgl\.?)$/i;
+  /^(?:["”“„″〃^↓]|''|´´|’’|,,|-\s?(?:["”“„]|do|ii)\s?-|ditto|dito|dto\.?|do\.|[ií]dem|id\.|same|same as above|as above|(?:o )?mesmo|igual|s\. ?o\.|desgl\.?)$/i;
 
 /** In English, Portuguese, Spanish and German. */
 const FORMULA_ERROR =

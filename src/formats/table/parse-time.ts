@@ -14,6 +14,9 @@ const MIDNIGHT = /^(?:12(?::00)? ?)?(?:midnight|meia[- ]noite|medianoche|mittern
 /** "1.01:10" is .NET's, and "1 day, 1:10:00" Python's. */
 const DAYS_BEFORE = /^(?:(\d)\.|(-?\d) days?,? \+?)(\d\d?:.+)$/;
 const DAYS_AFTER = /^(.+?) ?\(?\+ ?(\d) ?d?\)?$/;
+/** As XML writes a length of time, and OpenDocument a time cell. */
+const ISO_DURATION = /^pt(?=\d)(?:(\d{1,3})h)?(?:(\d{1,4})m)?(?:(\d{1,6})s)?$/;
+const SPAN = /^(\d.{1,14}?)(?: ?[-–—→] ?| (?:to|às|a|bis) )(\d.{1,14})$/i;
 const DATE_AND_TIME =
   /^(.{6,40}?\d)(?:t|,? +)(\d\d?[:h].*?|\d{1,4} ?[ap]\.?m?\.?)(z| ?utc|(?<=:\d\d|\.\d+) ?[-+]\d\d:?\d\d)?$/;
 
@@ -42,7 +45,18 @@ export interface TimeCell {
 }
 
 function tidy(cell: string): string {
-  return cell.normalize("NFKC").toLowerCase().replace(/^'/, "").replace(/^[−–]/, "-");
+  return cell
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/^'/, "")
+    .replace(/^[−–]/, "-")
+    .replace(/(?<=\d) ?[:;] ?(?=\d\d)/g, ":");
+}
+
+/** The two times of a cell such as "06:00 - 06:50". Null if it holds anything else. */
+export function splitSpan(cell: string): [start: string, end: string] | null {
+  const [, start = "", end = ""] = SPAN.exec(cell) ?? [];
+  return parseTime(tidy(start)) !== null && parseTime(tidy(end)) !== null ? [start, end] : null;
 }
 
 /** Reads a time as people and spreadsheets write it. Null if it is none, or could mean two things. */
@@ -82,6 +96,8 @@ function parseTime(text: string): Seconds | null {
 function parseWithinDay(text: string): Seconds | null {
   if (NOON.test(text)) return 12 * HOUR;
   if (MIDNIGHT.test(text)) return 0;
+  const [iso, hours = 0, minutes = 0, seconds = 0] = ISO_DURATION.exec(text) ?? [];
+  if (iso) return HOUR * Number(hours) + 60 * Number(minutes) + Number(seconds);
   const half = HALF_DAY.exec(text);
   if (half) {
     const [time, letter] = [clockTime(half[1], half[2], half[3]), half[4] ?? half[5]];

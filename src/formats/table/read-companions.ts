@@ -133,6 +133,14 @@ export function readTravelTimes(sheet: Sheet, warnings: Warnings): TravelTime[] 
     } else listed.set(pair, { from, to, seconds });
   }
   faults.throwIfAny();
+  if (listed.size === 0) {
+    const message = say(
+      "{label} has a header but no travel times.",
+      "{label} tem cabeçalho, mas nenhum tempo de percurso.",
+      { label: table.label },
+    );
+    warnings.add("NO_TRAVEL_TIMES", message);
+  }
   const longest = [...listed.values()].reduce((most, { seconds }) => Math.max(most, seconds), 0);
   if (unit === undefined && longest > LONGEST_LIKELY_TRAVEL) {
     const message = say(

@@ -1,7 +1,7 @@
 import { groupBy } from "../../timetable/collections.js";
 import { FaultList } from "../../timetable/fault-list.js";
 import { refusal } from "../../timetable/input-error.js";
-import { phraseOf, quoted, say } from "../../timetable/phrase.js";
+import { firstFew, phraseOf, quoted, say } from "../../timetable/phrase.js";
 import { byTime, DAY } from "../../timetable/time-of-day.js";
 import type { Task, Timetable } from "../../timetable/timetable.js";
 import type { ImportedDuty } from "../imported.js";
@@ -25,7 +25,8 @@ export const unguarded = (text: string): string =>
   text.replace(/(?<=^|[,;\t\r\n])'(?=[\s"]*[=+\-@＝＋－＠])/g, "");
 
 /** A spreadsheet makes 7 of 007, and 7,5 of 7.50. */
-function asNumber(code: string): string {
+function asNumber(typed: string): string {
+  const code = typed.replace(/[０-９]/g, (digit) => digit.normalize("NFKC"));
   return /^'?\d{1,15}([.,]\d+)?(e\+\d\d)?$/i.test(code)
     ? String(Number(code.replace("'", "").replace(",", ".")))
     : code;
@@ -111,10 +112,11 @@ function readSheet(
   for (const warning of noted.list())
     if (warning.code !== "COLUMNS_IGNORED") warnings.add(warning.code, phraseOf(warning));
   const tasksIn = taskReader(table, timetable);
-  const assigned = table.rows
-    .map((row) => ({ duty: unguarded(row.values.duty), tasks: tasksIn(row) }))
-    .filter(({ tasks }) => tasks.length > 0);
-  const byDuty = groupBy(assigned, ({ duty }) => duty);
+  const rows = table.rows.map((row) => ({ row, duty: unguarded(row.values.duty), tasks: tasksIn(row) }));
+  const byDuty = groupBy(
+    rows.filter(({ tasks }) => tasks.length > 0),
+    ({ duty }) => duty,
+  );
   const { label } = sheet;
   const unassigned = new Set(byDuty.get("")?.flatMap(({ tasks }) => tasks.map(({ code }) => code)));
   byDuty.delete("");
@@ -135,10 +137,20 @@ function readSheet(
         { label, unassigned },
       ),
     );
+  // Our own sheet of events lists sign-ons and breaks, which have no task.
+  const idle = table.has("sequence") ? [] : rows.filter(({ duty, tasks }) => duty && tasks.length === 0);
+  if (idle.length > 0) {
+    const message = say(
+      "{label}: a duty is given no task or trip in {count|row|rows} {numbers}. Any work there is not counted; to count it, list it in the trip table.",
+      "{label}: uma jornada não tem tarefa nem viagem {count|na linha|nas linhas} {numbers}. Se houver trabalho ali, ele não é contado; para contá-lo, liste-o na tabela de viagens.",
+      { label, count: idle.length, numbers: firstFew(idle.map(({ row }) => String(row.source.number))) },
+    );
+    warnings.add("ROWS_SKIPPED", message);
+  }
   warnOfLookalikes(label, "duty", [...byDuty.keys()], warnings);
-  const duties = [...byDuty].map(([code, rows]) => ({
+  const duties = [...byDuty].map(([code, own]) => ({
     code,
-    taskCodes: [...new Set(rows.flatMap(({ tasks }) => tasks))].sort(byTime).map((task) => task.code),
+    taskCodes: [...new Set(own.flatMap(({ tasks }) => tasks))].sort(byTime).map((task) => task.code),
   }));
   return { duties, warnings, table };
 }

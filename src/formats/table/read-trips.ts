@@ -22,9 +22,10 @@ import {
 } from "./group-codes.js";
 import { COLUMNS_OPTION, matchKey, type TableMapping } from "./mapping.js";
 import { carryOverMidnight, checkTwelveHourClock } from "./night-rows.js";
+import { splitSpan } from "./parse-time.js";
 import { activityOfRow, kindWordsIn, refuseUnknownKinds, unreadKinds } from "./read-kinds.js";
 import { readTimes } from "./read-times.js";
-import { TRIP_TABLE, type TripColumn } from "./shapes.js";
+import { most, TRIP_TABLE, type TripColumn } from "./shapes.js";
 import type { Sheet } from "./sheet.js";
 import { asFlagValue, suggestColumns } from "./suggest-columns.js";
 import { missingHeader, NEEDS_VALUE, readTable } from "./table.js";
@@ -51,8 +52,19 @@ function findDayColumns(sheet: Sheet, header: Header<TripColumn>): void {
   if (ticking.length > 1) header.positions.set("dayType", ticking);
 }
 
+/** Some have both times in one column, as "06:00-06:50". */
+function findSpanColumn(sheet: Sheet, header: Header<TripColumn>): void {
+  const sample = sampler(sheet, header);
+  const spans = [...header.cells.keys()].filter((at) => most((cell) => splitSpan(cell) !== null)(sample(at)));
+  if (spans.length !== 1) return;
+  for (const [column, [position]] of header.positions)
+    if (position === spans[0]) header.positions.delete(column);
+  header.positions.set("start", spans).set("end", spans);
+}
+
 export function findTripHeader(sheet: Sheet, { columns, kinds = [] }: TableMapping): Header<TripColumn> {
   const header = findHeader(sheet, TRIP_TABLE, columns);
+  if (!header.positions.has("start") && !header.positions.has("end")) findSpanColumn(sheet, header);
   if (!columns?.some(({ column }) => column === "dayType")) findDayColumns(sheet, header);
   if (header.positions.has("kind") || columns?.some(({ column }) => column === "kind") || kinds.length === 0)
     return header;
@@ -78,7 +90,10 @@ export function findTripHeader(sheet: Sheet, { columns, kinds = [] }: TableMappi
 function mappingAdvice(sheet: Sheet, header: Header<TripColumn>, mapping: TableMapping): Phrase {
   const suggested = [...(mapping.columns ?? []), ...suggestColumns(sheet, header)];
   const pairs = suggested.map(({ column, headers }): [string, string] => [column, headers.join("+")]);
-  const unfound = lacks(header, TRIP_TABLE).filter((column) => !pairs.some(([name]) => name === column));
+  const ends = (["from", "to"] as const).filter((column) => !header.positions.has(column));
+  const unfound = [...lacks(header, TRIP_TABLE), ...(ends.length === 1 ? ends : [])].filter(
+    (column) => !pairs.some(([name]) => name === column),
+  );
   const example = asFlagValue([...pairs, ...unfound.map((column): [string, string] => [column, "HEADER"])]);
   return say(
     " Map the columns with {option}; by their cells, they may be --columns {example}.",
@@ -110,6 +125,9 @@ export function readTrips(sheet: Sheet, options: ImportOptions, warnings: Warnin
   const unreadKind = header.misfits.get("kind");
   if (unreadKind !== undefined) warnings.add("KINDS_NOT_READ", unreadKinds(header.cells[unreadKind], table));
   restoreCodes(table);
+  for (const { values } of table.rows)
+    if (values.start === values.end)
+      [values.start, values.end] = splitSpan(values.start) ?? [values.start, values.end];
 
   // Day types beside dates only describe them.
   table.rows =

@@ -55,6 +55,9 @@ const areCodes = (cells: string[]): boolean =>
 const areHours = most((cell) => /^\d\d?[.,]\d+$|^\d\d? ?h/i.test(cell));
 
 const arePatternsOfDays = most((cell) => /^(?:[4-6] ?x ?[12]|12 ?x ?36)$/i.test(cell));
+/** Beside "L-V", the letters S and D are days too. */
+const areDayTypes = (cells: string[]): boolean =>
+  cells.some(looksLikeDayType) && most((cell) => looksLikeDayType(cell) || /^[SDF]$/i.test(cell))(cells);
 
 const STARTS =
   wordList(`start, departure, depart, dep, begin, from, origin, início, inicial, partida, saída, origem,
@@ -144,7 +147,7 @@ export const TRIP_TABLE = shape({
       ],
       doubtful: {
         headers: [...SERVICE, ...wordList("day, days, dia, dias, tag, tage, schedule, type, tipo, period")],
-        holds: most(looksLikeDayType),
+        holds: areDayTypes,
       },
       join: tickedDays,
     },

@@ -29,6 +29,8 @@ export interface Table<Column extends string> {
 
 export const NEEDS_VALUE = say("needs a value", "precisa de um valor");
 const TOTAL = /^(grand |sub)?(tota(l|is|ls|les)|soma|suma|summe|gesamt)( geral| general)?:?$/i;
+/** A line drawn across the table, or the form of a time. A unit such as "s" is not skipped: it changes the figures. */
+const RULE_OR_HINT = /^(:?[-–—=_]+:?|[([]?hh?:mm(:ss)?[)\]]?)?$/i;
 
 export function cellFault(origin: Phrase, column: string, value: string, why: Phrase): Phrase {
   return say("{origin}, column {column}: {value} {why}.", "{origin}, coluna {column}: {value} {why}.", {
@@ -129,7 +131,7 @@ export function readTable<Column extends string>(
       used.every((position) => cells[position] === row.cells[position]),
     );
     const isComment = /^(#|```)/.test(cells[0]) && !cells.slice(1).some(Boolean);
-    const isRule = cells.every((cell) => /^(:?[-=_]{2,}:?)?$/.test(cell));
+    const isRule = cells.every((cell) => RULE_OR_HINT.test(cell));
     const isTotal =
       TOTAL.test(cells.find(Boolean) ?? "") &&
       shape.required.some(([column]) => !values[column] || TOTAL.test(values[column]));

@@ -55,7 +55,7 @@ export function parseLength(cell: string, unit: Unit = "MINUTES"): Seconds | nul
     if (own === "CLOCK" || own === "STOPWATCH") return value === 0 ? 0 : null;
     return Math.round(value * SECONDS_IN[own]);
   }
-  const clock = /^[\d:]+$|h/i.test(cell) || /^1(899|900)/.test(cell) ? parseTimeCell(cell) : null;
+  const clock = /^[\d:]+$|h|^pt/i.test(cell) || /^1(899|900)/.test(cell) ? parseTimeCell(cell) : null;
   if (!clock || clock.date !== null || clock.seconds < 0) return null;
   if (!/^\d+:\d\d$/.test(cell)) return clock.seconds;
   // A workbook's own time cells come as hh:mm, so 00:12 is twelve minutes under any header.

@@ -35,6 +35,10 @@ describe("without a mapping", () => {
     "run,block,origin,terminus,leaves at,arrives at / 7,4,A,B,6:00,6:50",
     "run,block,from,to,start (min),end (min) / 7,4,A,B,360,410",
     "run,block,from,to,start_secs,duration (min) / 7,4,A,B,21600,50",
+    "run,block,from,to,start,duration / 7,4,A,B,PT6H,PT50M",
+    "run,block,from,to,start,end / ,-,,,hh:mm,(hh:mm) / 7,4,A,B,6 : 00,6;50",
+    "run,block,from,to,time / 7,4,A,B,06:00-06:50",
+    "Jornada;Carro;Origem;Destino;Horário / 7;4;A;B;6h00 às 6h50",
   ])("reads %s", async (rows) => {
     expect(await summary(rows)).toBe("4 7 A 06:00 B 06:50");
   });
@@ -48,6 +52,49 @@ describe("without a mapping", () => {
     ["2027-03-01T23:30:00-03:00,2027-03-02T00:20:00-03:00", "23:30 24:20"],
   ])("reads the times %s", async (cells, times) => {
     expect(await summary(`block,start,end / 1,${cells}`)).toBe(`1 ${times}`);
+  });
+
+  it.each([
+    ["Não comercial", "DEADHEAD "],
+    ["Viaje sin pasajeros", "DEADHEAD "],
+    ["Non-driving time", "OTHER_WORK "],
+    ["Trip no. 4", ""],
+  ])("reads the kind %s", async (word, kind) => {
+    expect(await summary(`block,kind,start,end / 1,${word},6:00,6:50`)).toBe(`1 ${kind}06:00 06:50`);
+  });
+
+  it.each(["Cancelled trip", "Viagem cancelada", "Fahrt entfällt", "Not a trip"])(
+    "asks what %s means",
+    async (word) => {
+      const { message } = await refusal(
+        read(`block,kind,start,end / 1,Trip,5:00,5:50 / 1,${word},6:00,6:50`),
+      );
+      expect(message).toContain(`"${word}" is not a known kind`);
+    },
+  );
+
+  it("takes one of the day types that Spanish letters name", async () => {
+    const rows = "block,start,end,Días / 1,6:00,6:50,L-J / 1,7:00,7:50,S / 1,8:00,8:50,D / 1,9:00,9:50,L-V";
+    expect(await summary(rows, { serviceDate: "2027-03-04" })).toBe("1 06:00 06:50 / 1 09:00 09:50");
+    expect(await summary(rows, { serviceDate: "2027-03-05" })).toBe("1 09:00 09:50");
+    expect(await summary(rows, { dayTypes: ["D"] })).toBe("1 08:00 08:50");
+  });
+
+  it("reads -do- as the duty above", async () => {
+    expect(await summary("block,duty,start,end / 1,7,6:00,6:50 / 1,-do-,7:00,7:50")).toBe(
+      "1 7 06:00 06:50 / 1 7 07:00 07:50",
+    );
+  });
+
+  it("names the end that a table with one column of places lacks", async () => {
+    expect((await refusal(read("from,start,end / A,6:00,6:50"))).message).toContain('--columns "to=HEADER"');
+  });
+
+  it("says that a table of travel times has none", async () => {
+    const imported = await read("from,to,start,end / A,B,6:00,6:50", {
+      travelTimes: table("from,to,minutes"),
+    });
+    expect(warning(imported, "NO_TRAVEL_TIMES")).toContain("no travel times");
   });
 
   it("adds a day offset to its own row only", async () => {
