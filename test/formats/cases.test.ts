@@ -216,14 +216,17 @@ describe("workbooks", () => {
     },
   );
 
-  it.each(["schedule.xlsx", "duties.csv", "events.csv"] as const)("reads back our own %s", async (name) => {
-    const { timetable, duties } = await read("13-own-export-trips.csv");
-    const schedule = exported(timetable, { A1: ["1", "2", "3"], A2: ["4", "5", "6"] });
-    for (const language of ["en", "pt-BR"] as const) {
-      const { bytes } = await exportSchedule(schedule, name, language);
-      expect(await readDuties({ name, bytes }, timetable)).toEqual({ duties, warnings: [] });
-    }
-  });
+  it.each(["schedule.xlsx", "duties.csv", "pieces.csv", "events.csv"] as const)(
+    "reads back our own %s",
+    async (name) => {
+      const { timetable, duties } = await read("13-own-export-trips.csv");
+      const schedule = exported(timetable, { A1: ["1", "2", "3"], A2: ["4", "5", "6"] });
+      for (const language of ["en", "pt-BR"] as const) {
+        const { bytes } = await exportSchedule(schedule, name, language);
+        expect(await readDuties({ name, bytes }, timetable)).toEqual({ duties, warnings: [] });
+      }
+    },
+  );
 });
 
 describe("feeds", () => {

@@ -31,7 +31,15 @@ it("reads a task moved on the sheet of duties", async () => {
     cell.value = cell.text.includes("007") ? `${cell.text} | c,d` : "night";
   });
   const { duties, warnings } = await readDuties(workbook, timetable);
-  expect([duties, warnings.map(({ code }) => code)]).toEqual([MOVED, ["SHEETS_DIFFER"]]);
+  expect([duties, warnings.map(({ code }) => code)]).toEqual([MOVED, ["SHEETS_DIFFER", "SHEETS_DIFFER"]]);
+});
+
+it("reads a piece moved on the sheet of pieces", async () => {
+  const workbook = await edited("Pieces", "Tasks", (cell, row) => {
+    if (cell.text.includes("c,d")) row.getCell(1).value = "Relief";
+  });
+  const { duties } = await readDuties(workbook, timetable);
+  expect(duties.find(({ code }) => code === "Relief")?.taskCodes).toContain("c,d");
 });
 
 it("reads a task moved on the sheet of events, and the other sheet on request", async () => {

@@ -41,7 +41,7 @@ export function eventsOfPieces(crew: CrewFile, pieces: Piece[], index: TripIndex
         service,
         duty,
         code: "UNKNOWN_TRIP",
-        message: say("{origin}: the piece {why}.", "{origin}: a pegada {why}.", { origin, why }),
+        message: say("{origin}: the piece {why}.", "{origin}: o trecho {why}.", { origin, why }),
       });
       return [];
     };
@@ -78,7 +78,7 @@ export function eventsOfPieces(crew: CrewFile, pieces: Piece[], index: TripIndex
       return refuse(
         say(
           "ends on a trip before the one that it starts on",
-          "termina em uma viagem anterior à que a inicia",
+          "termina em uma viagem anterior à que o inicia",
         ),
       );
     onDay.add(runKey(piece));

@@ -267,7 +267,7 @@ export async function readGivenCrewFile(feed: Feed): Promise<CrewFile> {
   if (!crew)
     faults.add(
       "NO_DUTIES",
-      say("{name} has no events or pieces.", "{name} não tem eventos nem pegadas.", { name: feed.name }),
+      say("{name} has no events or pieces.", "{name} não tem eventos nem trechos.", { name: feed.name }),
     );
   for (const { code, message } of crew?.faults ?? []) faults.add(code, message);
   faults.throwIfAny();

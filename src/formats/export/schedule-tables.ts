@@ -95,6 +95,7 @@ export function pieceTable(schedule: ExportedSchedule, language: Language): Tabl
       ["to", "text", (piece) => piece.toName],
       ["relieves", "text", (piece) => piece.relieves],
       ["relievedBy", "text", (piece) => piece.relievedBy],
+      ["tasks", "text", (piece) => listed(piece.taskCodes)],
     ],
     language,
   );

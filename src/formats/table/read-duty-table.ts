@@ -18,6 +18,12 @@ import { missingHeader, readTable, type Table } from "./table.js";
 type DutyTable = Table<keyof typeof DUTY_TABLE.columns>;
 type DutyRow = DutyTable["rows"][number];
 
+interface SheetRead {
+  duties: ImportedDuty[];
+  warnings: Warnings;
+  table: DutyTable;
+}
+
 const SCHEDULE_SHEET_OPTION = optionName("sheet", "--schedule-sheet");
 
 /** Our CSV puts an apostrophe before text that a spreadsheet would take for a formula. */
@@ -100,10 +106,7 @@ function taskReader(table: DutyTable, timetable: Timetable): (row: DutyRow) => T
   };
 }
 
-function readSheet(
-  sheet: Sheet,
-  timetable: Timetable,
-): { duties: ImportedDuty[]; warnings: Warnings; table: DutyTable } {
+function readSheet(sheet: Sheet, timetable: Timetable): SheetRead {
   const [faults, noted, warnings] = [new FaultList(), new Warnings(), new Warnings()];
   const header = findHeader(sheet, DUTY_TABLE);
   if (lacks(header, DUTY_TABLE).length > 0) throw missingHeader(sheet, header, DUTY_TABLE);
@@ -165,6 +168,19 @@ function isRenumbered({ rows, has }: DutyTable): boolean {
   return has("sequence") && ![...groupBy(rows, ({ values }) => values.duty).values()].every(isWhole);
 }
 
+function dutiesDiffering(one: SheetRead, other: SheetRead): Set<string> {
+  const tellings = groupBy([...one.duties, ...other.duties], (duty) => JSON.stringify(duty));
+  return new Set([...tellings.values()].flatMap((alike) => (alike.length === 1 ? alike[0].code : [])));
+}
+
+/** Untouched events show the schedule as it was exported, so the edited sheet is the first to differ from them. */
+function editedOf(first: SheetRead, others: SheetRead[]): SheetRead {
+  const events = others.find(({ table }) => table.has("sequence"));
+  if (!events) return first;
+  if (isRenumbered(events.table)) return dutiesDiffering(first, events).size > 0 ? events : first;
+  return [first, ...others].find((sheet) => dutiesDiffering(sheet, events).size > 0) ?? first;
+}
+
 /** The duties in our own workbook or CSV, edited or not, or in any table of duties and their tasks or trips. */
 export function readDutyTable(
   file: OpenedFile,
@@ -178,28 +194,28 @@ export function readDutyTable(
       ? sheets.filter((sheet) => hasHeader(sheet, DUTY_TABLE))
       : [sheetNamed(sheets, wanted, file.name)];
   const first = readSheet(fitting[0] ?? sheets[0], timetable);
-  // Our workbook tells the schedule twice, by duty and by event, and either may have been edited.
-  const events = fitting.slice(1).find((sheet) => findHeader(sheet, DUTY_TABLE).positions.has("sequence"));
-  const second = events && readSheet(events, timetable);
-  const written = (duties: ImportedDuty[]): Set<string> =>
-    new Set(duties.map((duty) => JSON.stringify(duty)));
-  const [ofFirst, ofSecond] = [written(first.duties), written((second ?? first).duties)];
-  const differing = new Set(
-    [...first.duties, ...(second?.duties ?? [])]
-      .filter((duty) => ofFirst.has(JSON.stringify(duty)) !== ofSecond.has(JSON.stringify(duty)))
-      .map(({ code }) => code),
-  );
-  const [taken, other] =
-    second && differing.size > 0 && isRenumbered(second.table) ? [second, first] : [first, second];
+  // Our workbook tells the schedule by duty, by event and by piece, and any of those may have been edited.
+  const having = (column: "sequence" | "block"): Sheet[] =>
+    fitting.slice(1).filter((sheet) => findHeader(sheet, DUTY_TABLE).positions.has(column));
+  const events = having("sequence");
+  const isOurs = events.length > 0;
+  // The sheet of violations names duties and tasks too, but no blocks.
+  const others = isOurs
+    ? [...new Set([...events, ...having("block")])].map((sheet) => readSheet(sheet, timetable))
+    : [];
+  const taken = editedOf(first, others);
   for (const warning of taken.warnings.list()) warnings.add(warning.code, phraseOf(warning));
-  if (other && differing.size > 0) {
+  for (const other of [first, ...others]) {
+    const differing = dutiesDiffering(taken, other);
+    if (differing.size === 0) continue;
     const message = say(
       "The duties were read from {taken}, which seems to be the edited one. {other} differs in {differing}; to read that instead, name it with {option}.",
       "As jornadas foram lidas de {taken}, que parece ser a editada. {other} difere em {differing}; para ler essa outra, indique-a com {option}.",
       { taken: taken.table.label, other: other.table.label, differing, option: SCHEDULE_SHEET_OPTION },
     );
     warnings.add("SHEETS_DIFFER", message);
-  } else if (!second && fitting.length > 1) {
+  }
+  if (!isOurs && fitting.length > 1) {
     const message = say(
       "The duties were read from {label}. Not read: {unread}. Choose another sheet with {option}.",
       "As jornadas foram lidas de {label}. Não lidas: {unread}. Escolha outra aba com {option}.",
