@@ -423,6 +423,12 @@ WEEK,1,1,1,1,1,0,0,20251201,20251231\nSUN,0,0,0,0,0,0,1,20251201,20251231\n`,
       "Public holiday": "Christmas Day",
       "Outside the feed": "yes",
     });
+    // Nobody claims Christmas here, so no feed speaks for it.
+    const weekdaysOnly = url.replace(
+      /dayTypes=[^&]*/,
+      `dayTypes=${encodeURIComponent(JSON.stringify([dayTypes[0]]))}`,
+    );
+    expect((await fileAt(weekdaysOnly)).map((row) => row["Outside the feed"])).toEqual(["yes", ""]);
   });
 
   test("a plan's holidays need a known region", async () => {

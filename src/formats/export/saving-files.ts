@@ -174,7 +174,7 @@ function dayTable(savings: ExportedSavings, language: Language): Table {
       ...COSTS_SAVED,
       ["dayReason", "text", (day) => say[day.reason]],
       ["holiday", "text", (day) => day.holiday],
-      ["outsideFeed", "text", (day) => outside.has(day.date)],
+      ["outsideFeed", "text", (day) => (day.saving ? outside.has(day.date) : null)],
       ["basis", "text", (day) => comparisons.get(day.dayType)?.basis[language] ?? null],
       ["isSaving", "text", (day) => comparisons.get(day.dayType)?.isSaving ?? null],
       ["reliable", "text", (day) => comparisons.get(day.dayType)?.reliable ?? null],
