@@ -66,12 +66,9 @@ export class PayLine {
   source!: string | null;
 }
 
-@ObjectType({ description: "One comparison of a duty with a rule.", simpleResolvers: true })
-export class Check {
-  @Field(() => RuleNameEnum, { description: "The rule. One rule may make several checks." })
-  rule!: RuleName;
-
-  @Field(() => Boolean, { description: "Whether the duty is legal in this respect." })
+@ObjectType({ description: "One comparison with a rule.", simpleResolvers: true })
+export abstract class AnyCheck {
+  @Field(() => Boolean, { description: "Whether it is legal in this respect." })
   passed!: boolean;
 
   @Field(() => String, { nullable: true, description: "The statute or clause that the rule comes from." })
@@ -86,11 +83,17 @@ export class Check {
   @Field(() => Float, { description: "What the rule allows or requires." })
   limit!: number;
 
-  @Field(() => Float, { description: "What the duty has." })
+  @Field(() => Float, { description: "What the driver has." })
   actual!: number;
 
   @Field(() => Float, { description: "How far inside the limit it is: negative when past it." })
   margin!: number;
+}
+
+@ObjectType({ description: "One comparison of a duty with a rule.", simpleResolvers: true })
+export class Check extends AnyCheck {
+  @Field(() => RuleNameEnum, { description: "The rule. One rule may make several checks." })
+  rule!: RuleName;
 
   @Field(() => Float, {
     nullable: true,

@@ -1,8 +1,8 @@
-import { Args, ArgsType, Field, InputType, Int, ObjectType, Root } from "type-graphql";
+import { Args, ArgsType, Field, InputType, ObjectType, Root } from "type-graphql";
 import type * as unrolled from "../../roster/unroll.js";
 import { WEEKDAYS, type Weekday } from "../../weekdays.js";
 import { connectionOf, type Page, PageArgs, pageOfList } from "../paging.js";
-import { WeekdayEnum } from "../savings/savings.input.js";
+import { PeriodArgs, WeekdayEnum } from "../savings/savings.input.js";
 import { DateScalar } from "../scalars.js";
 import { RosterCheck } from "./line.type.js";
 
@@ -25,19 +25,7 @@ class RosterHolidayInput {
 }
 
 @InputType({ description: "A period, as a month, a year, or `from` and `to`, with its holidays." })
-export class RosterDatesInput {
-  @Field(() => String, { nullable: true, description: "A calendar month, as `2027-02`." })
-  month?: string | null;
-
-  @Field(() => Int, { nullable: true, description: "A calendar year." })
-  year?: number | null;
-
-  @Field(() => DateScalar, { nullable: true, description: "The first date of any other period." })
-  from?: string | null;
-
-  @Field(() => DateScalar, { nullable: true, description: "Its last date, which is worked too." })
-  to?: string | null;
-
+export class RosterDatesInput extends PeriodArgs {
   @Field(() => DateScalar, {
     nullable: true,
     description:

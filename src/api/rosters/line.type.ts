@@ -8,7 +8,8 @@ import {
 } from "../../rules/roster/messages.js";
 import type * as verdict from "../../rules/roster/verdict.js";
 import { WEEKDAYS, type Weekday } from "../../weekdays.js";
-import { BoundEnum, CheckUnitEnum, LanguageArgs } from "../compliance/enums.js";
+import { LanguageArgs } from "../compliance/enums.js";
+import { AnyCheck } from "../compliance/explanation.type.js";
 import type { Context } from "../context.js";
 import { connectionOf } from "../paging.js";
 import { WeekdayEnum } from "../savings/savings.input.js";
@@ -27,30 +28,9 @@ function weekdaysOf({ firstDay, lastDay }: verdict.LineCheck): Weekday[] {
 }
 
 @ObjectType({ description: "One comparison with a roster rule." })
-export abstract class RosterCheck {
+export abstract class RosterCheck extends AnyCheck {
   @Field(() => RosterRuleNameEnum, { description: "The rule. One rule may make several checks." })
   rule!: verdict.RosterRuleName;
-
-  @Field(() => Boolean, { description: "Whether it is met." })
-  passed!: boolean;
-
-  @Field(() => String, { nullable: true, description: "The statute or clause that the rule comes from." })
-  source!: string | null;
-
-  @Field(() => CheckUnitEnum, { description: "What `limit`, `actual` and `margin` measure." })
-  unit!: string;
-
-  @Field(() => BoundEnum, { description: "Which side of the limit is legal." })
-  bound!: string;
-
-  @Field(() => Float, { description: "What the rule allows or requires." })
-  limit!: number;
-
-  @Field(() => Float, { description: "What the driver has." })
-  actual!: number;
-
-  @Field(() => Float, { description: "How far inside the limit it is: negative when past it." })
-  margin!: number;
 
   @Field(() => String, { description: "Its rule, in words." })
   title(@Root() check: verdict.LineCheck, @Args(() => LanguageArgs) { language }: LanguageArgs): string {

@@ -1,6 +1,4 @@
 import { Args, Field, Float, ID, InputType, Int, ObjectType, Root } from "type-graphql";
-import { limits } from "../../limits.js";
-import { DEFAULT_SEED, DEFAULT_TIME_LIMIT_SECONDS } from "../../planning/runs/run-settings.js";
 import type { Obstacle as Found } from "../../roster/problem.js";
 import type { RosterRuleName } from "../../rules/roster/verdict.js";
 import { messageIn } from "../../timetable/phrase.js";
@@ -8,6 +6,7 @@ import { WEEKDAYS, type Weekday } from "../../weekdays.js";
 import { LanguageArgs } from "../compliance/enums.js";
 import { connectionOf } from "../paging.js";
 import { payloadOf } from "../payloads.js";
+import { RunLimitsInput } from "../runs/run.input.js";
 import { AnyRun } from "../runs/run.type.js";
 import { WeekdayEnum } from "../savings/savings.input.js";
 import { RosterRuleNameEnum } from "./enums.js";
@@ -61,34 +60,6 @@ class UncoveredDuty extends DutyOnDay {
 }
 
 export const UncoveredDutyConnection = connectionOf("UncoveredDuty", () => UncoveredDuty);
-
-@InputType({ description: "How long and how widely to solve." })
-export class RunLimitsInput {
-  @Field(() => Int, {
-    nullable: true,
-    description: `Solving time, from 1 to ${limits.timeLimitSeconds}. ${DEFAULT_TIME_LIMIT_SECONDS} if absent, unless \`effort\` is given.`,
-  })
-  timeLimitSeconds?: number | null;
-
-  @Field(() => Float, {
-    nullable: true,
-    description:
-      "A limit in units of work. With one thread and no time limit, an uninterrupted run is exactly repeatable.",
-  })
-  effort?: number | null;
-
-  @Field(() => Int, {
-    nullable: true,
-    description: `Seeds the solver's random choices. ${DEFAULT_SEED} if absent.`,
-  })
-  seed?: number | null;
-
-  @Field(() => Int, {
-    nullable: true,
-    description: "The most threads to use, up to the worker's own number.",
-  })
-  threads?: number | null;
-}
 
 @InputType({ description: "A roster scenario to solve, and how." })
 export class StartRosterRunInput extends RunLimitsInput {

@@ -2,7 +2,8 @@ import { Field, Float, ID, InputType, ObjectType } from "type-graphql";
 import { MAX_SWEEP_VALUES } from "../../planning/sweeps/start-sweep.js";
 import { connectionOf } from "../paging.js";
 import { payloadOf } from "../payloads.js";
-import { RosterRun, RunLimitsInput } from "./run.type.js";
+import { RunLimitsInput } from "../runs/run.input.js";
+import { RosterRun } from "./run.type.js";
 import { RosterScenario } from "./scenario.type.js";
 import { RosterSaving, RosterTotals } from "./totals.type.js";
 

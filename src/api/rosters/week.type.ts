@@ -5,10 +5,10 @@ import { ImportOptionsInput } from "../imports/import-options.input.js";
 import { connectionOf, PageArgs } from "../paging.js";
 import { payloadOf } from "../payloads.js";
 import { ArchivableRecord } from "../record.type.js";
+import { RunLimitsInput } from "../runs/run.input.js";
 import { WeekdayEnum } from "../savings/savings.input.js";
 import { DecimalScalar } from "../scalars.js";
 import { TIME_UNIT } from "../timetables/parts.type.js";
-import { RunLimitsInput } from "./run.type.js";
 
 @ObjectType({
   description: "The duties of seven days, from schedules or from a duty table. They never change.",

@@ -63,11 +63,8 @@ export class AssignmentOptions {
   idleLayerMinutes?: number | null;
 }
 
-@InputType({ description: "How to solve." })
-export class RunSettingsInput {
-  @Field(() => MethodEnum, { nullable: true, description: "BEST if absent, unless `assignment` is given." })
-  method?: Method | null;
-
+@InputType({ description: "How long and how widely to solve." })
+export class RunLimitsInput {
   @Field(() => Int, {
     nullable: true,
     description: `Solving time, from 1 to ${limits.timeLimitSeconds}. ${DEFAULT_TIME_LIMIT_SECONDS} if absent, unless \`effort\` is given.`,
@@ -77,7 +74,7 @@ export class RunSettingsInput {
   @Field(() => Float, {
     nullable: true,
     description:
-      "A limit in units of work, each a few tenths of a second. With one thread and no time limit, an uninterrupted run is exactly repeatable.",
+      "A limit in units of work: for a schedule, each a few tenths of a second. With one thread and no time limit, an uninterrupted run is exactly repeatable.",
   })
   effort?: number | null;
 
@@ -92,6 +89,12 @@ export class RunSettingsInput {
     description: "Threads to use, up to the worker's own number. If absent, that number, or 1 with `effort`.",
   })
   threads?: number | null;
+}
+
+@InputType({ description: "How to solve." })
+export class RunSettingsInput extends RunLimitsInput {
+  @Field(() => MethodEnum, { nullable: true, description: "BEST if absent, unless `assignment` is given." })
+  method?: Method | null;
 
   @Field(() => AssignmentOptions, { nullable: true, description: "The variant, for the method ASSIGNMENT." })
   assignment?: AssignmentOptions | null;

@@ -111,6 +111,7 @@ export class UpdateSavingsPlanInput extends SavingsSettingsInput {
 }
 
 @ArgsType()
+@InputType({ description: "A month, a year, or `from` and `to`." })
 export class PeriodArgs {
   @Field(() => String, { nullable: true, description: "A calendar month, as `2027-02`." })
   month?: string | null;

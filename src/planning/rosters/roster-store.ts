@@ -13,7 +13,7 @@ import type { ReportedRoster } from "../../runs/solver-thread/protocol.js";
 import { quoted } from "../../timetable/phrase.js";
 import { ROUNDING_MINUTES } from "../runs/beats-stored.js";
 import { discardUnlessUsed } from "../runs/discard.js";
-import { isApproved } from "../sign-off/sign-off.js";
+import { kept, whyCurrentStays } from "../runs/not-adopted.js";
 import { asJson, type Store } from "../store.js";
 import {
   findRoster,
@@ -46,13 +46,6 @@ async function beatsStored(store: Store, runId: string, offered: RosterSolution)
   return compareSolutions(offered, { ...offered, ...stored, cost: cost - ROUNDING_MINUTES }) < 0;
 }
 
-function kept(reason: NotAdopted["reason"], why: string): NotAdopted {
-  return {
-    reason,
-    message: `${why}, so this run's roster was kept without becoming the scenario's current one.`,
-  };
-}
-
 /** How the result is worse than the current roster, if it is. Each measure counts only between equals in those before. */
 function shortcoming(was: RosterTotals, is: RosterTotals, { lineCount }: RosterScenario): string | null {
   const measures = [
@@ -71,7 +64,7 @@ function shortcoming(was: RosterTotals, is: RosterTotals, { lineCount }: RosterS
   return first && first[2] > first[1] ? `${first[0]}: ${first[2]} against ${first[1]}` : null;
 }
 
-async function whyCurrentStays(
+async function whyNotAdopted(
   store: Store,
   scenario: RosterScenario,
   run: Run,
@@ -80,32 +73,20 @@ async function whyCurrentStays(
   const [currentId, resultId] = [scenario.rosterId, run.rosterId as string];
   const lines = await loadLines(store, resultId);
   const lost = firstLostPin(scenario, lines);
-  if (lost) return kept("PINNED_MEANWHILE", `Line ${quoted(lost.code)} was pinned meanwhile`);
+  if (lost) return kept("roster", "PINNED_MEANWHILE", `Line ${quoted(lost.code)} was pinned meanwhile`);
   if (currentId === null) return null;
   const workOf = (each: typeof lines): string => {
     const written = each.map(({ days }) => JSON.stringify(days));
     return (scenario.rotating ? written : written.sort()).join();
   };
-  if (workOf(lines) === workOf(await loadLines(store, currentId))) {
-    return {
-      reason: "IDENTICAL",
-      message: "The result has the same lines as the current roster, which stays.",
-    };
-  }
-  if (scenario.version > run.scenarioVersion) {
-    return kept("CHANGED_MEANWHILE", "The scenario's roster was changed meanwhile");
-  }
-  if (!run.replaceApproved && (await isApproved(store, currentId))) {
-    return kept("APPROVED", "The current roster is approved");
-  }
-  if (!cancelled) return null;
-  const [was, is] = [await findRoster(store, currentId), await findRoster(store, resultId)].map(
-    rosterTotalsOf,
-  );
-  const worse = shortcoming(was, is, scenario);
-  return worse
-    ? kept("WORSE", `The run was cancelled with a result worse than the current roster (${worse})`)
-    : null;
+  const totalsAt = async (id: string): Promise<RosterTotals> => rosterTotalsOf(await findRoster(store, id));
+  return whyCurrentStays(store, run, cancelled, {
+    kind: "roster",
+    id: currentId,
+    isSame: workOf(lines) === workOf(await loadLines(store, currentId)),
+    change: scenario.version > run.scenarioVersion ? "The scenario's roster was changed meanwhile" : null,
+    shortcoming: async () => shortcoming(await totalsAt(currentId), await totalsAt(resultId), scenario),
+  });
 }
 
 export const rosterStore: ScenarioStore<ReportedRoster> = {
@@ -148,7 +129,7 @@ export const rosterStore: ScenarioStore<ReportedRoster> = {
     const scenario = await lockRosterScenario(store, run.rosterScenarioId as string);
     // A planner has made it current already.
     if (scenario.rosterId === run.rosterId) return null;
-    const refusal = await whyCurrentStays(store, scenario, run, cancelled);
+    const refusal = await whyNotAdopted(store, scenario, run, cancelled);
     if (!refusal) await setCurrentRoster(store, scenario.id, run.rosterId as string);
     return refusal;
   },

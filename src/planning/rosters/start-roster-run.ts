@@ -4,9 +4,9 @@ import type { RosterProblem } from "../../roster/problem.js";
 import { Priority, queueRun } from "../../runs/queue.js";
 import { InputError } from "../../timetable/input-error.js";
 import { quoted } from "../../timetable/phrase.js";
+import { mayReplaceApproved } from "../runs/not-adopted.js";
 import { checkedSettings, type RunSettings } from "../runs/run-settings.js";
 import { checkQueueHasRoom } from "../runs/start-run.js";
-import { isApproved } from "../sign-off/sign-off.js";
 import { atomically, type Store } from "../store.js";
 import { findRosterScenario, pinsOf } from "./current-roster.js";
 import { isBeingSolved, loadWorkOf } from "./load-week.js";
@@ -64,10 +64,7 @@ export function startRosterRun(
       }
     }
     const startRosterId = request.fromCurrentRoster ? rosterId : null;
-    // Leave to replace an approval cannot reach one that is given later.
-    const replaceApproved = Boolean(
-      request.replaceApproved && rosterId && (await isApproved(transaction, rosterId)),
-    );
+    const replaceApproved = await mayReplaceApproved(transaction, request, rosterId);
     await checkQueueHasRoom(transaction, 1);
     const run = { ...settings, rosterScenarioId, scenarioVersion, startRosterId, replaceApproved, createdBy };
     return queueRun(transaction, run, priority);

@@ -9,20 +9,13 @@ import { brokenPins, loadPins } from "../editing/pins.js";
 import { describeChange, lockScenario, makeCurrent, scheduleChangeOf } from "../scenarios/change-scenario.js";
 import { loadDuties, totalsOf } from "../schedules/store-schedule.js";
 import { loadUnmetCaps } from "../schedules/unmet-limits.js";
-import { isApproved } from "../sign-off/sign-off.js";
 import { atomically, required, type Store } from "../store.js";
 import { ROUNDING_MINUTES } from "./beats-stored.js";
+import { type Current, kept, whyCurrentStays } from "./not-adopted.js";
 
 export interface AdoptionRequest {
   runId: string;
   expectedScheduleId?: string | null;
-}
-
-function kept(reason: NotAdopted["reason"], why: string): NotAdopted {
-  return {
-    reason,
-    message: `${why}, so this run's schedule was kept without becoming the scenario's current one.`,
-  };
 }
 
 /** Whatever their codes and order. */
@@ -61,36 +54,26 @@ async function shortcoming(
   return `cost: ${Number(is.cost.toFixed(2))} against ${Number(was.cost.toFixed(2))}`;
 }
 
-async function whyCurrentStays(
+async function currentOf(
   store: Store,
   scenario: Scenario,
   run: Run,
-  cancelled: boolean,
-): Promise<NotAdopted | null> {
+  result: Schedule,
+): Promise<Current | null> {
   if (scenario.scheduleId === null) return null;
   const current = await findSchedule(store, scenario.scheduleId);
-  const result = await findSchedule(store, run.scheduleId as string);
-  if (await sameDuties(store, current, result)) {
-    return {
-      reason: "IDENTICAL",
-      message: "The result has the same duties as the current schedule, which stays.",
-    };
-  }
   const change = scheduleChangeOf(scenario);
-  if (change && change.version > run.scenarioVersion) {
-    const who = change.how === "SOLVED" ? "Another run" : "A planner";
-    return kept(
-      "CHANGED_MEANWHILE",
-      `${who} changed the scenario's schedule meanwhile (${describeChange(change)})`,
-    );
-  }
-  if (!run.replaceApproved && (await isApproved(store, current.id))) {
-    return kept("APPROVED", "The current schedule is approved");
-  }
-  const worse = cancelled ? await shortcoming(store, scenario, current, result) : null;
-  return worse
-    ? kept("WORSE", `The run was cancelled with a result worse than the current schedule (${worse})`)
-    : null;
+  const who = change?.how === "SOLVED" ? "Another run" : "A planner";
+  return {
+    kind: "schedule",
+    id: current.id,
+    isSame: await sameDuties(store, current, result),
+    change:
+      change && change.version > run.scenarioVersion
+        ? `${who} changed the scenario's schedule meanwhile (${describeChange(change)})`
+        : null,
+    shortcoming: () => shortcoming(store, scenario, current, result),
+  };
 }
 
 /** As a run ends: makes its best schedule the current one, or returns the reason not to. */
@@ -103,16 +86,18 @@ export async function adoptResult(
   const scenario = await lockScenario(transaction, run.scenarioId as string);
   // A planner has made it current already.
   if (scenario.scheduleId === scheduleId) return null;
-  const refusal = await whyCurrentStays(transaction, scenario, run, cancelled);
+  const result = await findSchedule(transaction, scheduleId);
+  const current = await currentOf(transaction, scenario, run, result);
+  const refusal = current && (await whyCurrentStays(transaction, run, cancelled, current));
   if (refusal) return refusal;
-  const { illegalDutyCount } = totalsOf(await findSchedule(transaction, scheduleId));
+  const { illegalDutyCount } = totalsOf(result);
   if (illegalDutyCount > 0) {
     const duties = illegalDutyCount === 1 ? "1 duty breaks" : `${illegalDutyCount} duties break`;
-    return kept("ILLEGAL", `To cover all work, ${duties} a rule`);
+    return kept("schedule", "ILLEGAL", `To cover all work, ${duties} a rule`);
   }
   const pins = await loadPins(transaction, scenario.id);
   const [lost] = pins.length === 0 ? [] : brokenPins(pins, await loadDuties(transaction, scheduleId));
-  if (lost) return kept("PINNED_MEANWHILE", `Duty "${lost.code}" was pinned meanwhile`);
+  if (lost) return kept("schedule", "PINNED_MEANWHILE", `Duty "${lost.code}" was pinned meanwhile`);
   await makeCurrent(transaction, scenario.id, scheduleId, { how: "SOLVED", by: run.createdBy });
   return null;
 }

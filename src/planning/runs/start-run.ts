@@ -4,8 +4,8 @@ import { Priority, queueRun } from "../../runs/queue.js";
 import { InputError } from "../../timetable/input-error.js";
 import { checkChosenDuties } from "../editing/chosen-duties.js";
 import { findScenario } from "../scenarios/change-scenario.js";
-import { isApproved } from "../sign-off/sign-off.js";
 import { atomically, type Store } from "../store.js";
+import { mayReplaceApproved } from "./not-adopted.js";
 import { checkedSettings, type RunSettings } from "./run-settings.js";
 
 export interface RunRequest extends RunSettings {
@@ -27,10 +27,7 @@ export async function startRun(store: Store, request: RunRequest): Promise<Run> 
       request.onlyDutyIds && (await checkChosenDuties(transaction, scenario, request.onlyDutyIds));
     const startScheduleId = onlyDutyCodes ? scheduleId : startScheduleOf(scenario, request);
     const parameters = { ...(settings.parameters as object), ...(onlyDutyCodes && { onlyDutyCodes }) };
-    // Leave to replace an approval cannot reach one that is given later.
-    const replaceApproved = Boolean(
-      request.replaceApproved && scheduleId && (await isApproved(transaction, scheduleId)),
-    );
+    const replaceApproved = await mayReplaceApproved(transaction, request, scheduleId);
     await checkQueueHasRoom(transaction, 1);
     const run = {
       ...settings,
