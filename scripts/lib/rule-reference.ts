@@ -54,10 +54,17 @@ function rowsOfField(path: string, { shape, about, isNeeded }: Omit<Field, "labe
   if (/^(Minutes|Count)Rule$/.test(inner.name))
     return rowsOfFields(prefix, inner.fields).map(([figureName, values]) => [figureName, values, about]);
   // A part's first sentence only sums up what its type says.
-  const said = path.includes(".") ? [inner.about, about] : [inner.about, ...about.split(/(?<=\.) /).slice(1)];
+  const said = path.includes(".")
+    ? nestedWords(path, inner.about, about)
+    : [inner.about, ...about.split(/(?<=\.) /).slice(1)];
   const conditions: Row[] =
     "minSplits" in inner.fields ? [[code(`${prefix}…`), CONDITION, "Each of its fields but `types`."]] : [];
   return [[name, valuesOf(shape), said.join(" ")], ...rowsOfFields(prefix, inner.fields), ...conditions];
+}
+
+/** A roster's rule describes itself whole. Other fields add to what their type says. */
+function nestedWords(path: string, ofType: string, ofField: string): string[] {
+  return path.startsWith("roster.") ? [ofField] : [ofType, ofField];
 }
 
 function rowsOfPart(part: Part): Row[] {

@@ -30,7 +30,7 @@ export class NamedPageArgs extends PageArgs {
 }
 
 @ObjectType({ description: "Where a page ends.", simpleResolvers: true })
-export class PageInfo {
+class PageInfo {
   @Field(() => Boolean, { description: "Whether more follow this page." })
   hasNextPage!: boolean;
 

@@ -75,9 +75,8 @@ export interface PayLine {
 export type CheckUnit = "MINUTES" | "COUNT";
 export type Bound = "AT_MOST" | "AT_LEAST";
 
-/** One comparison of the duty with a rule. Where a rule bears on many gaps or pieces, all that fail are given, or else the tightest. */
-export interface Check {
-  rule: RuleName;
+/** A figure beside a rule's limit. */
+export interface Comparison {
   /** Picks the sentence. */
   kind: string;
   passed: boolean;
@@ -88,6 +87,11 @@ export interface Check {
   actual: number;
   /** How far inside the limit: negative when past it. */
   margin: number;
+}
+
+/** One comparison of the duty with a rule. Where a rule bears on many gaps or pieces, all that fail are given, or else the tightest. */
+export interface Check extends Comparison {
+  rule: RuleName;
   /** The tasks involved. Empty when it is the whole duty. */
   tasks: string[];
   /** The two places that a check of travel or return speaks of. */

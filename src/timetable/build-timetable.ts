@@ -5,7 +5,7 @@ import { DEFAULT_TRAVEL_SPEED_KPH, type PlaceDraft, type TimetableDraft } from "
 import { byTime } from "./time-of-day.js";
 import { ANYWHERE, type Block, type Place, type Timetable, type Trip } from "./timetable.js";
 
-export type { BlockDraft, MidTripRelief, PlaceDraft, TimetableDraft, TripDraft } from "./draft.js";
+export type { PlaceDraft, TimetableDraft } from "./draft.js";
 
 /** Checks a draft and cuts its blocks into tasks. Throws an InputError that lists every fault. */
 export function buildTimetable(draft: TimetableDraft): Timetable {

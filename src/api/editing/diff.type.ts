@@ -22,7 +22,7 @@ const DutyDiffKindEnum = describedEnum<DutyDiffKind>(
     "A duty and its counterpart: the one with the same tasks, else with the same code and a shared task, else with the most shared tasks.",
   simpleResolvers: true,
 })
-export class DutyDiff {
+class DutyDiff {
   @Field(() => DutyDiffKindEnum, { description: "What became of it." })
   kind!: DutyDiffKind;
 

@@ -7,7 +7,7 @@ const FROM_DUTY_CODE = "The duty that the tasks leave. Needed only for a task th
 @InputType({
   description: "Gives tasks to another duty. They may be uncovered, or come from several duties.",
 })
-export class MoveInput {
+class MoveInput {
   @Field(() => [String], { description: "The tasks to move." })
   taskCodes!: string[];
 

@@ -50,7 +50,7 @@ export const RunEventConnection = connectionOf("RunEvent", () => RunEvent);
   description: "The assignment method's state after its construction or after one procedure.",
   simpleResolvers: true,
 })
-export class ProcedureStep {
+class ProcedureStep {
   @Field(() => Int, { description: "Its place in the run. 0 is the construction." })
   index!: number;
 

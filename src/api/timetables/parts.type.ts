@@ -191,7 +191,7 @@ export class Task extends Movement {
   description: "How long a driver takes between two places, without a vehicle.",
   simpleResolvers: true,
 })
-export class TravelTime {
+class TravelTime {
   @Field(() => Place, { description: "Where the driver starts." })
   from!: Place;
 

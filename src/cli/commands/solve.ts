@@ -1,6 +1,4 @@
-import { availableParallelism } from "node:os";
 import type { Command } from "commander";
-import { limits } from "../../limits.js";
 import { auditSchedule } from "../../rules/audit.js";
 import type { ScheduleAudit } from "../../rules/audit-report.js";
 import { type Language, obstaclesMessage } from "../../rules/messages/index.js";
@@ -22,6 +20,7 @@ import {
   totalsSentence,
   writeOutFiles,
 } from "../files/report-schedule.js";
+import { addSearchFlags, DEFAULT_TIME_LIMIT_SECONDS } from "../files/search-flags.js";
 import { gapText, STOP_REASONS, solveInThread } from "../files/solve-in-thread.js";
 import { formatNumber, print, printJson } from "../files/terminal.js";
 import { violationLines, violationsOf } from "../files/violations.js";
@@ -41,37 +40,17 @@ interface SolveFlags extends ScheduleFlags {
   targetGap?: number;
 }
 
-const DEFAULT_TIME_LIMIT_SECONDS = 60;
-const MAX_THREADS = 256;
-
 export function registerSolve(program: Command): void {
   const command = program
     .command("solve")
     .description("make the cheapest legal duties for a timetable")
     .argument("<file>", "a GTFS feed, a trip table or a benchmark file");
-  addCostFlags(addScheduleFlags(command))
-    .option(
-      "--method <best|assignment>",
-      "column generation, or the paper's method (default: best)",
-      oneOf("BEST", "ASSIGNMENT"),
-    )
-    .option(
-      "--time-limit <seconds>",
-      `Ctrl-C stops sooner, and keeps the best (default: ${DEFAULT_TIME_LIMIT_SECONDS})`,
-      numberFrom(0.1, limits.timeLimitSeconds),
-    )
-    .option(
-      "--effort <units>",
-      "a limit in work; with --threads 1 the result is repeatable",
-      numberFrom(1, 1e9),
-    )
-    .option("--seed <n>", "of the random choices", wholeNumberFrom(-(2 ** 31), 2 ** 32 - 1), 1)
-    .option(
-      "--threads <n>",
-      "how many to solve on",
-      wholeNumberFrom(1, MAX_THREADS),
-      Math.min(availableParallelism(), MAX_THREADS),
-    )
+  addCostFlags(addScheduleFlags(command)).option(
+    "--method <best|assignment>",
+    "column generation, or the paper's method (default: best)",
+    oneOf("BEST", "ASSIGNMENT"),
+  );
+  addSearchFlags(command)
     .option(
       "--target-gap <percent>",
       "stop once proven this near the least possible cost",

@@ -26,6 +26,11 @@ export function oneOf<Choice extends string>(...choices: Choice[]): (text: strin
   };
 }
 
+/** Gathers the values of an option that may be repeated. */
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
 /** Items separated by commas. The option may also be repeated. */
 export function listOf<Item>(parse: (text: string) => Item): (text: string, earlier?: Item[]) => Item[] {
   return (text, earlier = []) => [...earlier, ...text.split(",").map((item) => parse(item.trim()))];

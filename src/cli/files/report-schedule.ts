@@ -8,6 +8,7 @@ import { pieceCutter } from "../../rules/pieces.js";
 import type { PayRate } from "../../rules/verdict.js";
 import { formatTime } from "../../timetable/time-of-day.js";
 import type { Timetable } from "../../timetable/timetable.js";
+import { repeated } from "./arguments.js";
 import { type CostFlags, costsFor } from "./cost-flags.js";
 import type { ImportFlags } from "./import-flags.js";
 import { writeOutput } from "./read-input.js";
@@ -34,11 +35,7 @@ export function addScheduleFlags(command: Command): Command {
   command
     .requiredOption("--rules <preset|file>", "a preset such as us-transit, or a rules file")
     .option("--schedule-sheet <name>", "the sheet to read of a schedule in a workbook")
-    .option(
-      "--out <file>",
-      "write .json, .xlsx, .csv, .html, .zip (TODS) or a folder/",
-      (path: string, earlier: string[] = []) => [...earlier, path],
-    );
+    .option("--out <file>", "write .json, .xlsx, .csv, .html, .zip (TODS) or a folder/", repeated);
   return addRateFlags(command);
 }
 

@@ -70,7 +70,7 @@ export function headerScore(
   }).length;
 }
 
-export function positionOf(header: string, cells: string[]): number {
+function positionOf(header: string, cells: string[]): number {
   const exact = cells.indexOf(header);
   const numbered = /^#\d+$/.test(header) ? Number(header.slice(1)) - 1 : -1;
   if (exact >= 0 || numbered >= 0) return exact >= 0 ? exact : numbered < cells.length ? numbered : -1;

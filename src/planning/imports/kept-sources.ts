@@ -11,7 +11,7 @@ export interface FullSource extends TimetableSource {
   earlier?: KeptSource;
 }
 
-export function optionsOf({ options }: KeptSource): GivenOptions {
+function optionsOf({ options }: KeptSource): GivenOptions {
   return options as GivenOptions;
 }
 

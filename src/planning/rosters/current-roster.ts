@@ -50,7 +50,7 @@ export function pinsOf(scenario: Pick<RosterScenario, "pins">): PinnedLine[] {
   return scenario.pins as unknown as PinnedLine[];
 }
 
-export function isSameLine(one: PinnedLine, other: PinnedLine): boolean {
+function isSameLine(one: PinnedLine, other: PinnedLine): boolean {
   return one.code === other.code && one.days.every((duty, day) => duty === other.days[day]);
 }
 

@@ -6,7 +6,7 @@ import { isBlank } from "../text.js";
 import { findRoster, lockIfCurrent, lockRosterScenario, pinsOf } from "./current-roster.js";
 import { loadLines } from "./store-roster.js";
 
-export const MAX_STAFF_CODE_LENGTH = 100;
+const MAX_STAFF_CODE_LENGTH = 100;
 
 export interface DriverRequest {
   rosterId: string;

@@ -74,7 +74,7 @@ export async function weekIfReady(store: Store, weekId: string, days: WeekDay[])
   return week;
 }
 
-export async function loadWeek(store: Store, weekId: string): Promise<Week> {
+async function loadWeek(store: Store, weekId: string): Promise<Week> {
   const days = await daysOfWeeks(store, [weekId]);
   const week = await weekIfReady(store, weekId, days);
   if (week) return week;

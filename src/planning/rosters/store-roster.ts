@@ -36,7 +36,7 @@ export function rosterTotalsOf(roster: Pick<Roster, "totals">): RosterTotals {
   return roster.totals as unknown as RosterTotals;
 }
 
-export function rosterReportOf(roster: Pick<Roster, "report">): RosterReport {
+function rosterReportOf(roster: Pick<Roster, "report">): RosterReport {
   return roster.report as unknown as RosterReport;
 }
 

@@ -7,7 +7,7 @@ import { asJson } from "../store.js";
 
 export const DEFAULT_TIME_LIMIT_SECONDS = 60;
 export const DEFAULT_SEED = 1;
-export const MAX_THREADS = 256;
+const MAX_THREADS = 256;
 
 /** How to solve, as a client gives it: null is the same as absent. */
 export interface RunSettings {

@@ -1,3 +1,4 @@
+import { ACTIVE_STATUSES } from "../../runs/run-events.js";
 import type { Prisma, Scenario } from "../../db/generated/client.js";
 import { InputError } from "../../timetable/input-error.js";
 import { deleteUnlessUsed, type Uses } from "../deletion.js";
@@ -53,7 +54,7 @@ async function usesOf(store: Store, id: string): Promise<Uses> {
   const own = { scenarioId: id };
   const isSide = { OR: [{ baselineId: id }, { candidateId: id }] };
   return {
-    "unfinished runs": await store.run.count({ where: { ...own, status: { in: ["QUEUED", "RUNNING"] } } }),
+    "unfinished runs": await store.run.count({ where: { ...own, status: { in: ACTIVE_STATUSES } } }),
     "sign-offs": await store.signOff.count({ where: { schedule: own } }),
     comments: await store.comment.count({ where: { schedule: own } }),
     weeks: await store.week.count({ where: { days: { some: own } } }),

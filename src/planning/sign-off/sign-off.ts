@@ -1,4 +1,5 @@
 // The record only grows: there is no use case that changes it, and the database refuses to.
+import { ACTIVE_STATUSES } from "../../runs/run-events.js";
 import type { Comment, Decision, Schedule, SignOff } from "../../db/generated/client.js";
 import { InputError } from "../../timetable/input-error.js";
 import type { Principal } from "../access/principal.js";
@@ -34,7 +35,7 @@ export function signatureOf(author: Principal): Pick<Comment, "authorSubject" | 
 /** A run drops its best schedule when it finds a better one, and the record must never lose what it is about. */
 async function findSettledSchedule(store: Store, id: string, field: string): Promise<Schedule> {
   const schedule = await findSchedule(store, id, field);
-  const working = await store.run.count({ where: { scheduleId: id, status: { in: ["QUEUED", "RUNNING"] } } });
+  const working = await store.run.count({ where: { scheduleId: id, status: { in: ACTIVE_STATUSES } } });
   if (working === 0) return schedule;
   const message = "A run is still improving this schedule. Wait for it to end, or cancel it.";
   throw new InputError({ code: "RUN_IN_PROGRESS", message, field: [field] });

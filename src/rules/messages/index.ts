@@ -1,9 +1,17 @@
 import { formatTime } from "../../timetable/time-of-day.js";
 import type { DutyTypeLimit } from "../audit-report.js";
 import { CHECKS, PAY, type RuleName } from "../catalogue.js";
+import type { Earning, PayWords } from "../define/part.js";
 import type { Phrase } from "../define/shapes.js";
 import { secondsOf } from "../fast/measures.js";
-import { type Check, type EventKind, isInMinutes, type PayKind, type PayLine } from "../verdict.js";
+import {
+  type Check,
+  type Comparison,
+  type EventKind,
+  isInMinutes,
+  type PayKind,
+  type PayLine,
+} from "../verdict.js";
 import { EVENTS, LIMIT_SENTENCES, MARGINS, NOTES, UNCOVERED, whose } from "./phrases.js";
 
 export type Language = "en" | "pt-BR";
@@ -54,7 +62,7 @@ export function checkMessage(check: Check, language: Language = "en", names: Nam
     from: named(check.places?.[0], "place"),
     to: named(check.places?.[1], "place"),
   });
-  const phrases = [finding, ...marginOf(check)];
+  const phrases = [finding, ...(isInMinutes(check) ? [marginPhrase(check)] : [])];
   if (check.lengthening) phrases.push(NOTES.lengthened(durationText(check.lengthening)));
   if (check.lacksFacilities !== undefined)
     phrases.push(NOTES.lacksFacilities(names.place(check.lacksFacilities)));
@@ -63,23 +71,25 @@ export function checkMessage(check: Check, language: Language = "en", names: Nam
   return phrases.map((phrase) => inLanguage(phrase, language)).join(" ");
 }
 
-function marginOf(check: Check): Phrase[] {
-  if (!isInMinutes(check)) return [];
-  if (check.margin === 0) return [MARGINS.exact];
-  const side = check.margin > 0 ? "spare" : check.bound === "AT_MOST" ? "over" : "short";
+export function marginPhrase({ margin, bound }: Comparison): Phrase {
+  if (margin === 0) return MARGINS.exact;
+  const side = margin > 0 ? "spare" : bound === "AT_MOST" ? "over" : "short";
   // A fraction of a second past a limit must not read as nothing.
-  return [MARGINS[side](durationText(Math.max(Math.abs(check.margin), 1 / 60)))];
+  return MARGINS[side](durationText(Math.max(Math.abs(margin), 1 / 60)));
 }
 
-export function payLineMessage(line: PayLine, language: Language = "en"): string {
-  const phrase = payOf[line.kind].sentence({
+export function payWords(line: Earning, language: Language): PayWords {
+  return {
     minutes: durationText(line.minutes),
     percent: percentText(line.factor, language),
     paid: durationText(line.paidMinutes),
     tier: line.tier ?? 1,
     name: line.name ?? "",
-  });
-  return inLanguage(phrase, language);
+  };
+}
+
+export function payLineMessage(line: PayLine, language: Language = "en"): string {
+  return inLanguage(payOf[line.kind].sentence(payWords(line, language)), language);
 }
 
 export function dutyTypeLimitMessage(type: string, limit: DutyTypeLimit, language: Language = "en"): string {

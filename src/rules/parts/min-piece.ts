@@ -14,8 +14,8 @@ export const minPiece = limitPart({
     about: "The shortest piece of work on one vehicle.",
     title: ["Shortest piece", "Trecho mínimo"],
     sentence: (w) => [
-      `A piece of work lasts ${w.actual}; it must be at least ${w.limit}.`,
-      `Um trecho de trabalho dura ${w.actual}; o mínimo é de ${w.limit}.`,
+      `The piece that begins with task ${w.firstTask} lasts ${w.actual}; it must be at least ${w.limit}.`,
+      `O trecho que começa com a tarefa ${w.firstTask} dura ${w.actual}; o mínimo é de ${w.limit}.`,
     ],
   },
 });

@@ -1,6 +1,5 @@
 import type { Phrase } from "../define/shapes.js";
-import { durationText, inLanguage, type Language } from "../messages/index.js";
-import { MARGINS } from "../messages/phrases.js";
+import { durationText, inLanguage, type Language, marginPhrase, payWords } from "../messages/index.js";
 import { LINE_PAY, ROSTER_CHECKS } from "./catalogue.js";
 import type { WordedGauge } from "./define.js";
 import type { LineCheck, LinePay, LinePayKind, RosterRuleName } from "./verdict.js";
@@ -59,17 +58,9 @@ export function lineCheckMessage(
     subject: check.subject ?? "",
   });
   const text = inLanguage(phrase, language);
-  if (check.unit !== "MINUTES") return text;
-  if (check.margin === 0) return `${text} ${inLanguage(MARGINS.exact, language)}`;
-  const side = check.passed ? "spare" : check.bound === "AT_MOST" ? "over" : "short";
-  return `${text} ${inLanguage(MARGINS[side](durationText(Math.max(Math.abs(check.margin), 1 / 60))), language)}`;
+  return check.unit === "MINUTES" ? `${text} ${inLanguage(marginPhrase(check), language)}` : text;
 }
 
 export function linePayMessage(line: LinePay, language: Language = "en"): string {
-  const phrase = payOf[line.kind].sentence({
-    minutes: durationText(line.minutes),
-    percent: line.factor.toLocaleString(language, { style: "percent", maximumFractionDigits: 2 }),
-    paid: durationText(line.paidMinutes),
-  });
-  return inLanguage(phrase, language);
+  return inLanguage(payOf[line.kind].sentence(payWords(line, language)), language);
 }

@@ -1,22 +1,12 @@
 // What a reviewer is told about one line. Plain data that survives JSON; `messages.ts` makes the sentences.
-import type { Bound, CheckUnit, PayLine } from "../verdict.js";
+import type { Comparison, PayLine } from "../verdict.js";
 import type { LinePayKind, RosterRuleName } from "./catalogue.js";
 
 export type { LinePayKind, RosterRuleName };
 
 /** One comparison of a line with a rule. Of several of one kind, all that fail are given, or else the tightest. */
-export interface LineCheck {
+export interface LineCheck extends Comparison {
   rule: RosterRuleName;
-  /** Picks the sentence. */
-  kind: string;
-  passed: boolean;
-  source: string | null;
-  unit: CheckUnit;
-  bound: Bound;
-  limit: number;
-  actual: number;
-  /** How far inside the limit: negative when past it. */
-  margin: number;
   /** The days that it speaks of, from 0 for the line's Monday. From 7 on they lie in the weeks that follow. */
   firstDay: number;
   lastDay: number;
