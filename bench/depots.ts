@@ -57,7 +57,12 @@ async function checkDuties(file: string, flags: string[], options: ImportOptions
   console.log(
     `${duties.length} duties, cost ${Math.round(result.cost)}; the day has ${sorts(timetable.tasks, "depot")} depots and ${sorts(timetable.tasks, "vehicleKind")} modes`,
   );
-  check(`${result.uncovered.length} tasks are uncovered`, result.uncovered.length === 0);
+  const longest = 60 * (presetNamed(PRESET).maxContinuousWork?.minutes ?? Infinity);
+  const tooLong = timetable.tasks.filter(({ start, end }) => end - start > longest).length;
+  check(
+    `${result.uncovered.length} tasks are uncovered; ${tooLong} alone outlast the limit on continuous work`,
+    result.uncovered.length === tooLong,
+  );
   check(`${result.unmetLimits.length} limits are unmet`, result.unmetLimits.length === 0);
   for (const [fault, has] of Object.entries(faults)) {
     const { length } = duties.filter(has);

@@ -1,8 +1,6 @@
-import { availableParallelism } from "node:os";
 import { basename, extname, join } from "node:path";
 import type { Command } from "commander";
 import { readRosterGrid } from "../../formats/roster/read-roster-grid.js";
-import { limits } from "../../limits.js";
 import { auditRoster } from "../../roster/audit-roster.js";
 import { checkRosterProblem, MOST_LINES } from "../../roster/check-problem.js";
 import type { RosterProblem, RosterSolution } from "../../roster/problem.js";
@@ -10,10 +8,11 @@ import { unrollRoster } from "../../roster/unroll.js";
 import type { RosterLine, Week } from "../../roster/week.js";
 import type { Rules } from "../../rules/rule-set.js";
 import { refusal } from "../../timetable/input-error.js";
-import { numberFrom, wholeNumberFrom } from "../files/arguments.js";
+import { numberFrom, repeated, wholeNumberFrom } from "../files/arguments.js";
 import { addImportFlags, printWarnings, warningsIn } from "../files/import-flags.js";
 import { readInput, readRules } from "../files/read-input.js";
 import { addRateFlags, amount, rateOf } from "../files/report-schedule.js";
+import { addSearchFlags, DEFAULT_TIME_LIMIT_SECONDS, seconds } from "../files/search-flags.js";
 import { runInThread } from "../files/solve-in-thread.js";
 import { print, printJson } from "../files/terminal.js";
 import { addDateFlags, unrollOptionsOf } from "../roster/dates.js";
@@ -23,13 +22,9 @@ import { openWeekSource } from "../roster/week-source.js";
 import { checkRosterPaths, writeRosterFiles } from "../roster/write-files.js";
 import { isFolder } from "../write-schedule.js";
 
-const DEFAULT_TIME_LIMIT_SECONDS = 60;
 const DEFAULT_DAY_SECONDS = 20;
-const MAX_THREADS = 256;
 
-const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const stemOf = (path: string): string => basename(path, extname(path));
-const seconds = numberFrom(0.1, limits.timeLimitSeconds);
 
 export function registerRoster(program: Command): void {
   const command = program
@@ -50,21 +45,9 @@ export function registerRoster(program: Command): void {
     .option("--check <grid>", "audit these lines, and solve nothing")
     .option("--pin <grid>", "lines to keep unchanged")
     .option("--start <grid>", "a roster to start from")
-    .option("--explain <line>", "print this line's checks and pay", repeated)
-    .option(
-      "--time-limit <seconds>",
-      `for each roster; Ctrl-C keeps the best (default: ${DEFAULT_TIME_LIMIT_SECONDS})`,
-      seconds,
-    )
+    .option("--explain <line>", "print this line's checks and pay", repeated);
+  addSearchFlags(command)
     .option("--day-time-limit <seconds>", "for each day of a feed", seconds, DEFAULT_DAY_SECONDS)
-    .option("--effort <units>", "a limit in work, which makes a roster repeatable", numberFrom(1, 1e9))
-    .option("--seed <n>", "of the random choices", wholeNumberFrom(-(2 ** 31), 2 ** 32 - 1), 1)
-    .option(
-      "--threads <n>",
-      "how many to solve on",
-      wholeNumberFrom(1, MAX_THREADS),
-      Math.min(availableParallelism(), MAX_THREADS),
-    )
     .option("--out <file>", "write .json, .csv, .xlsx, .html, .txt (TODS) or a folder/", repeated);
   addRateFlags(command)
     .option("--driver-cost <amount>", "what each driver employed costs in a week, beyond pay", amount)

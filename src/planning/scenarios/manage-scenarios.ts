@@ -1,5 +1,5 @@
-import { ACTIVE_STATUSES } from "../../runs/run-events.js";
 import type { Prisma, Scenario } from "../../db/generated/client.js";
+import { ACTIVE_STATUSES } from "../../runs/run-events.js";
 import { InputError } from "../../timetable/input-error.js";
 import { deleteUnlessUsed, type Uses } from "../deletion.js";
 import { type NameFilter, type Page, type PageRequest, pageOfTable, whereNamed } from "../paging.js";

@@ -1,6 +1,7 @@
 // The record only grows: there is no use case that changes it, and the database refuses to.
-import { ACTIVE_STATUSES } from "../../runs/run-events.js";
+
 import type { Comment, Decision, Schedule, SignOff } from "../../db/generated/client.js";
+import { ACTIVE_STATUSES } from "../../runs/run-events.js";
 import { InputError } from "../../timetable/input-error.js";
 import type { Principal } from "../access/principal.js";
 import { findSchedule } from "../editing/current-schedule.js";

@@ -4,7 +4,7 @@ import type { Check, PayLine } from "../verdict.js";
 import type { Reading } from "./reading.js";
 
 /** Asks the rules of the duty's type for their checks: all, or those with these bits. A missed wish still fails. */
-export function findingsOf(reading: Reading, rules = -1): Check[] {
+function findingsOf(reading: Reading, rules = -1): Check[] {
   const checks: Check[] = [];
   for (const { name, owner, run } of CHECKS) {
     const rule = owner ? ruleUnder(reading.duty.terms.rules, owner) : null;
