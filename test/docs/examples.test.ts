@@ -68,14 +68,15 @@ test("the front-end examples pass code generation together, against the schema t
   expect(readFileSync(new URL("schema.graphql", root), "utf8")).toContain(served);
   expect((await fetch(new URL("/schema.graphql", server.url))).status).toBe(401);
   const examples = examplesIn(readFileSync(new URL("docs/front-end.md", root), "utf8"));
-  const document = parse(examples.map(({ source }) => source).join("\n"));
+  const rawSDL = examples.map(({ source }) => source).join("\n");
+  const document = parse(rawSDL);
   // Validated as one document, they may be neither anonymous nor share a name.
   expect(validate(buildSchema(served), document)).toEqual([]);
   const outputs = await preset.buildGeneratesSection({
     baseOutputDir: "generated/",
     schema: parse(served),
     schemaAst: buildSchema(served),
-    documents: [{ document }],
+    documents: [{ document, rawSDL }],
     plugins: [],
     pluginMap: {},
     presetConfig: {},
