@@ -78,18 +78,20 @@ export function marginPhrase({ margin, bound }: Comparison): Phrase {
   return MARGINS[side](durationText(Math.max(Math.abs(margin), 1 / 60)));
 }
 
-export function payWords(line: Earning, language: Language): PayWords {
+export function payWords(
+  line: Omit<Earning, "tier" | "name">,
+  language: Language,
+): Omit<PayWords, "tier" | "name"> {
   return {
     minutes: durationText(line.minutes),
     percent: percentText(line.factor, language),
     paid: durationText(line.paidMinutes),
-    tier: line.tier ?? 1,
-    name: line.name ?? "",
   };
 }
 
 export function payLineMessage(line: PayLine, language: Language = "en"): string {
-  return inLanguage(payOf[line.kind].sentence(payWords(line, language)), language);
+  const words = { ...payWords(line, language), tier: line.tier ?? 1, name: line.name ?? "" };
+  return inLanguage(payOf[line.kind].sentence(words), language);
 }
 
 export function dutyTypeLimitMessage(type: string, limit: DutyTypeLimit, language: Language = "en"): string {
