@@ -101,7 +101,7 @@ export function dayGraph(flat: FlatRoster, labels: string[][], mostArcs: number)
 /** Hierholzer's method: for each connected part of a flow, the positions of the arcs of one closed walk from a Monday. */
 export function toursOf(arcs: Arc[], flow: number[], random: Random): number[][] {
   const taken: number[] = [];
-  for (let index = 0; index < flow.length; index++)
+  for (let index = 0; index < arcs.length; index++)
     for (let count = 0; count < flow[index]; count++) taken.push(index);
   const shuffled = random.shuffle(taken);
   const unused = new Map<number, number[]>();
