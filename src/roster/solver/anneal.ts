@@ -35,6 +35,11 @@ const MASKS = Int32Array.from({ length: 1024 }, (_, index) => {
   return length === 7 ? 127 : ((1 << length) - 1) << ((index >> 1) % 7);
 });
 
+/** The share of the other moves that start from a line with something to gain. Most lines of a good roster have nothing. */
+const AIMED = 0.9;
+/** Over this last share of a search, its heat falls to nothing. */
+const QUENCH = 0.15;
+
 /** How much worse a move may be, in units of heat, at evenly spaced chances. */
 const ALLOWANCES = Float64Array.from({ length: 4096 }, (_, index) => -Math.log((index + 0.5) / 4096));
 
@@ -65,11 +70,13 @@ export function anneal(board: Board, scale: number, cooling: Cooling, random: Ra
   // Xorshift, inline: drawing numbers is a good part of a move's time.
   let bits = 1 + random.below(2 ** 31 - 1);
   for (let share = pace.advance(0); share < 1; share = pace.advance(batch)) {
-    const heat = scale * between(cooling.heat, share);
+    const heat = scale * between(cooling.heat, share) * Math.min(1, (1 - share) / QUENCH);
     board.faultWeight = scale * between(cooling.faultWeight, share);
     const troubled = board.troubledRows();
     if (troubled.length === 0 && pace.untilSound) return;
     const focused = Math.min(cooling.focus * batch, 200 * troubled.length);
+    const dear = board.dearRows();
+    const aimed = focused + (dear.length > 0 ? AIMED * (batch - focused) : 0);
     for (let move = 0; move < batch; move++) {
       bits ^= bits << 13;
       bits ^= bits >>> 17;
@@ -79,7 +86,8 @@ export function anneal(board: Board, scale: number, cooling: Cooling, random: Ra
       bits ^= bits >>> 17;
       bits ^= bits << 5;
       const second = bits >>> 1;
-      const a = move < focused ? troubled[first % troubled.length] : first % rowCount;
+      const among = move < focused ? troubled : dear;
+      const a = move < aimed ? among[first % among.length] : first % rowCount;
       const group = groupOfRow[a];
       const id = ids[7 * a + (((second & 255) * 7) >> 8)];
       let b: number;
@@ -87,8 +95,8 @@ export function anneal(board: Board, scale: number, cooling: Cooling, random: Ra
       if (id < 0) b = rowsOfGroup[group][(second >> 10) % rowsOfGroup[group].length];
       else {
         const day = (((second >> 8) & 255) * 7) >> 8;
-        // From 2 to 256 places either way, each width as likely as the next.
-        const peer = peers[7 * id + day] + (((second << 4) >> 23) >> ((second >> 16) & 7));
+        // From 4 to 32 places either way, each width as likely as the next.
+        const peer = peers[7 * id + day] + (((second << 4) >> 26) >> ((second >> 16) & 3));
         if (peer < firstIds[7 * group + day] || peer >= firstIds[7 * group + day + 1]) continue;
         b = rowOf[peer];
       }

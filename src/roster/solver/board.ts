@@ -112,6 +112,14 @@ export abstract class Board {
     return rows;
   }
 
+  /** The lines that break a rule, or cost more than the pay of their duties. */
+  dearRows(): number[] {
+    const rows: number[] = [];
+    for (let row = 0; row < this.lineCount; row++)
+      if (this.costs[row] + this.faultOf(row) > 0) rows.push(row);
+    return rows;
+  }
+
   isLegal(): boolean {
     for (let row = 0; row < this.lineCount; row++) if (this.faultOf(row) > 0) return false;
     return true;

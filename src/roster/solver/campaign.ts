@@ -13,7 +13,7 @@ import { layoutOf, warmLayouts, withPins } from "./starts.js";
 import { WeeklyBoard } from "./weekly-board.js";
 
 const FIT: Cooling = { heat: [0.5, 0.05], faultWeight: [2, 10], focus: 0.7 };
-const POLISH: Cooling = { heat: [0.25, 0.003], faultWeight: [1, 4], focus: 0 };
+const POLISH: Cooling = { heat: [0.4, 0.012], faultWeight: [1, 4], focus: 0 };
 const MEND: Cooling = { heat: [0.02, 0.02], faultWeight: [4, 200], focus: 0.9 };
 /** A duty on the bench costs more than any preference, and in the end less than any broken rule. */
 const BENCH_COST = 20;

@@ -23,6 +23,8 @@ export interface Answer {
 
 /** A limit in nodes, unlike one in seconds, keeps a solve repeatable. */
 const MOST_NODES = 2000;
+/** On programs this small, these take longer than the search that they would shorten. */
+const QUICK = { mip_heuristic_run_feasibility_jump: false, mip_detect_symmetry: false };
 
 /** A least-cost choice of whole numbers from 0 up, for HiGHS. */
 export class IntegerProgram {
@@ -72,7 +74,13 @@ export class IntegerProgram {
       integrality: new Int32Array(numCols).fill(variableType.integer),
     });
     try {
-      model.options.set({ output_flag: false, mip_rel_gap: 0, mip_max_nodes: MOST_NODES, ...options });
+      model.options.set({
+        output_flag: false,
+        mip_rel_gap: 0,
+        mip_max_nodes: MOST_NODES,
+        ...QUICK,
+        ...options,
+      });
       const status = model.run({
         [callbackType.mipInterrupt](event): undefined {
           if (shouldStop()) event.interrupt();

@@ -13,8 +13,6 @@ const WALK_EFFORT = 2_000_000;
 const MOST_WALK_STEPS = 6000;
 /** In lines squared times arcs, which is the work of laying a first walk. */
 const LARGEST_WALK = 1e8;
-/** With integer flows on a graph this small, these take longer than the search that they would shorten. */
-const QUICK = { mip_heuristic_run_feasibility_jump: false, mip_detect_symmetry: false };
 
 /**
  * A rotation is a closed walk through the day graph. Where any will do, a search among walks is quickest. Otherwise HiGHS
@@ -39,21 +37,21 @@ export class RotationPlanner implements Planner {
   floor(): Floor {
     if (!this.arcs) return { uncovered: 0, lines: 0 };
     const weeks = (arc: Arc): number => (arc.day === 0 ? 1 : 0);
-    const { bound } = this.program(0, Infinity, weeks).solve(this.engine, QUICK);
+    const { bound } = this.program(0, Infinity, weeks).solve(this.engine);
     if (bound < Infinity) return { uncovered: 0, lines: Math.max(0, Math.ceil(bound - 1e-6)) };
     const uncoveredCost = 8 * this.group.size + 1;
-    const partial = this.program(0, Infinity, weeks, uncoveredCost).solve(this.engine, QUICK);
+    const partial = this.program(0, Infinity, weeks, uncoveredCost).solve(this.engine);
     const least = Math.max(0, Math.ceil(partial.bound - 1e-6));
     return { uncovered: Math.max(1, Math.floor(least / uncoveredCost)), lines: least % uncoveredCost };
   }
 
   isPossible(lines: number): boolean {
-    return !this.arcs || this.program(lines, lines, () => 0).solve(this.engine, QUICK).bound < Infinity;
+    return !this.arcs || this.program(lines, lines, () => 0).solve(this.engine).bound < Infinity;
   }
 
   fewestLoneDays(least: number, most: number): number {
     if (!this.arcs) return 0;
-    return Math.max(0, Math.ceil(this.program(least, most, loneCost).solve(this.engine, QUICK).bound - 1e-6));
+    return Math.max(0, Math.ceil(this.program(least, most, loneCost).solve(this.engine).bound - 1e-6));
   }
 
   plan(lines: number): Plan | null {
@@ -92,7 +90,7 @@ export class RotationPlanner implements Planner {
     let program = this.program(lines, lines, loneCost);
     let best: Arc[][] | null = null;
     for (let tries = 0; tries < MOST_TRIES && best?.length !== 1 && !this.engine.shouldStop(); tries++) {
-      const { values, bound } = program.solve(this.engine, { ...QUICK, random_seed: random.below(2 ** 30) });
+      const { values, bound } = program.solve(this.engine, { random_seed: random.below(2 ** 30) });
       if (!values) {
         if (!best && uncoveredCost) return null;
         if (!best && bound === Infinity) uncoveredCost = 4 * lines + 1;
