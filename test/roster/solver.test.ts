@@ -14,7 +14,7 @@ import { randomRosterRules, randomWeek } from "./random-week.js";
 import { pattern, shift, written } from "./written-week.js";
 
 const OPTIONS = { seed: 1, threads: 1, effort: 0.1 };
-const seeds = (count: number): number[] => [...Array(Number(process.env.SEEDS ?? count)).keys()];
+const upTo = (count: number): number[] => [...Array(count).keys()];
 const auditOf = ({ week, rules, rotating }: RosterProblem, lines: RosterLine[]) =>
   auditRoster(week, rules, { rotating, lines });
 
@@ -42,9 +42,7 @@ async function solved(problem: RosterProblem, effort = OPTIONS.effort) {
 /** The least cost of a legal, complete roster of so many lines, by trying each. */
 function leastCost(problem: RosterProblem, lineCount: number): number {
   const duties = problem.week.days.flatMap((each, day) => each.map(({ code }) => ({ day, code })));
-  const lines = [...Array(lineCount).keys()].map(
-    (index): RosterLine => ({ code: `${index}`, days: Array(7).fill(null) }),
-  );
+  const lines = upTo(lineCount).map((index): RosterLine => ({ code: `${index}`, days: Array(7).fill(null) }));
   const from = (next: number, used: number): number => {
     if (next === duties.length) {
       const { report, totals } = auditOf(problem, lines);
@@ -67,7 +65,7 @@ function leastCost(problem: RosterProblem, lineCount: number): number {
 }
 
 describe.each([false, true])("with rotating %s", (rotating) => {
-  test.each(seeds(30))("the solver and its bounds agree with brute force on tiny week %i", async (seed) => {
+  test.each(upTo(30))("the solver and its bounds agree with brute force on tiny week %i", async (seed) => {
     const random = dice(seed);
     const week = randomWeek(random, random.int(5, 7), 2);
     const lineCount = random.maybe(0.3, () => random.int(2, 3));
@@ -84,7 +82,7 @@ describe.each([false, true])("with rotating %s", (rotating) => {
     expect(lowerBound).toBeLessThanOrEqual(costs[fewest - 1] + 1e-6);
   });
 
-  test.each(seeds(30))("the search's quick judge agrees with the audit as week %i changes", (seed) => {
+  test.each(upTo(30))("the search's quick judge agrees with the audit as week %i changes", (seed) => {
     const random = dice(seed);
     const week = randomWeek(random, 9, 3);
     const roster = { ...randomRosterRules(random), singleDepot: undefined, sundaysOff: undefined };
@@ -108,7 +106,7 @@ describe.each([false, true])("with rotating %s", (rotating) => {
 /** So many duties on each weekday, and fewer at the weekend, from early to late. */
 function depotWeek(count: number): Week {
   const day = (size: number) =>
-    [...Array(size).keys()].map((index) => {
+    upTo(size).map((index) => {
       const from = 5 + (10 * index) / size;
       return { ...shift(from, from + 7 + (index % 3) / 2), code: `D${index}` };
     });
@@ -122,7 +120,7 @@ test.each(statutory)("%s rosters a depot's week as a rotation", async (_, rules)
   expect(solution.lines.length).toBeLessThanOrEqual(fewestLines + 1);
 });
 
-test.each(seeds(6))("a rotation is found where a planted one exists, %i", async (seed) => {
+test.each(upTo(6))("a rotation is found where a planted one exists, %i", async (seed) => {
   const { int, pick } = dice(seed);
   let days = "";
   while (days.length < 140 || days.length % 7 !== 0)

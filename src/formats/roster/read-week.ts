@@ -82,6 +82,8 @@ function readSheet(
   const header = findHeader(sheet, WEEK_TABLE);
   if (lacks(header, WEEK_TABLE).length > 0) throw missingHeader(sheet, header, WEEK_TABLE);
   const table = readTable(sheet, header, WEEK_TABLE, faults, warnings);
+  // Of a trip, 8:00 may be minutes and seconds. Of a duty it is hours.
+  for (const { values } of table.rows) values.duration = values.duration.replace(/^\d+:\d\d$/, "$&:00");
   // A duty's times are read as a trip's are: the table has every column that this looks at.
   const timed = table.rows.map((row) => ({ row, activity: "REVENUE" }) as unknown as TripRow);
   readTimes(table as unknown as TripTable, timed, mapping, undefined, warnings);
