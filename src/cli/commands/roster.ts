@@ -73,7 +73,7 @@ function refuseMixedFlags(flags: RosterFlags): void {
 async function roster(path: string, flags: RosterFlags): Promise<void> {
   refuseMixedFlags(flags);
   const ruleSets: Rules[] = [];
-  for (const name of flags.rules) ruleSets.push(await readRules(name));
+  for (const name of flags.rules) ruleSets.push(await readRules(name, flags.language));
   const dates = await unrollOptionsOf(flags);
   checkRosterPaths(flags.out ?? [], dates !== null);
   const source = await openWeekSource(path, flags);

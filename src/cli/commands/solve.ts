@@ -100,7 +100,7 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
       code: "BAD_USAGE",
       message: "--target-gap belongs to --method best, which proves a gap.",
     });
-  const rules = withCosts(await readRules(flags.rules), flags);
+  const rules = withCosts(await readRules(flags.rules, flags.language), flags);
   await checkOutPaths(flags);
   const imported = await importFile(path, flags);
   const { timetable } = imported;

@@ -97,7 +97,7 @@ async function zipFolder(folder: string): Promise<Uint8Array> {
 }
 
 /** A preset by its name, or else a rules file. A folder of the same name does not hide a preset. */
-export async function readRules(presetOrPath: string, language: Language = "en"): Promise<Rules> {
+export async function readRules(presetOrPath: string, language: Language): Promise<Rules> {
   const isFile =
     /[./\\]|^-$/.test(presetOrPath) || (existsSync(presetOrPath) && statSync(presetOrPath).isFile());
   if (!isFile) return presetNamed(presetOrPath);
