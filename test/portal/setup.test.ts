@@ -69,6 +69,10 @@ describe.skipIf(!chromiumPath)("setting up a day in the portal", () => {
     await page.getByLabel("Real minutes: North <b>yard</b> ↔ Alder").fill("12");
     await shows(bar, "24 trips on 2 vehicles, cut into 12 tasks");
 
+    await page.getByLabel("Language").selectOption("pt-BR");
+    await page.getByLabel("Idioma").selectOption("en");
+    expect(await page.getByLabel("Latitude").inputValue()).toBe("9.99");
+
     await press(card(page, "What the import will assume or leave out"), "Park after (min)");
     await expect
       .poll(() => page.getByLabel("Park after (min)").evaluate((input) => input.matches(":focus")))

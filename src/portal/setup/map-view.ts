@@ -54,6 +54,7 @@ export class MapView {
   private readonly pointLayer = L.layerGroup();
   private readonly tooltip = L.tooltip({ direction: "top", offset: [0, -8] });
   private readonly resizing: ResizeObserver;
+  private zoomControl?: L.Control;
   private points: MapPoint[] = [];
   private drawn: MapPoint[] = [];
   private fitted = false;
@@ -61,7 +62,6 @@ export class MapView {
   constructor(
     container: HTMLElement,
     tiles: Setup["tiles"],
-    zoomTitles: { zoomInTitle: string; zoomOutTitle: string },
     private readonly events: () => MapEvents,
   ) {
     // The wheel would trap whoever scrolls down the form, so it zooms only once the map has the focus.
@@ -76,7 +76,6 @@ export class MapView {
       maxZoom: 18,
     }).setView([0, 0], 2);
     const { map } = this;
-    L.control.zoom(zoomTitles).addTo(map);
     L.control.scale({ imperial: false }).addTo(map);
     if (tiles) {
       L.tileLayer(tiles.url, { referrerPolicy: "origin" }).addTo(map);
@@ -96,6 +95,11 @@ export class MapView {
     });
     this.resizing = new ResizeObserver(() => map.invalidateSize());
     this.resizing.observe(container);
+  }
+
+  setZoomTitles(titles: { zoomInTitle: string; zoomOutTitle: string }): void {
+    this.zoomControl?.remove();
+    this.zoomControl = L.control.zoom(titles).addTo(this.map);
   }
 
   setLines(lines: number[][]): void {

@@ -21,15 +21,11 @@ export function PlaceMap(props: PlaceMapProps): ReactElement {
   const [view, setView] = useState<MapView>();
   const [zoomInTitle, zoomOutTitle] = [t(text.zoomIn), t(text.zoomOut)];
   useEffect(() => {
-    const made = new MapView(
-      container.current as HTMLElement,
-      tiles,
-      { zoomInTitle, zoomOutTitle },
-      () => events.current,
-    );
+    const made = new MapView(container.current as HTMLElement, tiles, () => events.current);
     setView(made);
     return () => made.remove();
-  }, [tiles, zoomInTitle, zoomOutTitle]);
+  }, [tiles]);
+  useEffect(() => view?.setZoomTitles({ zoomInTitle, zoomOutTitle }), [view, zoomInTitle, zoomOutTitle]);
   useEffect(() => view?.setPoints(points), [view, points]);
   useEffect(() => view?.setLines(lines), [view, lines]);
   useEffect(() => focus && view?.show(focus), [view, focus]);

@@ -6,7 +6,8 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { error: u
   override state = { error: null };
 
   static getDerivedStateFromError(error: unknown): { error: unknown } {
-    return { error };
+    // As text, since a TypeError would be taken for a request that got no answer.
+    return { error: String(error) };
   }
 
   override render(): ReactNode {
