@@ -110,10 +110,11 @@ describe("text", () => {
       format.money(-0, "USD"),
       format.money("1234.5", null),
       withSign(0.001, format.hours(0.001)),
+      [0.3571, 0.07, 0.00231].map(format.gap).join(" "),
       createFormat("pt-BR").money("-1234.5", "BRL"),
     ];
     expect(shown.join("|").replaceAll("\u00a0", " ")).toBe(
-      "−1 s|2 h|0 min|25:10|−00:30|0.0 h|$0.00|1,234.50|0.0 h|−R$ 1.234,50",
+      "−1 s|2 h|0 min|25:10|−00:30|0.0 h|$0.00|1,234.50|0.0 h|35.8% 7% 0.24%|−R$ 1.234,50",
     );
   });
 });

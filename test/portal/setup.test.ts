@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
+import { parsePosition } from "../../src/portal/setup/marks.js";
 import { OPTION_LABELS, splitAtOptions } from "../../src/portal/setup/options.js";
 import { feedFiles, zip } from "../formats/files.js";
 import { chromiumPath, printedBy } from "../support/browser.js";
@@ -44,11 +45,16 @@ test("every option that a reader's sentence names is one of the form's", () => {
   ]);
 });
 
+test("a pasted position is two numbers on the globe, and never one with a decimal comma", () => {
+  expect(parsePosition(" 40.556,-122.386\n")).toEqual({ lat: 40.556, lon: -122.386 });
+  expect(["40,556", "40.556", "-122.386, 40.556", "Garage"].filter(parsePosition)).toEqual([]);
+});
+
 describe.skipIf(!chromiumPath)("setting up a day in the portal", () => {
   const portal = usePortal();
 
   test("takes a feed with no depot to a printed card of a duty from the depot and back, then to a new version", async () => {
-    const page = await portal.open("PLANNER", "/timetables");
+    const page = await portal.open("PLANNER", "/timetables", { permissions: ["clipboard-write"] });
     await page.locator(".drop-zone input").setInputFiles(townFeed());
     const bar = page.locator(".action-bar");
     await shows(bar, "25 trips on 3 vehicles");
@@ -60,8 +66,10 @@ describe.skipIf(!chromiumPath)("setting up a day in the portal", () => {
 
     await page.locator(".map").click({ position: { x: 120, y: 300 } });
     await page.getByLabel("Depot's name").fill("North <b>yard</b>");
-    await page.getByLabel("Latitude").fill("9.99");
-    await page.getByLabel("Longitude").fill("20");
+    await page.getByLabel("Latitude").fill("9.5");
+    await page.evaluate("navigator.clipboard.writeText('9.99, 20.0')");
+    await page.keyboard.press("ControlOrMeta+V");
+    expect(await page.getByLabel("Longitude").inputValue()).toBe("20");
     await press(page, "Use the 1 suggested");
     await page.getByLabel("Find any stop").fill("M");
     await box(page, "Break place: Market").check();

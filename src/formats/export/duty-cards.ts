@@ -73,9 +73,21 @@ function pieceRow(piece: DescribedPiece): Content[] {
   ];
 }
 
+/** A relief point that the driver only passes does not cut a trip into two rows. */
+function wholeTrips(events: DescribedEvent[]): DescribedEvent[] {
+  const rows: DescribedEvent[] = [];
+  for (const event of events) {
+    const last = rows.at(-1);
+    const goesOn = last?.kind === "DRIVE" && event.kind === "DRIVE" && last.trip === event.trip;
+    if (goesOn && last.end === event.start) rows[rows.length - 1] = { ...last, end: event.end, toName: event.toName };
+    else rows.push(event);
+  }
+  return rows;
+}
+
 /** Breaks and travel are shaded, and a block is in bold where the driver takes it over. */
 function eventRows(events: DescribedEvent[], say: Words): Content[][] {
-  const printed = events.filter(
+  const printed = wholeTrips(events).filter(
     ({ kind, start, end }) => kind !== "LAYOVER" || end - start >= SHORTEST_PRINTED_LAYOVER,
   );
   let lastBlock: string | null = null;

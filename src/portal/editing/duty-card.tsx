@@ -11,9 +11,8 @@ import { Facts } from "../ui/facts.js";
 import { Card } from "../ui/layout.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
 import { type Editing, EditPreview } from "./edit-preview.js";
-import { PieceFacts } from "./piece-card.js";
+import { PieceList } from "./piece-list.js";
 import { PrintCardButton } from "./print-card.js";
-import { capitalised, timeAndPlace } from "./rows.js";
 import { text } from "./text.js";
 import { valuesOf } from "./view.js";
 
@@ -74,24 +73,7 @@ export function DutyCard(props: DutyCardProps): ReactElement {
       lead={[duty.type, duty.depot].filter(Boolean).join(" · ")}
       actions={<LegalBadge legal={duty.legal} />}
     >
-      <ol className="list small pieces">
-        <li>
-          {t(text.signOn)}: <strong>{timeAndPlace(format.clock(duty.signOn), duty.signOnPlace)}</strong>
-        </li>
-        {duty.pieces.map((piece) => (
-          <li key={piece.taskCodes[0]}>
-            <button type="button" className="link" onClick={() => props.onPiece(piece.taskCodes[0])}>
-              {capitalised(piece.name)}
-            </button>
-            <div className="muted">
-              <PieceFacts piece={piece} />
-            </div>
-          </li>
-        ))}
-        <li>
-          {t(text.signOff)}: <strong>{timeAndPlace(format.clock(duty.signOff), duty.signOffPlace)}</strong>
-        </li>
-      </ol>
+      <PieceList duty={duty} onPiece={props.onPiece} />
       <Facts
         facts={[
           [t(words.spread), format.duration(duty.spreadMinutes)],

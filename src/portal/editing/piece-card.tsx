@@ -2,7 +2,6 @@ import { useQuery } from "@apollo/client/react";
 import { type ReactElement, useState } from "react";
 import {
   type ChartDutyFragment,
-  type ChartPieceFragment,
   type EditInput,
   PieceTasksDocument,
   SuggestHomesDocument,
@@ -16,7 +15,8 @@ import { Button, SelectField } from "../ui/controls.js";
 import { Badge, Card } from "../ui/layout.js";
 import { Await } from "../ui/states.js";
 import { type Editing, EditPreview } from "./edit-preview.js";
-import { capitalised, type Placement, routesOf, timeAndPlace } from "./rows.js";
+import { PieceFacts } from "./piece-list.js";
+import { capitalised, type Placement, timeAndPlace } from "./rows.js";
 import { text } from "./text.js";
 import { valuesOf } from "./view.js";
 
@@ -166,17 +166,6 @@ function PieceEdits(props: PieceCardProps): ReactElement {
       )}
     </>
   );
-}
-
-export function PieceFacts({ piece }: { piece: ChartPieceFragment }): ReactElement {
-  const locale = useLocale();
-  const { t } = locale;
-  const facts = [
-    routesOf(piece, locale),
-    piece.relieves && t(text.relieves, { code: piece.relieves.code }),
-    piece.relievedBy && t(text.relievedBy, { code: piece.relievedBy.code }),
-  ];
-  return <>{capitalised(facts.filter(Boolean).join(" · "))}</>;
 }
 
 export function PieceCard(props: PieceCardProps): ReactElement {

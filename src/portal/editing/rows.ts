@@ -22,7 +22,7 @@ export function cellId({ piece, duty }: Placement): string {
   return JSON.stringify([piece.taskCodes[0], duty?.code]);
 }
 
-export function timesOf({ start, end }: Span, { format }: Locale): string {
+function timesOf({ start, end }: Span, { format }: Locale): string {
   return `${format.clock(start)}–${format.clock(end)}`;
 }
 

@@ -57,7 +57,7 @@ export const Row = memo(function Row(props: RowProps): ReactElement {
             style={{ ...place(piece, extent), ["--hue" as string]: piece.hue }}
             aria-hidden="true"
           >
-            {piece.text}
+            <span>{piece.text}</span>
           </div>
         ))}
         {row.cells.map((cell, position) => (

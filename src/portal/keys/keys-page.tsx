@@ -48,53 +48,57 @@ function KeyList(): ReactElement {
   return (
     <Card title={t(text.allKeys)}>
       <Await query={query} keep>
-        {({ apiKeys }) => (
-          <>
-            <Table
-              label={t(text.allKeys)}
-              rows={apiKeys.nodes}
-              rowKey={({ id }) => id}
-              columns={[
-                {
-                  heading: t(words.name),
-                  cell: ({ name, prefix }) => (
-                    <>
-                      {name}
-                      <div className="muted small">{prefix}…</div>
-                    </>
-                  ),
-                },
-                { heading: t(text.role), cell: ({ role }) => t(roleNames[role]) },
-                {
-                  heading: t(words.status),
-                  cell: ({ status }) => (
-                    <Badge tone={status === "ACTIVE" ? "good" : "plain"}>{t(statusNames[status])}</Badge>
-                  ),
-                },
-                {
-                  heading: t(text.made),
-                  cell: (key) => `${format.instant(key.createdAt)} · ${key.createdBy}`,
-                },
-                {
-                  heading: t(text.expires),
-                  cell: ({ expiresAt }) => (expiresAt ? format.instant(expiresAt) : NO_VALUE),
-                },
-                {
-                  heading: t(text.action),
-                  numeric: true,
-                  // Revoking one's own key could leave nobody able to make another.
-                  cell: (key) =>
-                    own?.startsWith(key.prefix) ? (
-                      <Badge tone="info">{t(text.yours)}</Badge>
-                    ) : (
-                      key.status === "ACTIVE" && <Revoke {...key} />
+        {({ apiKeys }) =>
+          apiKeys.nodes.length === 0 ? (
+            <Empty title={t(text.noKeys)} />
+          ) : (
+            <>
+              <Table
+                label={t(text.allKeys)}
+                rows={apiKeys.nodes}
+                rowKey={({ id }) => id}
+                columns={[
+                  {
+                    heading: t(words.name),
+                    cell: ({ name, prefix }) => (
+                      <>
+                        {name}
+                        <div className="muted small">{prefix}…</div>
+                      </>
                     ),
-                },
-              ]}
-            />
-            <Pager paging={paging} page={apiKeys} />
-          </>
-        )}
+                  },
+                  { heading: t(text.role), cell: ({ role }) => t(roleNames[role]) },
+                  {
+                    heading: t(words.status),
+                    cell: ({ status }) => (
+                      <Badge tone={status === "ACTIVE" ? "good" : "plain"}>{t(statusNames[status])}</Badge>
+                    ),
+                  },
+                  {
+                    heading: t(text.made),
+                    cell: (key) => `${format.instant(key.createdAt)} · ${key.createdBy}`,
+                  },
+                  {
+                    heading: t(text.expires),
+                    cell: ({ expiresAt }) => (expiresAt ? format.instant(expiresAt) : NO_VALUE),
+                  },
+                  {
+                    heading: t(text.action),
+                    numeric: true,
+                    // Revoking one's own key could leave nobody able to make another.
+                    cell: (key) =>
+                      own?.startsWith(key.prefix) ? (
+                        <Badge tone="info">{t(text.yours)}</Badge>
+                      ) : (
+                        key.status === "ACTIVE" && <Revoke {...key} />
+                      ),
+                  },
+                ]}
+              />
+              <Pager paging={paging} page={apiKeys} />
+            </>
+          )
+        }
       </Await>
     </Card>
   );

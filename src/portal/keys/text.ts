@@ -33,6 +33,7 @@ export const text = {
   ],
   secret: ["Key", "Chave"],
   signInLink: ["Link that signs in", "Link que já entra"],
+  noKeys: ["No keys yet", "Ainda não há chaves"],
   allKeys: ["All keys", "Todas as chaves"],
   made: ["Made", "Criada"],
   expires: ["Expires", "Vence"],

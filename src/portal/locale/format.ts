@@ -8,6 +8,8 @@ export interface Format {
   /** 12.5K, for an axis. */
   compact(value: number): string;
   percent(share: number): string;
+  /** A proven gap as a percentage, rounded up, since it is a promise. */
+  gap(share: number): string;
   /** Minutes as hours and minutes, with any seconds: a margin of one second must not read as zero. */
   duration(minutes: number): string;
   /** Minutes as decimal hours, for totals. */
@@ -20,6 +22,7 @@ export interface Format {
 }
 
 const twoDigits = (value: number): string => String(value).padStart(2, "0");
+const percentDecimals = (share: number): number => (Math.abs(share) < 0.01 ? 2 : 1);
 /** A true minus sign, and none on what rounds to zero. */
 const withMinus = (text: string): string => text.replace("-", /[1-9]/.test(text) ? MINUS : "");
 
@@ -28,6 +31,8 @@ export function createFormat(language: Language): Format {
     withMinus(value.toLocaleString(language, options));
   const number: Format["number"] = (value, decimals = 0) =>
     digits(value, { maximumFractionDigits: decimals });
+  const percent: Format["percent"] = (share) =>
+    digits(share, { style: "percent", maximumFractionDigits: percentDecimals(share) });
   // A date has no time zone: read and print it in the same one, or it slips a day west of Greenwich.
   const date: Format["date"] = (isoDate, options = { dateStyle: "medium" }) =>
     new Date(`${isoDate}T00:00:00Z`).toLocaleDateString(language, { ...options, timeZone: "UTC" });
@@ -36,8 +41,11 @@ export function createFormat(language: Language): Format {
     number,
     date,
     compact: (value) => digits(value, { notation: "compact", maximumSignificantDigits: 4 }),
-    percent: (share) =>
-      digits(share, { style: "percent", maximumFractionDigits: Math.abs(share) < 0.01 ? 2 : 1 }),
+    percent,
+    gap(share) {
+      const scale = 10 ** (2 + percentDecimals(share));
+      return percent(Math.ceil(Number((share * scale).toFixed(4))) / scale);
+    },
     hours: (minutes) =>
       `${digits(minutes / 60, { minimumFractionDigits: 1, maximumFractionDigits: 1 })}\u00a0h`,
     duration(minutes) {

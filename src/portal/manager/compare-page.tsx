@@ -60,9 +60,10 @@ function SideBySide({ compareScenarios: comparisons, csv, xlsx }: CompareQuery):
     if (given === undefined || given === null) return null;
     const [saved, before] = [Number(given), Number(baselineTotals[measure.total])];
     if (saved === 0) return <div className="muted small">{t(text.same)}</div>;
+    const less = measure.unit === "number" ? text.fewer : text.less;
     return (
       <div className={saved > 0 ? "small better" : "small worse"}>
-        {t(saved > 0 ? text.less : text.more, { amount: show(measure, Math.abs(saved), baseline.currency) })}
+        {t(saved > 0 ? less : text.more, { amount: show(measure, Math.abs(saved), baseline.currency) })}
         {before > 0 && ` (${format.percent(Math.abs(saved) / before)})`}
       </div>
     );

@@ -147,7 +147,7 @@ function Results({ sweep }: { sweep: Sweep }): ReactElement {
           rows.some(({ run }) => typeof run?.gap === "number") && {
             heading: t(text.gap),
             numeric: true,
-            cell: ({ run }) => (typeof run?.gap === "number" ? format.percent(run.gap) : NO_VALUE),
+            cell: ({ run }) => (typeof run?.gap === "number" ? format.gap(run.gap) : NO_VALUE),
           },
         ]}
       />

@@ -1,5 +1,6 @@
 import { useQuery } from "@apollo/client/react";
 import type { ReactElement } from "react";
+import { PieceList } from "../editing/piece-list.js";
 import { PrintCardButton } from "../editing/print-card.js";
 import { DutyDocument } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
@@ -7,7 +8,7 @@ import { words } from "../locale/words.js";
 import { href } from "../shell/router.js";
 import { LegalBadge } from "../ui/badges.js";
 import { Button, LinkButton } from "../ui/controls.js";
-import { Badge, Figures, Notice, Page } from "../ui/layout.js";
+import { Badge, Card, Figures, Notice, Page } from "../ui/layout.js";
 import { Await, NotFound } from "../ui/states.js";
 import { DutyComments } from "./comments.js";
 import { ChecksCard, PayCard, TimelineBar, TimelineCard } from "./duty-cards.js";
@@ -67,7 +68,12 @@ export function DutyPage({ id }: { id: string }): ReactElement {
                 <PayCard duty={duty} />
                 <TimelineCard duty={duty} />
               </div>
-              <DutyComments id={id} />
+              <div className="stack">
+                <Card title={t(text.pieces)}>
+                  <PieceList duty={duty} />
+                </Card>
+                <DutyComments id={id} />
+              </div>
             </div>
           </Page>
         );

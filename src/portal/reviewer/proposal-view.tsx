@@ -76,6 +76,10 @@ export function ProposalView({ scenario, scheduleId }: TabProps & { scheduleId: 
         .catch(refuse);
       if (data?.schedule) setShown({ proposal, cursors, audited: data.schedule });
     });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only a new language outdates the server's sentences
+  useEffect(() => {
+    if (shown) judge(shown.proposal, shown.cursors);
+  }, [apiLanguage]);
   const edit = (next: RuleValues | null): void => {
     setEdited(next);
     setShown(undefined);

@@ -119,6 +119,7 @@ export const text = {
     "Esta jornada é de uma escala anterior do cenário, não da atual.",
   ],
   inChart: ["Show in the chart", "Ver no gráfico"],
+  pieces: ["Pieces of work", "Trechos de trabalho"],
   timeline: ["Timeline", "Linha do tempo"],
   time: ["Time", "Horário"],
   activity: ["Activity", "Atividade"],

@@ -1,7 +1,5 @@
-import { useApolloClient, useMutation, useQuery } from "@apollo/client/react";
-import { type ReactElement, useEffect } from "react";
-import { reconnecting } from "../api/client.js";
-import { useStore } from "../api/store.js";
+import { useMutation, useQuery } from "@apollo/client/react";
+import type { ReactElement } from "react";
 import {
   AdoptRunDocument,
   CancelRunDocument,
@@ -12,18 +10,16 @@ import {
   type ScenarioFragment,
 } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
+import { words } from "../locale/words.js";
 import { href } from "../shell/router.js";
 import { useHasRole } from "../shell/viewer.js";
-import { isActive, RunBadge } from "../ui/badges.js";
 import { Button } from "../ui/controls.js";
-import { Card, Notice } from "../ui/layout.js";
-import { Await, Empty, Failure, Loading } from "../ui/states.js";
+import { Notice } from "../ui/layout.js";
+import { Await } from "../ui/states.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
-import { RunCharts } from "./run-charts.js";
+import { LiveRun } from "./live-run.js";
 import { Shortfalls } from "./shortfalls.js";
 import { methodNames, notAdoptedReasons, stopReasons, text } from "./text.js";
-import { useElapsedSeconds } from "./use-elapsed-seconds.js";
-import { useRunEvents } from "./use-run-events.js";
 
 type Run = NonNullable<RunQuery["run"]>;
 
@@ -64,13 +60,11 @@ function Outcome({
   const { notAdopted } = run;
   const inUse = run.adopted || run.schedule?.id === scenario.schedule?.id;
   const setAside = run.schedule && !inUse && notAdopted?.reason !== "IDENTICAL";
-  // Rounded up: the sentence is a promise.
-  const gap = last.gap ? format.percent(Math.ceil(last.gap * 1000) / 1000) : null;
+  const gap = last.gap ? format.gap(last.gap) : null;
   return (
     <>
-      {run.failure && <Notice tone="bad">{run.failure}</Notice>}
       {run.stopReason && last.totals && (
-        <Notice tone={setAside ? "warn" : "good"}>
+        <Notice tone={setAside || last.totals.uncovered > 0 ? "warn" : "good"}>
           <p>
             {t(stopReasons[run.stopReason])}{" "}
             {gap && run.stopReason !== "OPTIMAL" && t(text.proof, { share: gap })}{" "}
@@ -88,77 +82,27 @@ function Outcome({
   );
 }
 
-function LiveRun({ run, scenario }: { run: Run; scenario: ScenarioFragment }): ReactElement {
-  const { t, format } = useLocale();
-  const client = useApolloClient();
-  const planner = useHasRole("PLANNER");
-  const offline = useStore(reconnecting);
-  const submission = useSubmission();
-  const [cancelRun] = useMutation(CancelRunDocument, { variables: { id: run.id } });
-  const { events, error } = useRunEvents(run.id);
-  const last = events.at(-1);
-  const status = last?.status ?? run.status;
-  const active = isActive(status);
-  const elapsed = useElapsedSeconds(last, run.timeLimitSeconds ?? Number.POSITIVE_INFINITY);
-
-  // The stream hears of a change first; the scenario, its schedule and the run's outcome then need reading again.
-  const heard = last?.status;
-  useEffect(() => {
-    // A run goes back to the queue when its server stops, which is no time to ask. Each query shows its own failure.
-    if (heard && heard !== "QUEUED") client.refetchQueries({ include: "active" }).catch(() => {});
-  }, [client, heard]);
-
-  return (
-    <Card
-      title={t(text.latestRun)}
-      lead={`${t(methodNames[run.method])} · ${run.createdBy} · ${format.instant(run.createdAt)}`}
-      actions={
-        <>
-          <span role="status">
-            <RunBadge status={status} />
-          </span>
-          {active && planner && (
-            <Button
-              icon="stop"
-              busy={submission.busy || Boolean(run.cancelRequestedAt)}
-              onClick={() => submission.run(async () => accepted((await cancelRun()).data?.cancelRun))}
-            >
-              {t(text.stop)}
-            </Button>
-          )}
-        </>
-      }
-    >
-      {status === "RUNNING" && run.timeLimitSeconds && (
-        <progress aria-label={t(text.progress)} value={elapsed} max={run.timeLimitSeconds} />
-      )}
-      {active && offline && <Notice tone="warn">{t(text.reconnecting)}</Notice>}
-      {error !== undefined && !offline && <Failure error={error} />}
-      <Errors errors={submission.errors} />
-      {last && !active && <Outcome run={run} last={last} scenario={scenario} />}
-      {last?.totals && (
-        <RunCharts
-          events={events}
-          totals={last.totals}
-          elapsedSeconds={elapsed}
-          currency={scenario.currency}
-        />
-      )}
-      {!last && <Loading />}
-      {last &&
-        !last.totals &&
-        (active ? (
-          <Loading>{t(status === "QUEUED" ? text.queued : text.searching)}</Loading>
-        ) : (
-          <Empty title={t(text.noResult)} />
-        ))}
-    </Card>
-  );
-}
+const LABELS = { ...text, count: words.duties, overtime: words.overtime, uncovered: words.uncoveredTasks };
 
 export function RunCard({ id, scenario }: { id: string; scenario: ScenarioFragment }): ReactElement {
-  const query = useQuery(RunDocument, { variables: { id, language: useLocale().apiLanguage } });
+  const { t, apiLanguage } = useLocale();
+  const query = useQuery(RunDocument, { variables: { id, language: apiLanguage } });
+  const [cancelRun] = useMutation(CancelRunDocument, { variables: { id } });
   return (
-    <Await query={query}>{({ run }) => run && <LiveRun key={run.id} run={run} scenario={scenario} />}</Await>
+    <Await query={query}>
+      {({ run }) =>
+        run && (
+          <LiveRun
+            key={run.id}
+            run={run}
+            method={t(methodNames[run.method])}
+            currency={scenario.currency}
+            labels={LABELS}
+            cancel={async () => accepted((await cancelRun()).data?.cancelRun)}
+            outcome={(last) => <Outcome run={run} last={last} scenario={scenario} />}
+          />
+        )
+      }
+    </Await>
   );
 }

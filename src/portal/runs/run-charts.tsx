@@ -11,13 +11,12 @@ import { text } from "./text.js";
 type Totals = Omit<NonNullable<RunEventFragment["totals"]>, "__typename">;
 type Point = Pick<RunEventFragment, "elapsedSeconds" | "lowerBound" | "gap"> & { totals?: Totals | null };
 
-const OF_SCHEDULES = { count: words.duties, overtime: words.overtime, overtimeHours: text.overtimeHours };
+export type ChartLabels = Record<"count" | "uncovered" | "overtime" | "overtimeHours", Phrase>;
 
 interface RunChartsProps {
   events: Point[];
   totals: Totals;
-  /** What its count and its overtime are of. */
-  labels?: Record<keyof typeof OF_SCHEDULES, Phrase>;
+  labels: ChartLabels;
   elapsedSeconds: number;
   currency: string | null | undefined;
 }
@@ -27,19 +26,21 @@ export function RunCharts({
   totals,
   elapsedSeconds,
   currency,
-  labels = OF_SCHEDULES,
+  labels,
 }: RunChartsProps): ReactElement {
   const { t, format } = useLocale();
+  // A result that left more work uncovered was cheaper, and no better.
+  const alike = events.filter((event) => !event.totals || event.totals.uncovered <= totals.uncovered);
   const series = (name: string, value: (event: Point) => number | null | undefined): Series => ({
     name,
-    points: events.flatMap((event) => {
+    points: alike.flatMap((event) => {
       const y = value(event);
       return typeof y === "number" ? { x: event.elapsedSeconds, y } : [];
     }),
   });
   const cost = series(t(text.costMinutes), (event) => event.totals?.cost);
   const bound = { ...series(t(text.lowerBound), (event) => event.lowerBound), dashed: true };
-  const duties = series(t(labels.count), (event) => event.totals?.dutyCount);
+  const duties = series(t(labels.count), (event) => event.totals?.count);
   const overtime = series(
     t(labels.overtimeHours),
     (event) => event.totals && event.totals.overtimeMinutes / 60,
@@ -80,9 +81,10 @@ export function RunCharts({
           {
             label: t(text.lowerBound),
             value: typeof lowerBound === "number" ? format.number(lowerBound) : NO_VALUE,
-            note: typeof gap === "number" ? t(text.gap, { share: format.percent(gap) }) : t(text.notProven),
+            note: typeof gap === "number" ? t(text.gap, { share: format.gap(gap) }) : t(text.notProven),
           },
-          { label: t(labels.count), value: format.number(totals.dutyCount) },
+          { label: t(labels.count), value: format.number(totals.count) },
+          totals.uncovered > 0 && { label: t(labels.uncovered), value: format.number(totals.uncovered) },
           { label: t(words.paidTime), value: format.hours(totals.paidMinutes) },
           { label: t(labels.overtime), value: format.hours(totals.overtimeMinutes) },
           Boolean(totals.money) && { label: t(words.pay), value: format.money(totals.money, currency) },

@@ -71,7 +71,7 @@ function StartRun({ scenario }: TabProps): ReactElement {
             {t(text.start)}
           </Button>
         </div>
-        <div className="row">
+        <div className="row loose">
           <Checkbox label={t(text.coverAll)} checked={coverAll} onChange={setCoverAll} />
           {scenario.schedule && (
             <Checkbox label={t(text.fromCurrent)} checked={fromCurrent} onChange={setFromCurrent} />

@@ -53,6 +53,7 @@ export const originNames: Record<ScheduleOrigin, Phrase> = {
 };
 
 export const text = {
+  uncoveredDuties: ["Uncovered duties", "Jornadas descobertas"],
   latestRun: ["Latest run", "Última execução"],
   noRun: ["This scenario has not been solved", "Este cenário ainda não foi resolvido"],
   noRunDetail: [

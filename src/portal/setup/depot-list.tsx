@@ -3,7 +3,7 @@ import type { DepotInput } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { Button, TextField } from "../ui/controls.js";
-import { isNewDepot, isTaken, type Spot, withDepotRenamed } from "./marks.js";
+import { isNewDepot, isTaken, parsePosition, type Spot, withDepotRenamed } from "./marks.js";
 import { NumberField } from "./number-field.js";
 import type { OptionProps } from "./options.js";
 import { text } from "./text.js";
@@ -19,7 +19,20 @@ function DepotFields({ depot, spots, options, onChange }: DepotProps & { depot: 
   const move = (to: Partial<DepotInput>): void =>
     onChange({ depots: options.depots?.map((each) => (each === depot ? { ...depot, ...to } : each)) });
   return (
-    <fieldset className="depot" aria-label={depot.code}>
+    <fieldset
+      className="depot"
+      aria-label={depot.code}
+      onPaste={(event) => {
+        const position = parsePosition(event.clipboardData.getData("text"));
+        if (!position) return;
+        event.preventDefault();
+        // A field shows what was typed in it for as long as it has the focus.
+        const field = event.target as HTMLElement;
+        field.blur();
+        field.focus();
+        move(position);
+      }}
+    >
       <TextField
         label={t(text.depotName)}
         required

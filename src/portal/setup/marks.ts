@@ -68,6 +68,12 @@ export function isTaken(code: string, spots: Spot[]): boolean {
   return spots.some((spot) => spot.code === code || spot.name === code);
 }
 
+/** `40.556, -122.386`, as web maps copy a position. Both need a decimal point: `40,556` is one number in Brazil. */
+export function parsePosition(pasted: string): { lat: number; lon: number } | null {
+  const [, lat, lon] = (/^\s*(-?\d+\.\d+)[\s,;]+(-?\d+\.\d+)\s*$/.exec(pasted) ?? []).map(Number);
+  return Math.abs(lat) <= 90 && Math.abs(lon) <= 180 ? { lat, lon } : null;
+}
+
 export function freeDepotCode(word: string, spots: Spot[]): string {
   let code = word;
   for (let number = 2; isTaken(code, spots); number++) code = `${word} ${number}`;
