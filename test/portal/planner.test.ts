@@ -239,6 +239,12 @@ describe.skipIf(!chromiumPath)("a planner in the portal", () => {
     expect(await dutiesOf(scenarioId)).toEqual(["a1 a2 a3 a4", "b1 b2"]);
   });
 
+  test("says beside the chart why a duty is illegal", async () => {
+    const { scenarioId } = await (await smallDay(portal.server))("a1 a2 a3 a4 b1 b2");
+    const page = await portal.open("PLANNER", `/scenarios/${scenarioId}/duties?duty=1`);
+    await shows(card(page, "Duty 1").getByRole("alert"), /^The spread is 12 h; the limit is 10 h/);
+  });
+
   test("keeps only the rows in view in the page, and reaches the last of 800 by keyboard", async () => {
     const trips = Array.from({ length: 800 }, (_, index) => ({
       code: `t${index}`,

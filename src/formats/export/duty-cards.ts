@@ -79,7 +79,8 @@ function wholeTrips(events: DescribedEvent[]): DescribedEvent[] {
   for (const event of events) {
     const last = rows.at(-1);
     const goesOn = last?.kind === "DRIVE" && event.kind === "DRIVE" && last.trip === event.trip;
-    if (goesOn && last.end === event.start) rows[rows.length - 1] = { ...last, end: event.end, toName: event.toName };
+    if (goesOn && last.end === event.start)
+      rows[rows.length - 1] = { ...last, end: event.end, toName: event.toName };
     else rows.push(event);
   }
   return rows;

@@ -1,6 +1,11 @@
-import { useMutation } from "@apollo/client/react";
+import { useMutation, useQuery } from "@apollo/client/react";
 import { type ReactElement, useState } from "react";
-import { type ChartDutyFragment, PinDutyDocument, UnpinDutyDocument } from "../generated/graphql.js";
+import {
+  type ChartDutyFragment,
+  DutyFaultsDocument,
+  PinDutyDocument,
+  UnpinDutyDocument,
+} from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { href } from "../shell/router.js";
@@ -8,7 +13,8 @@ import { useHasRole } from "../shell/viewer.js";
 import { LegalBadge } from "../ui/badges.js";
 import { Button, Checkbox, LinkButton, SelectField } from "../ui/controls.js";
 import { Facts } from "../ui/facts.js";
-import { Card } from "../ui/layout.js";
+import { Card, Notice } from "../ui/layout.js";
+import { Await } from "../ui/states.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
 import { type Editing, EditPreview } from "./edit-preview.js";
 import { PieceList } from "./piece-list.js";
@@ -25,6 +31,26 @@ interface DutyCardProps {
   onChosen(chosen: boolean): void;
   onPiece(taskCode: string): void;
   onPinned(pinned: boolean): void;
+}
+
+function Faults({ id }: { id: string }): ReactElement {
+  const variables = { id, language: useLocale().apiLanguage };
+  return (
+    <Await query={useQuery(DutyFaultsDocument, { variables, fetchPolicy: "no-cache" })}>
+      {({ duty }) => (
+        <Notice tone="bad">
+          {duty?.checks.map(
+            ({ passed, message }) =>
+              !passed && (
+                <p key={message} className="small">
+                  {message}
+                </p>
+              ),
+          )}
+        </Notice>
+      )}
+    </Await>
+  );
 }
 
 function Merge({ duty, duties, editing }: DutyCardProps): ReactElement {
@@ -73,6 +99,7 @@ export function DutyCard(props: DutyCardProps): ReactElement {
       lead={[duty.type, duty.depot].filter(Boolean).join(" · ")}
       actions={<LegalBadge legal={duty.legal} />}
     >
+      {!duty.legal && <Faults id={duty.id} />}
       <PieceList duty={duty} onPiece={props.onPiece} />
       <Facts
         facts={[

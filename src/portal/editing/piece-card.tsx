@@ -7,7 +7,7 @@ import {
   SuggestHomesDocument,
   type SuggestHomesQueryVariables,
 } from "../generated/graphql.js";
-import { withSign } from "../locale/format.js";
+import { capitalised, withSign } from "../locale/format.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { useHasRole } from "../shell/viewer.js";
@@ -16,7 +16,7 @@ import { Badge, Card } from "../ui/layout.js";
 import { Await } from "../ui/states.js";
 import { type Editing, EditPreview } from "./edit-preview.js";
 import { PieceFacts } from "./piece-list.js";
-import { capitalised, type Placement, timeAndPlace } from "./rows.js";
+import { type Placement, timeAndPlace } from "./rows.js";
 import { text } from "./text.js";
 import { valuesOf } from "./view.js";
 

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import type { ChartPieceFragment, DutyPiecesFragment } from "../generated/graphql.js";
+import { capitalised } from "../locale/format.js";
 import { useLocale } from "../locale/locale.js";
-import { capitalised, routesOf, timeAndPlace } from "./rows.js";
+import { routesOf, timeAndPlace } from "./rows.js";
 import { text } from "./text.js";
 
 export function PieceFacts({ piece }: { piece: ChartPieceFragment }): ReactElement {

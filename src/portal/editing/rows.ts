@@ -1,6 +1,7 @@
 import { bandsOf } from "../gantt/bands.js";
 import type { Cell, GanttRow, Span } from "../gantt/model.js";
 import type { ChartDutyFragment, ChartPieceFragment } from "../generated/graphql.js";
+import { capitalised } from "../locale/format.js";
 import type { Locale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { text } from "./text.js";
@@ -29,10 +30,6 @@ function timesOf({ start, end }: Span, { format }: Locale): string {
 /** A file that names no places has one, whose code is empty and whose name says nothing. */
 export function timeAndPlace(time: string, { code, name }: { code: string; name: string }): string {
   return code === "" ? time : `${time} ${name}`;
-}
-
-export function capitalised(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 export function routesOf({ routes }: ChartPieceFragment, { t }: Locale): string {

@@ -73,6 +73,10 @@ export function createFormat(language: Language): Format {
   };
 }
 
+export function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
 /** For a change: formatters write only the minus. */
 export function withSign(value: number, shown: string): string {
   return value > 0 && /[1-9]/.test(shown) ? `+${shown}` : shown;

@@ -1,5 +1,6 @@
 import { useApolloClient } from "@apollo/client/react";
-import { type ReactElement, useRef, useState } from "react";
+import { type ReactElement, useState } from "react";
+import { useOnce } from "../api/use-once.js";
 import {
   CopyWeekDocument,
   CreateRosterScenarioDocument,
@@ -46,8 +47,7 @@ export function NewRostersForm({
   const [keepPay, setKeepPay] = useState(true);
   const [createOnly, setCreateOnly] = useState(false);
   const [timeLimit, setTimeLimit] = useState(TIME_LIMIT);
-  // Accepted steps are kept, so that sending the form again after a refusal repeats none of them.
-  const done = useRef(new Map<string, unknown>()).current;
+  const once = useOnce();
 
   const weeks = ticked.map(({ weeklyMinutes }) => weeklyMinutes);
   const weeksDiffer = weeks.every(Boolean) && new Set(weeks).size > 1;
@@ -56,12 +56,6 @@ export function NewRostersForm({
     const { hourlyRate } = amounts;
     if (!hourlyRate || !keepPay || !weeksDiffer) return hourlyRate || null;
     return ((Number(hourlyRate) * Number(weeks[0])) / Number(weeklyMinutes)).toFixed(RATE_DECIMALS);
-  }
-
-  async function once<T>(key: unknown[], step: () => Promise<T>): Promise<T> {
-    const name = JSON.stringify(key);
-    if (!done.has(name)) done.set(name, await step());
-    return done.get(name) as T;
   }
 
   async function create(choice: RuleChoice): Promise<string> {

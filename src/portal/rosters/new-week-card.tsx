@@ -9,6 +9,7 @@ import {
   ImportWeekFromFeedDocument,
   type MadeWeekFragment,
 } from "../generated/graphql.js";
+import { capitalised } from "../locale/format.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
 import { DEFAULT_TIME_LIMIT, TimeLimitField } from "../runs/time-limit-field.js";
@@ -39,7 +40,7 @@ function DayFields({ days, onChange }: { days: Days; onChange(days: Days): void 
       {WEEKDAYS.map((weekday) => (
         <SelectField
           key={weekday}
-          label={weekdayName(format, weekday)}
+          label={capitalised(weekdayName(format, weekday))}
           value={days[weekday] ?? ""}
           choices={choices}
           onChange={(id) => onChange({ ...days, ...filled(weekday, id), [weekday]: id })}

@@ -9,16 +9,16 @@ import {
 } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
-import { originNames, text as runText } from "../runs/text.js";
+import { HistoryTable } from "../runs/history-table.js";
+import { text as runText } from "../runs/text.js";
 import { DEFAULT_TIME_LIMIT, TimeLimitField } from "../runs/time-limit-field.js";
 import { href } from "../shell/router.js";
 import { useHasRole } from "../shell/viewer.js";
 import { Button, Checkbox, Form } from "../ui/controls.js";
-import { Badge, Card, Notice } from "../ui/layout.js";
+import { Card, Notice } from "../ui/layout.js";
 import { Pager, usePaging } from "../ui/pager.js";
 import { Await } from "../ui/states.js";
 import { Errors } from "../ui/submission.js";
-import { Table } from "../ui/table.js";
 import { send, useAction } from "./actions.js";
 import { FileField, isSolving, RosterCompliance, upload } from "./parts.js";
 import { RosterRunCard } from "./run-card.js";
@@ -49,6 +49,8 @@ function StartRun({ scenario }: Props): ReactElement {
           <Button type="submit" primary icon="play" busy={action.busy}>
             {t(runText.start)}
           </Button>
+        </div>
+        <div className="row loose">
           {scenario.roster && (
             <Checkbox label={t(text.fromCurrent)} checked={fromCurrent} onChange={setFromCurrent} />
           )}
@@ -98,7 +100,6 @@ function ImportCard({ scenario }: Props): ReactElement {
 
 function History({ scenario }: Props): ReactElement {
   const { t, format } = useLocale();
-  const planner = useHasRole("PLANNER");
   const action = useAction();
   const paging = usePaging(10);
   const query = useQuery(RosterHistoryDocument, { variables: { id: scenario.id, ...paging.variables } });
@@ -112,20 +113,13 @@ function History({ scenario }: Props): ReactElement {
         {({ rosterScenario: read }) =>
           read && (
             <>
-              <Table
-                label={t(runText.history)}
+              <HistoryTable
+                heading={t(text.roster)}
                 rows={read.rosters.nodes}
-                rowKey={({ id }) => id}
+                currentId={expectedRosterId}
+                busy={action.busy}
+                onRestore={restore}
                 columns={[
-                  {
-                    heading: t(text.roster),
-                    cell: ({ origin, createdAt, createdBy }) => (
-                      <>
-                        {t(originNames[origin])}
-                        <div className="muted small">{`${createdBy} · ${format.instant(createdAt)}`}</div>
-                      </>
-                    ),
-                  },
                   { heading: t(words.status), cell: ({ totals }) => <RosterCompliance totals={totals} /> },
                   {
                     heading: t(text.drivers),
@@ -136,20 +130,6 @@ function History({ scenario }: Props): ReactElement {
                     heading: t(words.paidTime),
                     numeric: true,
                     cell: ({ totals }) => format.hours(totals.paidMinutes),
-                  },
-                  {
-                    heading: t(runText.inUse),
-                    numeric: true,
-                    cell: ({ id }) =>
-                      id === expectedRosterId ? (
-                        <Badge tone="info">{t(runText.current)}</Badge>
-                      ) : (
-                        planner && (
-                          <Button busy={action.busy} onClick={() => restore(id)}>
-                            {t(runText.restore)}
-                          </Button>
-                        )
-                      ),
                   },
                 ]}
               />

@@ -3,19 +3,16 @@ import type { ReactElement } from "react";
 import { RestoreScheduleDocument, ScenarioDocument, ScheduleHistoryDocument } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
-import { useHasRole } from "../shell/viewer.js";
 import { ApprovalBadges, ComplianceBadges } from "../ui/badges.js";
-import { Button } from "../ui/controls.js";
-import { Badge, Card } from "../ui/layout.js";
+import { Card } from "../ui/layout.js";
 import { Pager, usePaging } from "../ui/pager.js";
 import { Await } from "../ui/states.js";
 import { accepted, Errors, useSubmission } from "../ui/submission.js";
-import { Table } from "../ui/table.js";
-import { originNames, text } from "./text.js";
+import { HistoryTable } from "./history-table.js";
+import { text } from "./text.js";
 
 export function History({ scenarioId, currentId }: { scenarioId: string; currentId: string }): ReactElement {
   const { t, format } = useLocale();
-  const planner = useHasRole("PLANNER");
   const paging = usePaging(10);
   const submission = useSubmission();
   const query = useQuery(ScheduleHistoryDocument, { variables: { id: scenarioId, ...paging.variables } });
@@ -38,22 +35,13 @@ export function History({ scenarioId, currentId }: { scenarioId: string; current
         {({ scenario }) =>
           scenario && (
             <>
-              <Table
-                label={t(text.history)}
+              <HistoryTable
+                heading={t(text.schedule)}
                 rows={scenario.schedules.nodes}
-                rowKey={({ id }) => id}
+                currentId={currentId}
+                busy={submission.busy}
+                onRestore={restore}
                 columns={[
-                  {
-                    heading: t(text.schedule),
-                    cell: ({ origin, createdBy, createdAt }) => (
-                      <>
-                        {t(originNames[origin])}
-                        <div className="muted small">
-                          {createdBy} · {format.instant(createdAt)}
-                        </div>
-                      </>
-                    ),
-                  },
                   {
                     heading: t(words.status),
                     cell: ({ totals, latestSignOff }) => (
@@ -77,16 +65,6 @@ export function History({ scenarioId, currentId }: { scenarioId: string; current
                     heading: t(words.overtime),
                     numeric: true,
                     cell: ({ totals }) => format.hours(totals.overtimeMinutes),
-                  },
-                  {
-                    heading: t(text.inUse),
-                    numeric: true,
-                    cell: ({ id }) =>
-                      id === currentId ? (
-                        <Badge tone="info">{t(text.current)}</Badge>
-                      ) : (
-                        planner && <Button onClick={() => restore(id)}>{t(text.restore)}</Button>
-                      ),
                   },
                 ]}
               />

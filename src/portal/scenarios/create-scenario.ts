@@ -1,4 +1,5 @@
 import type { ApolloClient, OperationVariables, TypedDocumentNode } from "@apollo/client";
+import type { Once } from "../api/use-once.js";
 import {
   CreateRuleSetDocument,
   type CreateRuleSetInput,
@@ -18,30 +19,20 @@ export interface ScenarioRequest {
   baseline: { name: string; operated: boolean } | null;
 }
 
-/**
- * Creates the rule set, the baseline and the scenario, starts the run, and gives the scenario's id.
- * Accepted steps are kept in `done`, so that sending the form again after a refusal repeats none of them.
- */
+/** Creates the rule set, the baseline and the scenario, starts the run, and gives the scenario's id. */
 export async function createAndSolve(
   client: ApolloClient,
   request: ScenarioRequest,
-  done: Map<string, unknown>,
+  once: Once,
 ): Promise<string> {
-  async function step<
-    Data,
-    Variables extends OperationVariables,
-    Payload extends { userErrors: UserError[] },
-  >(
+  function step<Data, Variables extends OperationVariables, Payload extends { userErrors: UserError[] }>(
     mutation: TypedDocumentNode<Data, Variables>,
     variables: Variables,
     payloadOf: (data: Data) => Payload,
   ): Promise<Payload> {
-    const key = JSON.stringify(variables);
-    if (!done.has(key)) {
-      const { data } = await client.mutate({ mutation, variables });
-      done.set(key, accepted(payloadOf(data as Data)));
-    }
-    return done.get(key) as Payload;
+    return once(variables, async () =>
+      accepted(payloadOf((await client.mutate({ mutation, variables })).data as Data)),
+    );
   }
 
   const { rules, baseline, timeLimitSeconds } = request;

@@ -1,7 +1,8 @@
 import type { ApolloClient } from "@apollo/client";
 import { skipToken, useApolloClient, useQuery } from "@apollo/client/react";
-import { type ReactElement, useMemo, useRef, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { readAllPages, useRead } from "../api/reading.js";
+import { useOnce } from "../api/use-once.js";
 import {
   MarkedPlacesDocument,
   PresetsDocument,
@@ -49,7 +50,7 @@ function NewScenarioForm({ timetables, ruleSets, presets }: Choices): ReactEleme
   const client = useApolloClient();
   const { query: given } = useRoute();
   const submission = useSubmission();
-  const done = useRef(new Map<string, unknown>());
+  const once = useOnce();
   const [timetableId, setTimetableId] = useState(given.get("timetable"));
   const [name, setName] = useState("");
   const [rate, setRate] = useState(given.get("rate") ?? "");
@@ -96,7 +97,7 @@ function NewScenarioForm({ timetables, ruleSets, presets }: Choices): ReactEleme
         ? { operated, name: t(operated ? text.operatedName : text.assignmentName, { name: scenarioName }) }
         : null,
     };
-    navigate(`/scenarios/${await createAndSolve(client, request, done.current)}`);
+    navigate(`/scenarios/${await createAndSolve(client, request, once)}`);
   }
 
   return (

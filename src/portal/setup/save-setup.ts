@@ -1,4 +1,5 @@
 import type { ApolloClient } from "@apollo/client";
+import type { Once } from "../api/use-once.js";
 import {
   CarryScenarioDocument,
   ImportTimetableDocument,
@@ -12,23 +13,21 @@ export interface Saved {
   scenarios: { id: string; name: string; warnings: string[] }[];
 }
 
-/** Imports, then carries each scenario over. Steps that are in `done` are not repeated after a later one fails. */
+/** Imports, then carries each scenario over. */
 export async function saveSetup(
   client: ApolloClient,
   input: ImportTimetableInput,
   scenarios: { id: string; name: string }[],
   language: Language,
-  done: Map<string, Saved>,
+  once: Once,
 ): Promise<Saved> {
-  const key = JSON.stringify(input);
-  if (!done.has(key)) {
+  const saved = await once(input, async (): Promise<Saved> => {
     const { data } = await client.mutate({
       mutation: ImportTimetableDocument,
       variables: { input, language },
     });
-    done.set(key, { timetableId: accepted(data?.importTimetable).timetable?.id as string, scenarios: [] });
-  }
-  const saved = done.get(key) as Saved;
+    return { timetableId: accepted(data?.importTimetable).timetable?.id as string, scenarios: [] };
+  });
   for (const { id, name } of scenarios.slice(saved.scenarios.length)) {
     const variables = { input: { id, name, timetableId: saved.timetableId }, language };
     const { data } = await client.mutate({ mutation: CarryScenarioDocument, variables });

@@ -1,6 +1,7 @@
 import { skipToken, useApolloClient, useQuery } from "@apollo/client/react";
-import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { useRead } from "../api/reading.js";
+import { useOnce } from "../api/use-once.js";
 import { ImportProgressDocument } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
@@ -52,7 +53,7 @@ function SetupForm({ setup }: { setup: Setup }): ReactElement {
   const { t } = locale;
   const client = useApolloClient();
   const submission = useSubmission();
-  const done = useRef(new Map<string, Saved>());
+  const once = useOnce();
   const { feed, source } = setup;
   const [name, setName] = useState(setup.name);
   const [options, setOptions] = useState(setup.options);
@@ -87,10 +88,12 @@ function SetupForm({ setup }: { setup: Setup }): ReactElement {
     (list) => list?.length === 0,
   );
   async function submit(): Promise<void> {
+    // Oldest first: Compare takes the older of two for the baseline.
     const scenarios = setup.scenarios
+      .toReversed()
       .filter(({ id }) => !staying.includes(id))
       .map((scenario) => ({ id: scenario.id, name: versionName(scenario.name, setup.version) }));
-    const result = await saveSetup(client, { ...input, name }, scenarios, locale.apiLanguage, done.current);
+    const result = await saveSetup(client, { ...input, name }, scenarios, locale.apiLanguage, once);
     if (result.scenarios.some(({ warnings }) => warnings.length > 0)) setSaved(result);
     else navigate(`/timetables/${result.timetableId}`);
   }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { exportCard, exportSchedule } from "../../../src/formats/export/schedule-files.js";
+import { buildTimetable } from "../../../src/timetable/build-timetable.js";
 import { exported, flawedDay } from "./exported-day.js";
 
 async function page(...request: Parameters<typeof exportSchedule>) {
@@ -24,6 +25,23 @@ describe("printable pages", () => {
     );
     expect(await page(day, "pieces.csv")).toContain("2,1,Bus,Bus,12:00:00,Bus,14:45:30,Bus,1,3");
     expect(() => exportCard(day, "9", "en")).toThrow('no duty "9"');
+  });
+
+  it("prints a trip as far as its driver takes it, whatever relief points it passes", () => {
+    const reliefs = [
+      { place: "B", time: 4200 },
+      { place: "C", time: 4800 },
+    ];
+    const timetable = buildTimetable({
+      places: [..."ABCD"].map((code) => ({ code, name: code })),
+      trips: [{ block: "7", from: "A", to: "D", start: 3600, end: 5400, reliefs }],
+    });
+    const [first, second, third] = timetable.tasks.map(({ code }) => code);
+    const card = exportCard(exported(timetable, { 1: [first, second], 2: [third] }), "1", "en");
+    const drives = Buffer.from(card.bytes)
+      .toString()
+      .match(/<td>\S+<\/td><td>\S+<\/td><td>Drive.*?<\/tr>/g);
+    expect(drives?.map((row) => row.replace(/(<.*?>)+/g, " ").trim())).toEqual(["01:00 01:20 Drive 7 A C"]);
   });
 
   it("reports the verdict, each violation, what was not checked, decisions and where to sign", async () => {
