@@ -114,7 +114,8 @@ describe.skipIf(!chromiumPath)("a planner in the portal", () => {
     // February 2027 has twenty weekdays.
     const saved = 20 * (baseline.schedule.totals.money - solved.schedule.totals.money);
     const dollars = saved.toLocaleString("en", { style: "currency", currency: "USD" }).replace("-", "−");
-    await shows(page.getByRole("main"), `Difference in money ${dollars} over 20 days`);
+    await shows(page.getByRole("main"), `Difference in money ${dollars} `);
+    await shows(page.getByRole("main"), "of the baseline, over 20 days");
   });
 
   test("follows a run through a reload, a server restart and a lost connection, and stops it", async () => {
