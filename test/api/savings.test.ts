@@ -5,6 +5,7 @@ import { feedFiles, zip } from "../formats/files.js";
 import type { Data } from "../support/client.js";
 import { startTestServer, type TestServer } from "../support/server.js";
 import { faultsOf, mutate, smallDay } from "../support/small-day.js";
+import { csv, made } from "./rosters/small-week.js";
 
 let server: TestServer;
 let scenarioOf: Awaited<ReturnType<typeof smallDay>>;
@@ -233,6 +234,48 @@ describe("what a saving rests on", () => {
         { comparison: { ruleChanges: [{ path: ["guarantee", "minutes"], before: "480", after: null }] } },
       ],
     });
+  });
+
+  test("the same lines under a weekly guarantee, or with duties under a daily one, are no saving to quote", async () => {
+    const rosterOf = async (roster, dayRules) => {
+      const days = [
+        { weekdays: ["MONDAY", "TUESDAY"], scenarioId: await idOf(BEST, await ruleSet(dayRules)) },
+      ];
+      const week = await made(server, "createWeek", { name: "Week", days }, "week");
+      const terms = {
+        name: "R",
+        weekId: week.id,
+        hourlyRate: "60",
+        currency: "USD",
+        ...(await ruleSet({ roster })),
+      };
+      const { id } = await made(server, "createRosterScenario", terms, "rosterScenario");
+      const file = csv("line,Mon,Tue,Wed,Thu,Fri,Sat,Sun\nA,1,1,,,,,\nB,2,2,,,,,\nC,3,3,,,,,\n");
+      await made(server, "importRoster", { rosterScenarioId: id, file }, "roster");
+      return id;
+    };
+    const minRest = { minutes: 600 };
+    const candidateRosterScenarioId = await rosterOf({ minRest }, {});
+    const noted = { minRest: { ...minRest, source: "Clause 1" }, preferences: { daysOffApartMinutes: 30 } };
+    for (const [roster, dayRules, minutes, change] of [
+      [{ minRest, weeklyGuarantee: { minutes: 600 } }, {}, 360, "roster.weeklyGuarantee.minutes is 600"],
+      [{ minRest }, { guarantee: { minutes: 480 } }, 1440, "guarantee.minutes is 480"],
+      [noted, {}, 0, null],
+    ]) {
+      const { rosters } = await read(
+        "rosters { reliable comparison { perWeek { paidMinutes } warnings { code message } } }",
+        [weekday],
+        { baselineRosterScenarioId: await rosterOf(roster, dayRules), candidateRosterScenarioId },
+      );
+      const warning = {
+        code: "DIFFERENT_RULES",
+        message: expect.stringContaining(`: ${change} against none.`),
+      };
+      expect(rosters).toEqual({
+        reliable: change === null,
+        comparison: { perWeek: { paidMinutes: minutes }, warnings: change ? [warning] : [] },
+      });
+    }
   });
 
   test("the split takes in rates, and says when the schedule needs the new rules", async () => {

@@ -18,6 +18,7 @@ const RosterWarningCodeEnum = describedEnum<Warning["code"]>(
   "A reason why the difference between two rosters may not be a saving.",
   {
     DIFFERENT_WORK: "They come from different timetables, duty tables or depots.",
+    DIFFERENT_RULES: "They, or the duties of their weeks, are judged or paid under different rules.",
     VIOLATIONS: "One breaks a rule.",
     UNCOVERED_DUTIES: "One leaves duties out.",
     FLAWED_DAYS: "A schedule in one's week has violations or uncovered tasks.",

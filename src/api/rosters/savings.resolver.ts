@@ -52,7 +52,7 @@ class RosterSavings {
   isSaving!: boolean;
 
   @Field(() => Boolean, {
-    description: "False if it rests on violations, uncovered duties or different work.",
+    description: "False if it rests on violations, uncovered duties, or different work or rules.",
   })
   reliable!: boolean;
 }

@@ -64,6 +64,8 @@ export interface ExportedSavings extends Span, Basis {
   datesOutsideFeed: string[];
   warnings: (Worded & { dayType: string | null })[];
   rosters?: {
+    isSaving: boolean;
+    reliable: boolean;
     comparison: { baseline: Side; candidate: Side; warnings: Worded[] };
     months: { month: string; dayCount: number; saving: RosterSaving }[];
   } | null;
@@ -203,7 +205,7 @@ function driverTable({ dayTypes }: ExportedSavings, language: Language): Table {
 }
 
 function rosterTable(
-  { comparison, months }: NonNullable<ExportedSavings["rosters"]>,
+  { comparison, months, isSaving, reliable }: NonNullable<ExportedSavings["rosters"]>,
   language: Language,
 ): Table {
   const columns: Column<(typeof months)[number]>[] = [
@@ -217,6 +219,8 @@ function rosterTable(
     ["savedMoney", "money", ({ saving }) => saving.money],
     ["savedTotalMoney", "money", ({ saving }) => saving.totalMoney],
     ["warnings", "text", () => sentences(comparison.warnings, language)],
+    ["isSaving", "text", () => isSaving],
+    ["reliable", "text", () => reliable],
   ];
   return tableOf("rostersSheet", months, columns, language);
 }

@@ -10,9 +10,30 @@ function inEffect(ruleSet: RuleSet): Rules {
   const rules = Object.entries(rulesOf(ruleSet)).filter(
     ([name]) => name !== "preferences" && name !== "roster" && PARTS.some(({ key }) => key === name),
   );
-  return JSON.parse(JSON.stringify(Object.fromEntries(rules)), (key, value) =>
-    key === "source" ? undefined : value,
+  return withoutSources(Object.fromEntries(rules));
+}
+
+function acrossDays(ruleSet: RuleSet): Rules {
+  const { preferences: _, ...roster } = rulesOf(ruleSet).roster ?? {};
+  return withoutSources({ roster });
+}
+
+function withoutSources(rules: object): Rules {
+  return JSON.parse(JSON.stringify(rules), (key, value) => (key === "source" ? undefined : value));
+}
+
+/** The rule sets that a roster rests on: its own, and by weekday those that paid its duties. */
+export interface RosterRuleSets {
+  own: RuleSet;
+  days: Map<string, RuleSet>;
+}
+
+export function rosterRuleDifferences(baseline: RosterRuleSets, candidate: RosterRuleSets): RuleChange[] {
+  const ofDays = [...baseline.days].flatMap(([weekday, ruleSet]) =>
+    ruleDifferences(ruleSet, candidate.days.get(weekday) ?? ruleSet),
   );
+  const all = [...diffRules(acrossDays(baseline.own), acrossDays(candidate.own)), ...ofDays];
+  return [...new Map(all.map((change) => [JSON.stringify(change), change])).values()];
 }
 
 export function ruleDifferences(baseline: RuleSet, candidate: RuleSet): RuleChange[] {

@@ -4,6 +4,11 @@ import type { RosterTotals } from "../../roster/audit-report.js";
 import { compareRosters, type RosterSaving } from "../../roster/compare-rosters.js";
 import { InputError } from "../../timetable/input-error.js";
 import { quoted, say, type Worded, worded } from "../../timetable/phrase.js";
+import {
+  describeRuleChanges,
+  type RosterRuleSets,
+  rosterRuleDifferences,
+} from "../comparisons/rule-differences.js";
 import { notFound, type Store } from "../store.js";
 import { flawedDays } from "./flawed-days.js";
 import { rosterTotalsOf } from "./store-roster.js";
@@ -13,12 +18,14 @@ export type RosterSide = RosterScenario & {
   roster: Roster;
   /** The same for two whose duties, however they are cut, hold the same trips. */
   work: string;
+  ruleSets: RosterRuleSets;
   weekWarnings: RosterWarning[];
 };
 
 export interface RosterWarning extends Worded {
   code:
     | "DIFFERENT_WORK"
+    | "DIFFERENT_RULES"
     | "VIOLATIONS"
     | "UNCOVERED_DUTIES"
     | "FLAWED_DAYS"
@@ -43,12 +50,13 @@ export async function loadRosterSides(
   const select = {
     weekday: true,
     scenario: { select: { timetable: { select: { workDigest: true } } } },
-    schedule: { select: { totals: true } },
+    schedule: { select: { totals: true, ruleSet: true } },
   };
   const scenarios = await store.rosterScenario.findMany({
     where: { id: { in: ids } },
     include: {
       roster: true,
+      ruleSet: true,
       week: { select: { name: true, days: { select, orderBy: { weekday: "asc" } } } },
     },
   });
@@ -63,7 +71,13 @@ export async function loadRosterSides(
       week.name,
       week.days.map((day) => day.schedule),
     );
-    if (roster) return { ...scenario, roster, work, weekWarnings };
+    const ruleSets = {
+      own: scenario.ruleSet,
+      days: new Map(
+        week.days.flatMap(({ weekday, schedule }) => (schedule ? [[weekday, schedule.ruleSet]] : [])),
+      ),
+    };
+    if (roster) return { ...scenario, roster, work, ruleSets, weekWarnings };
     const message = `The roster scenario ${quoted(scenario.name)} has no roster yet. Start a run or import one.`;
     throw new InputError({ code: "NO_ROSTER", message, field });
   };
@@ -99,6 +113,15 @@ function* differencesOf(baseline: RosterSide, candidate: RosterSide): Generator<
       names,
     );
     yield { code: "DIFFERENT_WORK", ...worded(text) };
+  }
+  const changes = rosterRuleDifferences(baseline.ruleSets, candidate.ruleSets);
+  if (changes.length > 0) {
+    const text = say(
+      "{one} and {other} are under different rules, so part of the difference comes from those: {changes}.",
+      "{one} e {other} seguem regras diferentes; parte da diferença vem delas: {changes}.",
+      { ...names, changes: describeRuleChanges(changes) },
+    );
+    yield { code: "DIFFERENT_RULES", ...worded(text) };
   }
   if (baseline.hourlyRate === null || candidate.hourlyRate === null) return;
   const terms = (side: RosterSide): string =>

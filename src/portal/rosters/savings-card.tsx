@@ -4,6 +4,7 @@ import { readAllPages, useRead } from "../api/reading.js";
 import { RosterChoicesDocument, type RosterSavingsFragment } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
+import { text as managerText } from "../manager/text.js";
 import { href } from "../shell/router.js";
 import { type Choice, SelectField } from "../ui/controls.js";
 import { Card, Figures, Notice } from "../ui/layout.js";
@@ -51,7 +52,7 @@ export function RosterPairFields({
 
 export function RosterSavingsCard({ savings }: { savings: RosterSavingsFragment }): ReactElement {
   const { t, format } = useLocale();
-  const { total, isSaving, comparison } = savings;
+  const { total, isSaving, reliable, comparison } = savings;
   const { baseline, candidate, warnings } = comparison;
   return (
     <Card
@@ -61,6 +62,7 @@ export function RosterSavingsCard({ savings }: { savings: RosterSavingsFragment 
         <a href={href("/rosters/compare", { of: `${baseline.id},${candidate.id}` })}>{t(words.compare)}</a>
       }
     >
+      {!reliable && <Notice tone="warn">{t(managerText.unreliable)}</Notice>}
       {warnings.map(({ message }) => (
         <Notice key={message} tone="warn">
           {message}
