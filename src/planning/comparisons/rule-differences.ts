@@ -25,7 +25,7 @@ function withoutSources(rules: object): Rules {
 /** The rule sets that a roster rests on: its own, and by weekday those that paid its duties. */
 export interface RosterRuleSets {
   own: RuleSet;
-  days: Map<string, RuleSet>;
+  days: Map<number, RuleSet>;
 }
 
 export function rosterRuleDifferences(baseline: RosterRuleSets, candidate: RosterRuleSets): RuleChange[] {
