@@ -9,34 +9,28 @@ export interface ApprovalPolicy {
   strictApprovals: boolean;
 }
 
-export interface ApprovalFacts {
+interface ApprovalFacts {
   selfApproved: boolean;
   /** The names of the others whose rejections stand. */
   overruled: string[];
 }
 
-export interface RecordedDecision {
+interface RecordedDecision {
   decision: "APPROVED" | "REJECTED";
   authorSubject: string;
   authorName: string;
 }
 
-/** Who made a thing and what it was made from: their names, and the ids that their mutations returned. */
-export interface Authorship {
-  names: string[];
-  madeIds: string[];
-}
+/** A thing and all that it was made from: who made each, and the ids that their mutations returned. */
+export type Lineage = { createdBy: string; madeIds: (string | null)[] }[];
 
 /** The mutations whose callers are authors of what they return. */
 const MAKING = ["import", "edit", "copy", "start"];
 
 /** A person may hold two keys of one name, or change the name on their token, so either match counts. */
-export async function isAuthor(
-  store: Store,
-  who: Principal,
-  { names, madeIds }: Authorship,
-): Promise<boolean> {
-  if (names.includes(who.name)) return true;
+async function isAuthor(store: Store, who: Principal, lineage: Lineage): Promise<boolean> {
+  if (lineage.some(({ createdBy }) => createdBy === who.name)) return true;
+  const madeIds = lineage.flatMap((each) => each.madeIds).filter((id) => id !== null);
   const record = await store.auditRecord.findFirst({
     where: {
       actorId: who.id,
@@ -50,19 +44,13 @@ export async function isAuthor(
 }
 
 /** A rejection stands until whoever made it decides again. `decisions` come oldest first. */
-export function overruledBy(approver: Principal, decisions: RecordedDecision[]): string[] {
+function overruledBy(approver: Principal, decisions: RecordedDecision[]): string[] {
   const latest = new Map(decisions.map((each) => [each.authorSubject, each]));
   latest.delete(approver.id);
   return [...latest.values()].filter((each) => each.decision === "REJECTED").map((each) => each.authorName);
 }
 
-/** `what` is a noun, such as "schedule". */
-export function checkApproval(
-  policy: ApprovalPolicy,
-  facts: ApprovalFacts,
-  what: string,
-  field: string[],
-): void {
+function checkApproval(policy: ApprovalPolicy, facts: ApprovalFacts, what: string, field: string[]): void {
   if (!policy.strictApprovals) return;
   const faults: Fault[] = [];
   if (facts.selfApproved) {
@@ -74,4 +62,21 @@ export function checkApproval(
     faults.push({ code: "REJECTION_STANDS", message, field });
   }
   if (faults.length > 0) throw new InputError(faults);
+}
+
+/** What to store with an approval. Throws if the policy forbids it. */
+export async function admitApproval(
+  store: Store,
+  policy: ApprovalPolicy,
+  approver: Principal,
+  where: { scheduleId: string } | { rosterId: string },
+  lineage: Lineage,
+): Promise<ApprovalFacts> {
+  const decisions = await store.signOff.findMany({ where, orderBy: { id: "asc" } });
+  const facts = {
+    selfApproved: await isAuthor(store, approver, lineage),
+    overruled: overruledBy(approver, decisions),
+  };
+  checkApproval(policy, facts, "rosterId" in where ? "roster" : "schedule", Object.keys(where));
+  return facts;
 }

@@ -7,8 +7,8 @@ import { findRoster, lockRosterScenario } from "../rosters/current-roster.js";
 import { rosterTotalsOf } from "../rosters/store-roster.js";
 import { findRuleSet } from "../rule-sets.js";
 import { atomically, type Store } from "../store.js";
-import { type ApprovalPolicy, type Authorship, checkApproval } from "./approval-policy.js";
-import { factsOfApproval, signatureOf } from "./sign-off.js";
+import { type ApprovalPolicy, admitApproval, type Lineage } from "./approval-policy.js";
+import { signatureOf } from "./sign-off.js";
 
 function whyNoteIsNeeded(decision: Decision, roster: Roster): string | null {
   if (decision === "REJECTED") return "Say in a note why the roster is rejected.";
@@ -18,18 +18,14 @@ function whyNoteIsNeeded(decision: Decision, roster: Roster): string | null {
 }
 
 /** Whoever solved, imported, edited or copied the roster, or any that it was edited or copied from. */
-async function authorshipOf(store: Store, rosterId: string): Promise<Authorship> {
-  const lineage = await store.$queryRaw<{ createdBy: string; madeIds: (string | null)[] }[]>`
+function lineageOf(store: Store, rosterId: string): Promise<Lineage> {
+  return store.$queryRaw`
     WITH RECURSIVE lineage AS (
       SELECT id, "parentId" FROM rosters WHERE id = ${rosterId}
       UNION SELECT r.id, r."parentId" FROM lineage l JOIN rosters r ON r.id = l."parentId")
     SELECT r."createdBy",
       json_build_array(r.id, r."runId", c."sweepId", CASE WHEN r.origin = 'COPIED' THEN c.id END) AS "madeIds"
     FROM lineage JOIN rosters r USING (id) JOIN roster_scenarios c ON c.id = r."scenarioId"`;
-  return {
-    names: lineage.map((row) => row.createdBy),
-    madeIds: lineage.flatMap((row) => row.madeIds).filter((id) => id !== null),
-  };
 }
 
 /** It enters the same record as a decision on a schedule, under the same policy. */
@@ -51,9 +47,14 @@ export function signOffRoster(
     const scenario = await lockRosterScenario(transaction, roster.scenarioId);
     const facts =
       decision === "APPROVED"
-        ? await factsOfApproval(transaction, { rosterId }, await authorshipOf(transaction, rosterId), author)
+        ? await admitApproval(
+            transaction,
+            policy,
+            author,
+            { rosterId },
+            await lineageOf(transaction, rosterId),
+          )
         : null;
-    if (facts) checkApproval(policy, facts, "roster", ["rosterId"]);
     const message = note === null ? whyNoteIsNeeded(decision, roster) : null;
     if (message !== null) throw new InputError({ code: "NOTE_REQUIRED", message, field: ["note"] });
     const { name: ruleSetName } = await findRuleSet(transaction, scenario.ruleSetId);

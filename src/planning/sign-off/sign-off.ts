@@ -10,14 +10,7 @@ import { lockScenario } from "../scenarios/change-scenario.js";
 import { totalsOf } from "../schedules/store-schedule.js";
 import { loadUnmetCaps, type UnmetCap, unmetCapText } from "../schedules/unmet-limits.js";
 import { asJson, atomically, required, type Store } from "../store.js";
-import {
-  type ApprovalFacts,
-  type ApprovalPolicy,
-  type Authorship,
-  checkApproval,
-  isAuthor,
-  overruledBy,
-} from "./approval-policy.js";
+import { type ApprovalPolicy, admitApproval, type Lineage } from "./approval-policy.js";
 
 export interface CommentRequest {
   dutyId: string;
@@ -71,8 +64,8 @@ function whyNoteIsNeeded(decision: Decision, schedule: Schedule, unmetCaps: Unme
 }
 
 /** Whoever solved, imported, edited or copied the schedule, or any that it was edited or copied from. */
-async function authorshipOf(store: Store, scheduleId: string): Promise<Authorship> {
-  const lineage = await store.$queryRaw<{ createdBy: string; madeIds: (string | null)[] }[]>`
+function lineageOf(store: Store, scheduleId: string): Promise<Lineage> {
+  return store.$queryRaw`
     WITH RECURSIVE lineage AS (
       SELECT id, "parentId", "sourceId" FROM schedules WHERE id = ${scheduleId}
       UNION SELECT s.id, s."parentId", s."sourceId"
@@ -80,23 +73,6 @@ async function authorshipOf(store: Store, scheduleId: string): Promise<Authorshi
     SELECT s."createdBy",
       json_build_array(s.id, s."runId", c."sweepId", CASE WHEN s.origin = 'COPIED' THEN c.id END) AS "madeIds"
     FROM lineage JOIN schedules s USING (id) JOIN scenarios c ON c.id = s."scenarioId"`;
-  return {
-    names: lineage.map((row) => row.createdBy),
-    madeIds: lineage.flatMap((row) => row.madeIds).filter((id) => id !== null),
-  };
-}
-
-export async function factsOfApproval(
-  store: Store,
-  where: { scheduleId: string } | { rosterId: string },
-  authorship: Authorship,
-  approver: Principal,
-): Promise<ApprovalFacts> {
-  const decisions = await store.signOff.findMany({ where, orderBy: { id: "asc" } });
-  return {
-    selfApproved: await isAuthor(store, approver, authorship),
-    overruled: overruledBy(approver, decisions),
-  };
 }
 
 /** Of a schedule or a roster. */
@@ -125,14 +101,14 @@ export function signOff(
     const scenario = await lockScenario(transaction, schedule.scenarioId);
     const facts =
       decision === "APPROVED"
-        ? await factsOfApproval(
+        ? await admitApproval(
             transaction,
-            { scheduleId },
-            await authorshipOf(transaction, scheduleId),
+            policy,
             author,
+            { scheduleId },
+            await lineageOf(transaction, scheduleId),
           )
         : null;
-    if (facts) checkApproval(policy, facts, "schedule", ["scheduleId"]);
     const [unmetCaps] = await loadUnmetCaps(transaction, [{ scenario, schedule }]);
     const message = note === null ? whyNoteIsNeeded(decision, schedule, unmetCaps) : null;
     if (message !== null) throw new InputError({ code: "NOTE_REQUIRED", message, field: ["note"] });
