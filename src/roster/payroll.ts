@@ -35,6 +35,11 @@ export function payrollOf(lineCount: number, money: string | null, terms: Roster
   return { ...counts, money, spareMoney, employerCharges, driverCosts, totalMoney };
 }
 
+/** The hourly rate at which a week of `minutes` is paid as one of `baselineMinutes` is at `hourlyRate`. */
+export function rateAtSameWeeklyPay(hourlyRate: string, baselineMinutes: number, minutes: number): string {
+  return new Exact(hourlyRate).times(baselineMinutes).dividedBy(minutes).toDecimalPlaces(4).toFixed();
+}
+
 export function moneyDifference(a: string | null, b: string | null): string | null {
   return a === null || b === null ? null : new Exact(a).minus(b).toFixed(Math.max(placesOf(a), placesOf(b)));
 }

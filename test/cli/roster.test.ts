@@ -45,9 +45,9 @@ it("compares rule sets on a feed, with a folder of files for each", async () => 
   for (const [name, text] of Object.entries(feedFiles(["t1 X A@06:00 B@06:30", "t2 X B@06:40 A@07:10"])))
     write(`feed/${name}`, text as string);
   const { status, stdout } = await run(
-    "feed --rules brazil-clt --rules brazil-clt-40 --hourly-rate 10 --out both/",
+    "feed --rules brazil-clt --rules brazil-clt-40 --hourly-rate 10 --keep-weekly-pay --out both/",
   );
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^brazil-clt .*\nbrazil-clt-40 /m);
-  expect(readdirSync(join(cwd, "both/brazil-clt-40"))).toContain("duties.csv");
+  expect(stdout).toMatch(/^brazil-clt .* 440\.00 .*\nbrazil-clt-40 .* 440\.00 /m);
+  expect(readdirSync(join(cwd, "both/brazil-clt-40")).join()).toMatch(/\d\.html,.*\d\.xlsx,duties\.csv/);
 });

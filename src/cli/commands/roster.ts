@@ -3,10 +3,12 @@ import type { Command } from "commander";
 import { readRosterGrid } from "../../formats/roster/read-roster-grid.js";
 import { auditRoster } from "../../roster/audit-roster.js";
 import { checkRosterProblem, MOST_LINES } from "../../roster/check-problem.js";
+import { rateAtSameWeeklyPay } from "../../roster/payroll.js";
 import type { RosterProblem, RosterSolution } from "../../roster/problem.js";
 import { unrollRoster } from "../../roster/unroll.js";
 import type { RosterLine, Week } from "../../roster/week.js";
 import type { Rules } from "../../rules/rule-set.js";
+import type { PayRate } from "../../rules/verdict.js";
 import { refusal } from "../../timetable/input-error.js";
 import { numberFrom, repeated, wholeNumberFrom } from "../files/arguments.js";
 import { addImportFlags, printWarnings, warningsIn } from "../files/import-flags.js";
@@ -52,6 +54,7 @@ export function registerRoster(program: Command): void {
   addRateFlags(command)
     .option("--driver-cost <amount>", "what each driver employed costs in a week, beyond pay", amount)
     .option("--employer-charges <percent>", "charges on pay", amount)
+    .option("--keep-weekly-pay", "scale the rate, so that each weekly guarantee is paid as the first is")
     .option("--spare-share <share>", "spare drivers for each line, from 0 to 1", numberFrom(0, 1));
   addImportFlags(addDateFlags(command)).action(roster);
 }
@@ -70,10 +73,27 @@ function refuseMixedFlags(flags: RosterFlags): void {
   if (flags.date) refuse("A roster takes a whole week, so --date does not apply.");
 }
 
+/** For each rule set. */
+function ratesOf(ruleSets: Rules[], flags: RosterFlags): (PayRate | null)[] {
+  const rate = rateOf(flags);
+  if (!flags.keepWeeklyPay) return ruleSets.map(() => rate);
+  const weeks = ruleSets.map(({ roster }) => roster?.weeklyGuarantee?.minutes ?? 0);
+  if (!rate || weeks.includes(0))
+    throw refusal(
+      "BAD_USAGE",
+      "--keep-weekly-pay needs --hourly-rate, and a roster.weeklyGuarantee in all rules.",
+    );
+  return weeks.map((minutes) => ({
+    ...rate,
+    hourlyRate: rateAtSameWeeklyPay(rate.hourlyRate, weeks[0], minutes),
+  }));
+}
+
 async function roster(path: string, flags: RosterFlags): Promise<void> {
   refuseMixedFlags(flags);
   const ruleSets: Rules[] = [];
   for (const name of flags.rules) ruleSets.push(await readRules(name, flags.language));
+  const rates = ratesOf(ruleSets, flags);
   const dates = await unrollOptionsOf(flags);
   checkRosterPaths(flags.out ?? [], dates !== null);
   const source = await openWeekSource(path, flags);
@@ -81,16 +101,17 @@ async function roster(path: string, flags: RosterFlags): Promise<void> {
   const outcomes: Outcome[] = [];
   for (const [index, rules] of ruleSets.entries()) {
     const ruleSetName = basename(flags.rules[index]);
-    const { week, gaps } = await source.weekUnder(rules, ruleSetName);
+    const sourced = await source.weekUnder(rules, ruleSetName);
+    const { week } = sourced;
     const result = flags.check ? null : await solve(week, rules, flags, source.isFeed || index > 0);
     const lines = result?.solution.lines ?? ((await gridOf(flags.check, week, flags)) as RosterLine[]);
     const made = { rotating: flags.rotating ?? false, lines };
     const { driverCost, employerCharges, spareShare } = flags;
-    const terms = { rate: rateOf(flags), driverCost, employerChargesPercent: employerCharges, spareShare };
+    const terms = { rate: rates[index], driverCost, employerChargesPercent: employerCharges, spareShare };
     // The figures printed are the reviewer's, worked out afresh, and not the solver's own.
     const audit = auditRoster(week, rules, made, terms);
     const unrolled = dates ? unrollRoster(week, rules, made, dates) : undefined;
-    outcomes.push({ ruleSetName, week, gaps, result, audit, unrolled });
+    outcomes.push({ ...sourced, ruleSetName, result, audit, unrolled });
   }
 
   const [first] = outcomes;

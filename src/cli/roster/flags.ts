@@ -21,6 +21,7 @@ export interface RosterFlags extends ImportFlags {
   driverCost?: string;
   employerCharges?: string;
   spareShare?: number;
+  keepWeeklyPay?: boolean;
 
   month?: string;
   from?: string;

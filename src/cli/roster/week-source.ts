@@ -1,10 +1,11 @@
+import type { ExportedSchedule } from "../../formats/export/exported.js";
 import { describeFeed } from "../../formats/gtfs/describe-feed.js";
 import { checkImportOptions } from "../../formats/import-options.js";
 import { openFile } from "../../formats/open-file.js";
 import { weekIn } from "../../formats/roster/read-week.js";
 import { usualWeek } from "../../formats/roster/usual-week.js";
 import { counted, examples, Warnings } from "../../formats/warnings.js";
-import { depotsOf, type ScheduledDuty, type Week, weekOfDepot, weekOfSchedules } from "../../roster/week.js";
+import { depotsOf, type Week, weekOfDepot, weekOfSchedules } from "../../roster/week.js";
 import { auditSchedule } from "../../rules/audit.js";
 import { weekdayName } from "../../rules/roster/messages.js";
 import type { Rules } from "../../rules/rule-set.js";
@@ -12,7 +13,7 @@ import { refusal } from "../../timetable/input-error.js";
 import type { Timetable } from "../../timetable/timetable.js";
 import { importFile, importOptionsOf, printWarnings, warningsIn } from "../files/import-flags.js";
 import { readInput } from "../files/read-input.js";
-import { solveInThread } from "../files/solve-in-thread.js";
+import { gapText, solveInThread } from "../files/solve-in-thread.js";
 import { printError } from "../files/terminal.js";
 import type { RosterFlags } from "./flags.js";
 
@@ -20,6 +21,8 @@ export interface SourcedWeek {
   week: Week;
   /** What the days' schedules leave uncovered or unmet, in sentences. */
   gaps: string[];
+  /** A feed's solved days, each named by its date. */
+  schedules: Omit<ExportedSchedule, "createdAt">[];
 }
 
 export interface WeekSource {
@@ -36,7 +39,7 @@ export async function openWeekSource(path: string, flags: RosterFlags): Promise<
     const read = weekIn(opened, options, warnings);
     printWarnings(warningsIn(read.warnings, flags.language));
     const week = narrowed(read.week, flags);
-    return { isFeed: false, weekUnder: async () => ({ week, gaps: [] }) };
+    return { isFeed: false, weekUnder: async () => ({ week, gaps: [], schedules: [] }) };
   }
 
   if (path === "-" || flags.check || flags.pin || flags.start) {
@@ -70,24 +73,27 @@ async function solvedWeek(
   flags: RosterFlags,
 ): Promise<SourcedWeek> {
   const { seed, threads, dayTimeLimit: timeLimitSeconds } = flags;
-  const schedules = new Map<string | null, ScheduledDuty[]>();
+  const schedules: SourcedWeek["schedules"] = [];
   const gaps: string[] = [];
   for (const [date, timetable] of timetables) {
-    const { solution } = await solveInThread(
+    const { solution, lowerBound } = await solveInThread(
       { timetable, rules },
       { method: "BEST", seed, threads, timeLimitSeconds },
     );
     const prefix = ["Sat", "Sun"][dates.indexOf(date) - 5] ?? "W";
     const duties = solution.duties.map((taskCodes, index) => ({ code: `${prefix}${index + 1}`, taskCodes }));
-    schedules.set(date, auditSchedule(timetable, rules, duties).duties);
-    printError(`${ruleSetName}, ${date}: ${duties.length} duties.`);
+    const audit = auditSchedule(timetable, rules, duties);
+    schedules.push({ name: date, ruleSetName, format: "GTFS", timetable, audit });
+    const gap = lowerBound === null ? "no proven bound" : `gap ${gapText(solution.cost, lowerBound)}`;
+    printError(`${ruleSetName}, ${date}: ${duties.length} duties, ${gap}.`);
     if (solution.uncovered.length > 0)
       gaps.push(
         `On ${date}, no legal duty was found for ${counted(solution.uncovered.length, "task")}. \`jornada solve --date ${date}\` says why.`,
       );
     gaps.push(...solution.unmetLimits.map(({ message }) => `On ${date}: ${message}`));
   }
-  return { week: narrowed(weekOfSchedules(dates.map((date) => schedules.get(date) ?? [])), flags), gaps };
+  const days = dates.map((date) => schedules.find(({ name }) => name === date)?.audit.duties ?? []);
+  return { week: narrowed(weekOfSchedules(days), flags), gaps, schedules };
 }
 
 function narrowed(week: Week, { onlyDepot }: RosterFlags): Week {

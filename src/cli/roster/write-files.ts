@@ -10,8 +10,9 @@ import {
 import { refusal } from "../../timetable/input-error.js";
 import { writeOutput } from "../files/read-input.js";
 import { printError } from "../files/terminal.js";
-import { checkWritable, isFolder, unwritable } from "../write-schedule.js";
+import { checkWritable, isFolder, unwritable, writeScheduleFile } from "../write-schedule.js";
 import type { RosterFlags } from "./flags.js";
+import type { SourcedWeek } from "./week-source.js";
 
 const FORMATS = Object.keys(ROSTER_FILES) as RosterFormat[];
 
@@ -40,7 +41,7 @@ export function checkRosterPaths(paths: string[], hasDates: boolean): void {
 }
 
 export async function writeRosterFiles(
-  roster: Omit<ExportedRoster, "createdAt">,
+  { schedules, ...roster }: Omit<ExportedRoster, "createdAt"> & Pick<SourcedWeek, "schedules">,
   json: object,
   { out = [], language, serviceIds }: RosterFlags,
 ): Promise<void> {
@@ -53,6 +54,10 @@ export async function writeRosterFiles(
         await mkdir(path, { recursive: true });
         for (const format of FORMATS.filter((each) => roster.unrolled || !showsDates(each)))
           await write(join(path, ROSTER_FILES[format]), format);
+        // The lines only name a feed's duties, and these say what each one drives.
+        for (const schedule of schedules)
+          for (const extension of ["xlsx", "html"])
+            await writeScheduleFile(join(path, `${schedule.name}.${extension}`), schedule, language);
       } else if (isJson(path)) await writeOutput(path, `${JSON.stringify(json)}\n`);
       else await write(path, formatOf(path));
     } catch (error) {
