@@ -156,7 +156,14 @@ describe.skipIf(!chromiumPath)("the portal", () => {
     });
     await page.reload();
     await shows(main, /not a saving.*Difference in money \$1,440\.00/);
-    expect(await main.innerText()).not.toMatch(/(money|time|days) saved/i);
+    expect(await main.innerText()).not.toMatch(/(money|time|days) saved|Do not quote/i);
+
+    const { scenarioId } = await scenario("a1 a2 a3 | a4 b1 b2", { name: "Capped", maxDuties: 1 });
+    const capped = await portal.open(
+      "VIEWER",
+      `/compare?baseline=${baseline.scenarioId}&candidates=${scenarioId}`,
+    );
+    await shows(card(capped, "Per day"), /Do not quote these figures.*does not meet its limits/);
   });
 
   test("prices a rule with a sweep, and saves a plan", async () => {

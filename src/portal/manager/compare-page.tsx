@@ -14,7 +14,7 @@ import { words } from "../locale/words.js";
 import { asChoices, readScenarioChoices, suggestPair } from "../scenarios/choices.js";
 import { href, setQuery, useRoute } from "../shell/router.js";
 import { Button, SelectField } from "../ui/controls.js";
-import { Card, Page } from "../ui/layout.js";
+import { Card, Notice, Page } from "../ui/layout.js";
 import { Await, Empty } from "../ui/states.js";
 import { Table } from "../ui/table.js";
 import { amountOf, BaselineNotice, ceilingNote, DriversTable, splitText } from "./basis.js";
@@ -73,6 +73,7 @@ function SideBySide({ compareScenarios: comparisons, csv, xlsx }: CompareQuery):
     <>
       <Card title={t(text.perDay)} actions={<Exports csv={csv} xlsx={xlsx} />}>
         <BaselineNotice sentences={[basis]} isSaving={isSaving} />
+        {comparisons.some(({ reliable }) => !reliable) && <Notice tone="warn">{t(text.unreliable)}</Notice>}
         <Warnings warnings={comparisons.flatMap(({ warnings }) => warnings)} />
         <Table
           label={t(words.compare)}
