@@ -1,11 +1,12 @@
 /** The default method on the public days, checked by the judge: solver FOLDER [SUITE...] [--seconds N] */
-import { execFile } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { parseArgs, promisify } from "node:util";
+import { pathToFileURL } from "node:url";
+import { parseArgs } from "node:util";
 import { presetNamed } from "../src/rules/presets/index.js";
+import { figure, gap, mean, percent, printHeader, printRow } from "./support/report.js";
+import { node, solveApart, stateAt } from "./support/solve-apart.js";
 import type { SolverRequest, SolverResult } from "./support/solver-run.js";
 
 const { values, positionals } = parseArgs({
@@ -13,6 +14,7 @@ const { values, positionals } = parseArgs({
   options: {
     seconds: { type: "string" },
     seed: { type: "string", default: "1" },
+    release: { type: "string" },
     day: { type: "string", multiple: true },
   },
 });
@@ -20,46 +22,20 @@ const [folder, ...suiteNames] = positionals;
 const inFolder = (path: string): string => resolve(folder ?? ".", path);
 const isWanted = (day: string): boolean => values.day?.includes(day) ?? true;
 const secondsOr = (usual: number): number => Number(values.seconds ?? usual);
-const figure = (value: number | null): string =>
-  value?.toLocaleString("en", { maximumFractionDigits: 2 }) ?? "none";
-const gap = (value: number, base: number): number => 100 * (value / base - 1);
-const percent = (value: number): string => `${value > 0 ? "+" : ""}${value.toFixed(2)}%`;
-const mean = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
-const printRow = (...cells: (string | number)[]): void => console.log(`| ${cells.join(" | ")} |`);
-
-function printHeader(...titles: string[]): void {
-  console.log();
-  printRow(...titles);
-  printRow(...titles.map(() => "---"));
-}
-
-async function node(...args: string[]): Promise<string> {
-  return (await promisify(execFile)(process.execPath, args, { maxBuffer: 2 ** 28 })).stdout;
-}
 
 function fail(why: string): void {
   console.log(`FAILED: ${why}`);
   process.exitCode = 1;
 }
 
-/** Each solve has a process of its own, so that peak memory and warm-up are its own too. */
-async function run(
-  request: Omit<SolverRequest, "options">,
-  seconds = 60,
-  threads = 2,
-): Promise<SolverResult> {
+function run(request: Omit<SolverRequest, "options">, seconds = 60, threads = 2): Promise<SolverResult> {
   const options = {
     method: "BEST",
     seed: Number(values.seed),
     threads,
     timeLimitSeconds: secondsOr(seconds),
-  };
-  const script = fileURLToPath(import.meta.resolve("./support/solver-run.js"));
-  const result: SolverResult = JSON.parse(
-    await node(...process.execArgv, script, JSON.stringify({ ...request, options })),
-  );
-  if (!result.audited.legal) fail(`the schedule for ${request.file} is illegal or incomplete`);
-  return result;
+  } as const;
+  return solveApart({ ...request, built: values.release && resolve(values.release), options });
 }
 
 async function runJudged(
@@ -82,8 +58,6 @@ async function runJudged(
 
 const belowCost = ({ solution, lowerBound }: SolverResult): string =>
   lowerBound === null ? "none" : `${(-gap(lowerBound, solution.cost) + 0).toFixed(2)}%`;
-const costAt = ({ history }: SolverResult, seconds: number): number =>
-  history.findLast(([at]) => at <= seconds)?.[1] ?? Infinity;
 
 function austrianDays(): { day: string; file: string; known: number }[] {
   const [, ...lines] = readFileSync(inFolder("data/austria/best-known.csv"), "utf8").trim().split(/\r?\n/);
@@ -105,6 +79,7 @@ const suites: Record<string, () => Promise<void>> = {
       const ours = await runJudged("austria", file);
       const { cost } = ours.solution;
       gaps.push(gap(cost, known));
+      if ((ours.lowerBound ?? 0) > known + 1e-6) fail(`the bound for ${day} is above the record`);
       printRow(
         day,
         figure(ours.taskCount),
@@ -166,8 +141,8 @@ const suites: Record<string, () => Promise<void>> = {
         figure(paidMinutes),
         figure(ours.lowerBound),
         (ours.changes / duties.length).toFixed(2),
-        ours.history[0][0].toFixed(2),
-        percent(gap(costAt(ours, 10), cost)),
+        ours.history[0].seconds.toFixed(2),
+        percent(gap(stateAt(ours, 10).cost, cost)),
         Math.round(ours.peakMegabytes),
       );
     }
@@ -223,7 +198,7 @@ const suites: Record<string, () => Promise<void>> = {
       figure(duties.length),
       figure(cost),
       figure(cost / 10),
-      ours.history[0][0].toFixed(1),
+      ours.history[0].seconds.toFixed(1),
       Math.round(ours.peakMegabytes),
       Math.round(ours.seconds),
     );
@@ -231,8 +206,9 @@ const suites: Record<string, () => Promise<void>> = {
 };
 
 if (!existsSync(inFolder("judge.mjs")) || !suiteNames.every((name) => Object.hasOwn(suites, name))) {
-  console.error(`Usage: npm run bench -- solver FOLDER [SUITE...] [--day NAME]... [--seconds N] [--seed N]
-FOLDER holds data/, judge.mjs and rivals/. The suites are ${Object.keys(suites).join(", ")}.`);
+  console.error(`Usage: npm run bench -- solver FOLDER [SUITE...] [--day NAME]... [--seconds N] [--seed N] [--release BUILT]
+FOLDER holds data/, judge.mjs and rivals/. The suites are ${Object.keys(suites).join(", ")}.
+BUILT is a checkout of an earlier release, built, whose solver runs instead.`);
   process.exit(2);
 }
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}, seed ${values.seed}`);

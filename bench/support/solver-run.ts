@@ -1,5 +1,7 @@
-// One solve for bench/solver.ts: a request as the argument, a result on standard output.
+// One solve for solve-apart.ts: a request as the argument, a result on standard output.
 import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { ImportOptions } from "../../src/formats/import-options.js";
 import { readTimetable } from "../../src/formats/read-timetable.js";
 import { auditSchedule } from "../../src/rules/audit.js";
 import type { Rules } from "../../src/rules/rule-set.js";
@@ -9,6 +11,9 @@ import type { Timetable } from "../../src/timetable/timetable.js";
 export interface SolverRequest {
   file: string;
   places?: string;
+  reading?: ImportOptions;
+  /** The built checkout whose solver to run, if not this one. */
+  built?: string;
   /** Solve this many copies of the day as one, each a minute later than the last. */
   copies?: number;
   rules: Rules;
@@ -21,10 +26,19 @@ interface Audited {
   cost: number;
 }
 
+/** How a solve stood from some moment on. */
+export interface Moment {
+  /** From the reading of the file. */
+  seconds: number;
+  cost: number;
+  /** Complete, and within all limits. */
+  isFeasible: boolean;
+  bound: number;
+}
+
 export interface SolverResult extends SolveResult {
   taskCount: number;
-  /** Seconds from the reading of the file, and cost, of each improvement. */
-  history: [number, number][];
+  history: Moment[];
   seconds: number;
   peakMegabytes: number;
   /** By the reviewer's explanation: the result, and the duties in the file if it has any. */
@@ -59,18 +73,32 @@ function copied(timetable: Timetable, copies: number): Timetable {
   };
 }
 
+const { file, places, reading, built, copies, rules, options }: SolverRequest = JSON.parse(process.argv[2]);
 // The built solver, as users run it: tsx's rewriting of functions slows hot loops.
-const built = new URL("../../dist/solver/solve.js", import.meta.url).href;
-const { solve }: typeof import("../../src/solver/solve.js") = await import(built);
-const { file, places, copies, rules, options }: SolverRequest = JSON.parse(process.argv[2]);
+const root = built ? pathToFileURL(`${built}/`) : new URL("../../", import.meta.url);
+const { solve }: typeof import("../../src/solver/solve.js") = await import(
+  new URL("dist/solver/solve.js", root).href
+);
 const startedAt = performance.now();
 const elapsed = (): number => (performance.now() - startedAt) / 1000;
 const input = (name: string): { name: string; bytes: Buffer } => ({ name, bytes: readFileSync(name) });
-const imported = await readTimetable(input(file), places ? { places: input(places) } : {});
+const imported = await readTimetable(input(file), { ...reading, ...(places && { places: input(places) }) });
 const timetable = copies ? copied(imported.timetable, copies) : imported.timetable;
-const history: SolverResult["history"] = [];
+const history: Moment[] = [];
+const note = (change: Partial<Moment>): void => {
+  history.push({
+    cost: Infinity,
+    isFeasible: false,
+    bound: 0,
+    ...history.at(-1),
+    ...change,
+    seconds: elapsed(),
+  });
+};
 const solved = solve({ timetable, rules }, options, {
-  onImprovement: ({ cost }) => history.push([elapsed(), cost]),
+  onImprovement: ({ cost, uncovered, unmetLimits }) =>
+    note({ cost, isFeasible: uncovered.length + unmetLimits.length === 0 }),
+  onLowerBound: (bound) => note({ bound }),
 });
 const seconds = elapsed();
 const peakMegabytes = process.resourceUsage().maxRSS / 1024;

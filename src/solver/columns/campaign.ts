@@ -49,12 +49,19 @@ export class Campaign implements JobSource {
     }
     const [quick, careful] = [QUICK, CAREFUL].map((opening) => () => this.open(search.best, opening));
     const proof = (): Assignment => {
-      const assignment = this.prover.prove();
-      const onEnd = (effort: number): void => {
-        assignment.onEnd(effort);
-        this.openings.push(careful);
+      const { job, onFinding, onEnd } = this.prover.prove();
+      const next = [careful];
+      return {
+        job,
+        onFinding: (finding) => {
+          onFinding(finding);
+          if (finding.isSettled) this.openings.push(...next.splice(0));
+        },
+        onEnd: (effort) => {
+          onEnd(effort);
+          this.openings.push(...next.splice(0));
+        },
       };
-      return { ...assignment, onEnd };
     };
     this.openings.push(...(options.threads > 1 ? [proof, quick, careful] : [quick, proof]));
   }

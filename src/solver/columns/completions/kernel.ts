@@ -17,7 +17,7 @@ export class Kernel {
   ints = new Int32Array();
   floats = new Float32Array();
   /** Addresses and sizes are in bytes. */
-  readonly run: (firstOp: number, endOfOps: number, nodeSize: number) => void;
+  readonly run: (firstOp: number, endOfOps: number) => void;
   private readonly memory: InstanceType<WebAssemblyApi["Memory"]>;
   private static shared: Kernel | null = null;
 

@@ -2,7 +2,7 @@
 (module
   (import "host" "memory" (memory 1))
 
-  (func (export "run") (param $op i32) (param $end i32) (param $nodeBytes i32)
+  (func (export "run") (param $op i32) (param $end i32)
     (local $target i32) (local $source i32) (local $bytes i32) (local $move i32) (local $offset i32)
     (local $to i32) (local $from i32) (local $stop i32) (local $cost v128)
     (block $done
@@ -18,7 +18,7 @@
         ;; An operation with no source fills its target node with its cost.
         (if (i32.eqz (local.get $source))
           (then
-            (local.set $stop (i32.add (local.get $target) (local.get $nodeBytes)))
+            (local.set $stop (i32.add (local.get $target) (local.get $bytes)))
             (loop $fill
               (v128.store (local.get $target) (local.get $cost))
               (local.set $target (i32.add (local.get $target) (i32.const 16)))

@@ -6,8 +6,8 @@ import { Departures, type Line } from "./departures.js";
 import type { Endings } from "./endings.js";
 import type { GapClass } from "./gap-classes.js";
 import type { Grid } from "./grid.js";
-import { STEP, STEP_COUNT } from "./phases.js";
-import { NOTHING, Tape } from "./tape.js";
+import { STEP } from "./phases.js";
+import { LIST, NOTHING, Tape } from "./tape.js";
 
 const { LONG, MEAL } = STEP;
 
@@ -168,8 +168,9 @@ export class Network {
         cost -= rates.night * atNight;
         shift = this.departureSlot[way.first] - slot - this.slotsIn(gap.fixed + rates.lengthening * atNight);
       }
+      const list = gap.step + (way.first === way.last ? 0 : LIST.FROM_WINDOW);
       tape.label(
-        tape.lower(node, way.window, shift, cost, gap.step, this.cellsFor(row, gap.step)),
+        tape.lower(node, way.window, shift, cost, list, this.cellsFor(row, gap.step)),
         way.first,
         gap.isMostlyUnpaid ? ~way.last : way.last,
       );
@@ -217,7 +218,7 @@ export class Network {
     const half = 1 << (31 - Math.clz32(first ^ last));
     const cut = (last + 1) % (2 * half) === 0 ? first + 1 : first % (2 * half) === 0 ? last : last & -half;
     const [early, late] = [this.window(gap, first, cut - 1), this.window(gap, cut, last)];
-    const node = this.tape.newNode();
+    const node = this.tape.newWindow(gap.step);
     this.widen(node, gap, first, first, first === cut - 1, early);
     this.widen(node, gap, first, cut, cut === last, late);
     known.push(last, node);
@@ -235,7 +236,8 @@ export class Network {
     const { departureSlot } = this;
     const shift = gap.isMostlyUnpaid ? 0 : departureSlot[from] - departureSlot[first];
     const cost = gap.isMostlyUnpaid && isOne ? this.unpaidUpTo(gap.step, this.departures.time[from]) : 0;
-    this.tape.lower(node, source, shift, cost, STEP_COUNT + gap.step, departureSlot[first] + 1);
+    const list = gap.step + (isOne ? LIST.OPEN_WINDOW : LIST.JOIN_WINDOWS);
+    this.tape.lower(node, source, shift, cost, list, departureSlot[first] + 1);
   }
 
   private depart(departure: number): number {

@@ -13,7 +13,7 @@ const SLOT_MINUTES = [1, 2, 3, 5, 8, 12, 20, 30, 60, 120];
 /** Minutes. Coarser slots cost a walk more than they save; finer ones guide it no better. */
 const [FINEST_GUIDE, COARSEST_FOR_TIME] = [3, 12];
 /** The most words that a table's nodes should take. */
-const MOST_WORDS = 40e6;
+const MOST_WORDS = 64e6;
 /** Compiling so many operations takes about one step of a walk. */
 const OPS_PER_STEP = 1.5;
 
@@ -21,6 +21,8 @@ const OPS_PER_STEP = 1.5;
 export interface Section {
   table: Table;
   starts: Map<Home, number[]>;
+  /** More steps would not give it finer slots. */
+  isFinest: boolean;
 }
 
 export interface SectionPlan extends Pick<NetworkPlan, "links" | "travels"> {
@@ -37,21 +39,22 @@ export function sectionsOf(grid: Grid, rows: Rows, plan: SectionPlan, pace: Pace
   return separateProblems(day, all, (row) => rows.task[row]).map((live) => {
     const open = live.filter((row) => (plan.links?.previous[row] ?? -1) < 0);
     const starts = groupBy(open, (row) => homes[day.home[rows.task[row]]]);
-    const slot = slotFor(grid, rows, live, open, plan, Math.min(starts.size, plan.mostHomes));
+    const [slot, finest] = slotsFor(grid, rows, live, open, plan, Math.min(starts.size, plan.mostHomes));
     const network = new Network(grid, rows, { ...plan, live, slot });
     pace.walk(network.tape.count / OPS_PER_STEP);
-    return { table: new Table(network), starts };
+    return { table: new Table(network), starts, isFinest: slot === finest };
   });
 }
 
-function slotFor(
+/** The slot that suits the plan, and the finest that memory allows. */
+function slotsFor(
   grid: Grid,
   rows: Rows,
   live: number[],
   open: number[],
   plan: SectionPlan,
   homes: number,
-): Seconds {
+): Seconds[] {
   const { day } = grid.model;
   const { all, next } = grid.phases;
   const tasks = open.map((row) => rows.task[row]);
@@ -68,13 +71,11 @@ function slotFor(
   ).length;
   // Only about half of the windows hold a departure, or lie within a duty's reach.
   const vectors = (departures * moves * (0.5 * reached + 6) + 6 * live.length * all.length) / 4;
-  const words = (departures * (2 + 3 * classes.length) + live.length) * all.length;
+  const words = (2 * departures + live.length) * all.length + 2.5 * departures * moves;
   const minutes = grid.rates.longestClock / 60;
   const forTime = (minutes * homes * vectors) / (plan.stepsPerRow * live.length * VECTORS_PER_STEP);
-  const wanted = Math.max(
-    Math.min(forTime, COARSEST_FOR_TIME),
-    (minutes * words) / MOST_WORDS,
-    plan.travels ? FINEST_GUIDE : 0,
+  const finest = Math.max((minutes * words) / MOST_WORDS, plan.travels ? FINEST_GUIDE : 0);
+  return [Math.max(finest, Math.min(forTime, COARSEST_FOR_TIME)), finest].map(
+    (wanted) => 60 * (SLOT_MINUTES.find((minutes) => minutes >= wanted) ?? 240),
   );
-  return 60 * (SLOT_MINUTES.find((minutes) => minutes >= wanted) ?? 240);
 }

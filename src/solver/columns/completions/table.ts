@@ -61,7 +61,7 @@ export class Table {
     const dearestDuty = dutyCost + (2 * payRate + 2 * rates.longUnpaid) * rates.longestClock;
     const limited = prices.reduce((sum, price) => sum + Math.abs(price), 0);
     this.error = ROUNDING * (dearestEnd + dearestDuty + 4 * largestDual + limited);
-    kernel.run(4 * opsAt, 4 * (opsAt + tape.length), 4 * tape.nodeSize);
+    kernel.run(4 * opsAt, 4 * (opsAt + tape.length));
   }
 
   /** Sets the operations that end a duty, and gives the largest of their costs. */

@@ -23,6 +23,17 @@ const { TARGET, SOURCE, BYTES, COST, MOVES, SHIFT, FIRST, LAST, OP_SIZE } = OP;
 export const NOTHING = -1;
 
 /**
+ * Added to a step, these name its other lists of moves. A window's node has cells only for the phases that its step
+ * leads to. The plain list takes the step between whole nodes, and FROM_WINDOW takes it into a window; the last two
+ * stay in each phase, and make a window of a departure or of a smaller window.
+ */
+export const LIST = {
+  FROM_WINDOW: STEP_COUNT,
+  OPEN_WINDOW: 2 * STEP_COUNT,
+  JOIN_WINDOWS: 3 * STEP_COUNT,
+} as const;
+
+/**
  * A program for the kernel. Its memory holds the lists of moves, then the nodes, then the operations. A node is
  * named by its first word, and has a cell for each phase and slot.
  */
@@ -37,29 +48,45 @@ export class Tape {
   /** Vectors of four cells that one run visits. */
   work = 0;
   readonly nodeSize: number;
-  /** For each step, the pairs of phases that it joins; then for each step again, only those that it leads to. */
+  /** For each list, the pairs of places in a target and its source that it joins. */
   readonly moves: Int32Array;
   /** The bytes from one list of moves to the next. */
   readonly listSize: number;
+  /** By phase times twice STEP_COUNT plus a list that takes a step: the word of its source where that leads. */
+  readonly landing: Int32Array;
   private readonly moveCounts: number[] = [];
   private readonly slots: number;
+  private readonly stride: number;
 
   constructor({ all, next }: Phases, { slots, stride }: Endings) {
     const listLength = 2 * all.length + 2;
     this.slots = slots;
+    this.stride = stride;
     this.nodeSize = all.length * stride;
     this.listSize = 4 * listLength;
-    this.moves = new Int32Array(2 * STEP_COUNT * listLength).fill(-1);
-    for (let list = 0; list < 2 * STEP_COUNT; list++) {
-      const joined = all.map((_, phase) => [phase, next[phase * STEP_COUNT + (list % STEP_COUNT)]]);
-      const possible = joined.filter(([, after]) => after >= 0);
-      const reached = [...new Set(possible.map(([, after]) => after))].map((phase) => [phase, phase]);
-      const pairs = list < STEP_COUNT ? possible : reached;
-      this.moves.set(
-        pairs.flat().map((phase) => 4 * phase * stride),
-        list * listLength,
-      );
-      this.moveCounts.push(pairs.length);
+    this.moves = new Int32Array(4 * STEP_COUNT * listLength).fill(-1);
+    this.landing = new Int32Array(2 * STEP_COUNT * all.length);
+    for (let step = 0; step < STEP_COUNT; step++) {
+      const taken = all
+        .map((_, phase) => [phase, next[phase * STEP_COUNT + step]])
+        .filter(([, after]) => after >= 0);
+      const reached = [...new Set(taken.map(([, after]) => after))];
+      const lists = [
+        taken,
+        taken.map(([phase, after]) => [phase, reached.indexOf(after)]),
+        reached.map((phase, place) => [place, phase]),
+        reached.map((_, place) => [place, place]),
+      ];
+      lists.forEach((pairs, kind) => {
+        const list = kind * STEP_COUNT + step;
+        this.moves.set(
+          pairs.flat().map((place) => 4 * place * stride),
+          list * listLength,
+        );
+        this.moveCounts[list] = pairs.length;
+        if (list >= LIST.OPEN_WINDOW) return;
+        for (const [phase, place] of pairs) this.landing[phase * 2 * STEP_COUNT + list] = place * stride;
+      });
     }
     this.endOfNodes = this.moves.length;
   }
@@ -74,18 +101,22 @@ export class Tape {
   }
 
   /** A node that starts each run with Infinity in every cell. */
-  newNode(): number {
+  newNode(size: number = this.nodeSize): number {
     const node = this.endOfNodes;
-    this.endOfNodes += this.nodeSize;
+    this.endOfNodes += size;
     const op = this.append(4 * node, 0, Infinity, 0);
-    this.ints[op + SOURCE] = 0;
-    this.work += this.nodeSize / 4;
+    this.ints[op + BYTES] = 4 * size;
+    this.work += size / 4;
     return node;
+  }
+
+  newWindow(step: number): number {
+    return this.newNode(this.moveCounts[LIST.JOIN_WINDOWS + step] * this.stride);
   }
 
   /**
    * Lowers the first `cells` of each phase of `target` to `cost` plus the cell of `source` that is `shift` on.
-   * `list` is a step, or STEP_COUNT more for its second list. Gives the operation, or NOTHING if it is out of range.
+   * `list` is a step, plus perhaps one of LIST. Gives the operation, or NOTHING if it is out of range.
    */
   lower(target: number, source: number, shift: number, cost: number, list: number, cells: number): number {
     if (shift >= this.slots) return NOTHING;

@@ -36,7 +36,7 @@ export interface ProofJob extends JobBase {
   isCostless: boolean;
   /** The best cost. */
   toBeat: number;
-  /** For each exact search. */
+  /** For the first survey. */
   effort: number;
 }
 
@@ -47,6 +47,8 @@ export interface Finding {
   /** Legal duties for the part's tasks. */
   duties?: number[][];
   relaxed?: Lessons;
+  /** Surveys no longer find much that `relaxed` lacks. */
+  isSettled?: boolean;
   worth?: Worth;
   reserve?: Reserve | null;
   /** No complete schedule within the limits beats both `toBeat` and `duties`. */

@@ -28,6 +28,8 @@ export class Master {
   readonly tolerance: number;
   /** Coefficients visited so far, as a measure of effort. */
   steps = 0;
+  /** The columns that it keeps for each row. */
+  poolPerRow: number = tuning.poolPerRow;
 
   private readonly model: Model;
   private readonly rows: Rows;
@@ -246,7 +248,7 @@ export class Master {
       for (let k = first[column]; k < first[column + 1]; k++)
         if (demand[rows[k]] === 0) badness[column] = Infinity;
     }
-    const room = tuning.poolPerRow * demand.reduce((live, left) => live + (left > 0 ? 1 : 0), 0) + 200;
+    const room = this.poolPerRow * demand.reduce((live, left) => live + (left > 0 ? 1 : 0), 0) + 200;
     const worstKept = pool.count > room ? badness.toSorted()[room] : Infinity;
     pool.keepShuffled((column) => badness[column] < Infinity && badness[column] <= worstKept, this.random);
     this.steps += 8 * first[pool.count];

@@ -24,9 +24,9 @@ export interface Proof {
 
 /**
  * Proves a bound from the master's duals, which are only nearly feasible. A survey finds each duty that is worth more
- * than it costs, and its duals are lowered until it is not. When that has lost more than a cut in all duals would, or
- * the walk is behind its allowance of steps, all are cut instead; so it ends in about that many steps, however hard
- * the day. Duties found go to the master. Null if stopped.
+ * than it costs, and its duals are lowered until it is not. Whenever the walk is behind its allowance of steps, all
+ * duals are cut a little; so it ends in about that many steps, however hard the day. The master gets the duties found, and
+ * goes on from the lowered duals. Null if stopped.
  */
 export function proveBound(
   survey: Survey,
@@ -44,12 +44,11 @@ export function proveBound(
     duals.reduce((sum, dual, row) => sum + dual * rows.demand[row], 0) -
     prices.reduce((sum, price, row) => sum + price * master.limitPrices.room[row], 0);
   const size = duals.reduce((sum, dual, row) => sum + Math.abs(dual) * rows.demand[row], 0);
-  let [cut, lowered, loweredAtCut] = [0, 0, 0];
+  let [cut, lowered] = [0, 0];
   let due = walk.steps + steps / 5;
   const cutAll = (share: number): void => {
     for (let row = 0; row < duals.length; row++) if (duals[row] > 0) duals[row] *= Math.max(0, 1 - share);
     cut += share;
-    loweredAtCut = lowered;
   };
   cutAll(firstCut);
   const isComplete = survey.run({
@@ -59,16 +58,15 @@ export function proveBound(
       const amount = (CLEARANCE - reducedCost) / length;
       for (let depth = 0; depth < length; depth++) {
         walk.lower(depth, length, amount);
+        master.multipliers[duty[depth]] -= amount;
         lowered += amount * rows.demand[duty[depth]];
       }
       return true;
     },
     onProgress(share) {
-      const next = Math.max(LEAST_CUT, CUT_GROWTH * cut);
-      const isBehind = walk.steps > due + steps * share;
-      if (isBehind) due = walk.steps - steps * share + steps * GRACE_SHARE;
-      else if (lowered - loweredAtCut <= next * size) return true;
-      cutAll(next);
+      if (walk.steps <= due + steps * share) return true;
+      due = walk.steps - steps * share + steps * GRACE_SHARE;
+      cutAll(Math.max(LEAST_CUT, CUT_GROWTH * cut));
       return cut < 10;
     },
   });

@@ -10,9 +10,10 @@ import type { Part } from "../relaxation.js";
 
 /** The first proof's effort for each survey. Each later one has twice as much, and waits this many times longer. */
 const FIRST_EFFORT = 5;
+const TASKS_PER_EFFORT = 500;
 const SPACING = 3;
 /** Of the solve's limits. A proof gets less when it holds up the only thread. */
-const SHARE = { first: 0.45, alone: 0.3, later: 0.15, refutation: 0.1 };
+const SHARE = { first: 0.95, alone: 0.3, later: 0.15, refutation: 0.1 };
 /** Quick pricing gives way to surveys once the relaxation drifts by less than this. */
 const TOLERANCE = 0.004;
 /** Room in a limit that no schedule could use up. */
@@ -164,7 +165,8 @@ export class Prover {
 
   private jobFor(part: Part, share: number): ProofJob {
     const allowance = allowanceOf(this.search, share);
-    const effort = Math.min(FIRST_EFFORT * 2 ** this.count, allowance.effort / 10, allowance.seconds / 4);
+    const first = Math.max(FIRST_EFFORT, this.search.model.freeTasks.length / TASKS_PER_EFFORT);
+    const effort = Math.min(first * 2 ** this.count, allowance.effort / 10, allowance.seconds / 4);
     const seed = this.search.random.below(2 ** 31);
     return {
       kind: "PROOF",

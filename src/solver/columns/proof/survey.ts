@@ -45,6 +45,15 @@ export class Survey {
     this.sections = sectionsOf(grid, rows, plan, pace);
   }
 
+  /** What filling the tables of all homes takes. */
+  get tableSteps(): number {
+    return this.sections.reduce((sum, { table, starts }) => sum + table.steps * starts.size, 0);
+  }
+
+  get canBeFiner(): boolean {
+    return this.sections.some(({ isFinest }) => !isFinest);
+  }
+
   /** False if it was given up. */
   run(guide: SurveyGuide): boolean {
     const { walk, pace } = this;

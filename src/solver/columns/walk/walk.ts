@@ -228,7 +228,7 @@ export class Walk {
     const { ints, floats } = kernel;
     const { slots, stride } = network.endings;
     const { next } = this.grid.phases;
-    const { listSize } = network.tape;
+    const { listSize, landing } = network.tape;
     const phase = this.phase[depth];
     const cell = Math.max(0, network.endSlot[this.pathRows[depth]] - network.slotsIn(this.origin[depth]));
     this.blamed = 0;
@@ -239,13 +239,16 @@ export class Walk {
     let blamed = 0;
     this.steps += (end - first) / (OP_SIZE * LOOKS_PER_STEP);
     for (let op = opsAt + first; op < opsAt + end && !this.isCut; op += OP_SIZE) {
-      const step = (ints[op + MOVES] / listSize) | 0;
+      const list = (ints[op + MOVES] / listSize) | 0;
+      const step = list & (STEPS - 1);
       const after = next[phase * STEPS + step];
       const shift = ints[op + SHIFT];
       const target = ints[op + FIRST];
       if (after < 0 || cell + shift >= slots || target === NO_WAY_ON) continue;
       const source =
-        (ints[op + SOURCE] >> 2) + after * stride + (shift < 0 ? Math.max(0, cell + shift) : cell);
+        (ints[op + SOURCE] >> 2) +
+        landing[phase * 2 * STEPS + list] +
+        (shift < 0 ? Math.max(0, cell + shift) : cell);
       let bound = floats[op + COST] + floats[source] - error;
       if (balance[depth] + bound < this.bar) {
         if (target === ENDS) bound = this.signOff(depth);
