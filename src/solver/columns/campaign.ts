@@ -22,7 +22,7 @@ interface Opening extends Pick<DiveJob, "rootShare" | "tolerance" | "fixShare"> 
 }
 
 /** From scratch. A hurried dive loses more than a rough relaxation does, so the dive gets most of the time. */
-const QUICK: Opening = { share: 0.15, rootShare: 0.4, tolerance: 0.003, fixShare: 1.5 * tuning.fixShare };
+const QUICK: Opening = { share: 0.13, rootShare: 0.4, tolerance: 0.003, fixShare: 1.5 * tuning.fixShare };
 /** From the relaxation that a proof has solved. */
 const CAREFUL: Opening = { share: 0.3, rootShare: 0.1, tolerance: 0.001, fixShare: tuning.fixShare };
 

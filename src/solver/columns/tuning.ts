@@ -10,7 +10,6 @@ export const tuning = {
   reach: 10,
   /** The share of a new duty's gain that comes off its duals for the rest of the round. */
   lowering: 0.3,
-  beam: 0,
   /** A duty whose reduced cost is below this is worth remembering. */
   nearlyUseful: 0.03,
 

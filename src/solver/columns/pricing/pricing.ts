@@ -39,7 +39,7 @@ export class Pricing {
     this.reserve = reserve && new ReservePricer(reserve, rows, master, day.tasks.length);
     // A table cannot tell which rests will be unpaid, so it guides poorly there. The beam can, but is blind to homes and limits.
     const grid = Grid.of(model.bending(false));
-    if (grid.rates.grantedRest > 0 || tuning.beam) this.beam = this.newBeam();
+    if (grid.rates.grantedRest > 0) this.beam = this.newBeam();
     if (!this.beam || day.sites.homeMatters || limits.rows.length > 0)
       this.walker = new WalkPricer(grid, rows, master, random, pace);
   }

@@ -12,7 +12,11 @@ import { Walk } from "../walk/walk.js";
 /** A table is no guide for a home further than this from its own. */
 const FAR = 7200;
 /** Slots are coarse enough for so many homes to get a table in each round. */
-const HOMES_WANTED = 8;
+const HOMES_WANTED = 16;
+/** A home with a table of its own is searched this many times as much as one that borrows. */
+const OWN_TABLE_WEIGHT = 4;
+/** The least that a borrowed table is taken to be out by, in seconds of travel. */
+const NEAREST = 600;
 const ROUNDS_PER_DRAW = 5;
 /** A search may turn back more often while most of them fail. */
 const [FEWEST_DEAD_ENDS, MOST_DEAD_ENDS] = [5, 100];
@@ -33,6 +37,8 @@ export class WalkPricer {
   private sections: Section[] = [];
   private compiledFor = "";
   private rounds = 0;
+  /** The round in which each home last had a table of its own. */
+  private readonly lastFilled = new Map<Home, number>();
   /** The share of the rows from which a round searches, and how often each search may turn back. */
   private share = 0.5;
   private deadEnds: number = 2 * FEWEST_DEAD_ENDS;
@@ -55,6 +61,7 @@ export class WalkPricer {
     const { walk, master, random } = this;
     const live = this.compile();
     const stepsAtFirst = walk.steps;
+    this.rounds++;
     walk.duals.set(master.duals);
     walk.prices = master.limitPrices.prices.slice();
     this.searches = this.failures = 0;
@@ -65,9 +72,10 @@ export class WalkPricer {
         if (this.pace.mustStop()) break;
         walk.fill(table, guide);
         for (const home of homes) {
+          const share = this.share * (home === guide ? OWN_TABLE_WEIGHT : 1);
           walk.setOut(home);
           for (const row of this.inTurn(starts.get(home) as number[])) {
-            if (random.next() < this.share) added += this.search(row, perRow, below);
+            if (random.next() < share) added += this.search(row, perRow, below);
             walk.refillIfStale();
           }
         }
@@ -105,27 +113,28 @@ export class WalkPricer {
     return this.random.next() < 0.5 ? turned : turned.reverse();
   }
 
-  /** Draws the homes that get tables, the busy and remote ones likeliest, each with the homes near it. */
+  /** Draws the homes that get tables, the busy, remote and long passed over likeliest, each with the homes near it. */
   private guidesFor(starts: Map<Home, number[]>, most: number): Map<Home, Home[]> {
     const { day } = this.grid.model;
     const entries = [...starts].map(([home, rows]) => ({
       home,
       place: day.home[this.rows.task[rows[0]]],
-      size: rows.length,
+      claim: Math.sqrt(rows.length) * (this.rounds - (this.lastFilled.get(home) ?? -3)) ** 2,
       guide: home,
       distance: FAR,
     }));
     const guides = new Map<Home, Home[]>();
     while (guides.size < Math.min(most, entries.length)) {
-      let luck = this.random.next() * entries.reduce((sum, { size, distance }) => sum + size * distance, 0);
+      let luck = this.random.next() * entries.reduce((sum, { claim, distance }) => sum + claim * distance, 0);
       const { home: guide } =
-        entries.find(({ size, distance }) => {
-          luck -= size * distance;
+        entries.find(({ claim, distance }) => {
+          luck -= claim * distance;
           return distance > 0 && luck <= 0;
         }) ?? entries[0];
       guides.set(guide, []);
+      this.lastFilled.set(guide, this.rounds);
       for (const entry of entries) {
-        const distance = entry.home === guide ? 0 : 1 + guide.finish[entry.place];
+        const distance = entry.home === guide ? 0 : NEAREST + guide.finish[entry.place];
         if (distance < entry.distance) Object.assign(entry, { guide, distance });
       }
     }
@@ -138,7 +147,7 @@ export class WalkPricer {
     const { rows, master, grid } = this;
     const live = rows.demand.reduce((count, left) => count + Number(left > 0), 0);
     const places = [...new Set(Array.from(rows.task, (task) => grid.model.day.from[task]))];
-    const turn = places.length > tuning.reach ? Math.floor(this.rounds++ / ROUNDS_PER_DRAW) : 0;
+    const turn = places.length > tuning.reach ? Math.floor(this.rounds / ROUNDS_PER_DRAW) : 0;
     const state = [live, master.links.changes, turn].join();
     if (state === this.compiledFor) return live;
     this.compiledFor = state;
