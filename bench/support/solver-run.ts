@@ -5,7 +5,7 @@ import type { ImportOptions } from "../../src/formats/import-options.js";
 import { readTimetable } from "../../src/formats/read-timetable.js";
 import { auditSchedule } from "../../src/rules/audit.js";
 import type { Rules } from "../../src/rules/rule-set.js";
-import type { SolveOptions, SolveResult } from "../../src/solver/problem.js";
+import type { FinishedJob, SolveOptions, SolveResult } from "../../src/solver/problem.js";
 import type { Timetable } from "../../src/timetable/timetable.js";
 
 export interface SolverRequest {
@@ -39,6 +39,7 @@ export interface Moment {
 export interface SolverResult extends SolveResult {
   taskCount: number;
   history: Moment[];
+  jobs: FinishedJob[];
   seconds: number;
   peakMegabytes: number;
   /** By the reviewer's explanation: the result, and the duties in the file if it has any. */
@@ -85,6 +86,7 @@ const input = (name: string): { name: string; bytes: Buffer } => ({ name, bytes:
 const imported = await readTimetable(input(file), { ...reading, ...(places && { places: input(places) }) });
 const timetable = copies ? copied(imported.timetable, copies) : imported.timetable;
 const history: Moment[] = [];
+const jobs: FinishedJob[] = [];
 const note = (change: Partial<Moment>): void => {
   history.push({
     cost: Infinity,
@@ -99,6 +101,7 @@ const solved = solve({ timetable, rules }, options, {
   onImprovement: ({ cost, uncovered, unmetLimits }) =>
     note({ cost, isFeasible: uncovered.length + unmetLimits.length === 0 }),
   onLowerBound: (bound) => note({ bound }),
+  onJob: (job) => jobs.push(job),
 });
 const seconds = elapsed();
 const peakMegabytes = process.resourceUsage().maxRSS / 1024;
@@ -115,6 +118,7 @@ const result: SolverResult = {
   ...solved,
   taskCount: timetable.tasks.length,
   history,
+  jobs,
   seconds,
   peakMegabytes,
   audited: audit(solved.solution.duties),

@@ -99,6 +99,13 @@ export interface ProcedureStep {
   elapsedSeconds: number;
 }
 
+/** A piece of the `best` method's work. Threads are counted from 0. */
+export interface FinishedJob {
+  thread: number;
+  kind: "PROOF" | "DIVE" | "TREE";
+  effort: number;
+}
+
 /**
  * A solve is synchronous, so callers that must stay responsive give it a thread. They can set a flag in
  * shared memory for `shouldStop` to read.
@@ -109,6 +116,7 @@ export interface SolveListener {
   /** Proven and rising: no legal, complete schedule within the problem's limits has a lower `cost`. */
   onLowerBound?(lowerBound: number): void;
   onProcedure?(step: ProcedureStep): void;
+  onJob?(job: FinishedJob): void;
   shouldStop?(): boolean;
 }
 

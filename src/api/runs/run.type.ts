@@ -116,7 +116,7 @@ export class Run extends AnyRun {
   @Field(() => Float, {
     nullable: true,
     description:
-      "Where its schedule leaves a task uncovered or a limit unmet: no legal duties over the same tasks cost less. Null unless proven.",
+      "Where its schedule leaves a task uncovered or a limit unmet: no legal duties over the same tasks cost less, unless they pass a limit by more. Null unless proven.",
   })
   coveredLowerBound!: number | null;
 

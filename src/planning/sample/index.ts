@@ -19,8 +19,8 @@ import { sampleRules } from "./sample-rules.js";
 
 export interface SampleOptions {
   onProgress?(line: string): void;
-  /** The most that each of its runs may take. */
-  timeLimitSeconds?: number;
+  /** Of each run's usual effort. */
+  effortShare?: number;
 }
 
 export interface SampleRun {
@@ -49,7 +49,7 @@ const STAFFING = { driverCost: "180", sparePercent: 10 };
 const DAY_EFFORT = 20;
 const ROSTER_EFFORT = 2;
 const SWEEP_EFFORT = 10;
-const DEFAULT_TIME_LIMIT_SECONDS = 60;
+const TIME_LIMIT_SECONDS = 60;
 const SWEEP_SPREADS = [780, 690, 600];
 const HOLIDAYS = ["01-01", "05-01", "12-25"];
 const WEEKDAYS_OF: Record<SampleDay, Weekday[]> = {
@@ -57,6 +57,13 @@ const WEEKDAYS_OF: Record<SampleDay, Weekday[]> = {
   Saturday: ["SATURDAY"],
   Sunday: ["SUNDAY"],
 };
+
+function limitsFor(
+  effort: number,
+  { effortShare = 1 }: SampleOptions,
+): { effort: number; timeLimitSeconds: number } {
+  return { effort: Math.ceil(effortShare * effort), timeLimitSeconds: TIME_LIMIT_SECONDS };
+}
 
 async function loadDay(
   store: Store,
@@ -90,8 +97,7 @@ async function loadDay(
   });
   const run = await startRun(store, {
     scenarioId,
-    effort: DAY_EFFORT,
-    timeLimitSeconds: options.timeLimitSeconds,
+    ...limitsFor(DAY_EFFORT, options),
     fromCurrentSchedule: true,
     createdBy,
   });
@@ -112,7 +118,7 @@ async function loadRoster(
   store: Store,
   runs: SampleRun[],
   ruleSetId: string,
-  timeLimitSeconds: number,
+  options: SampleOptions,
 ): Promise<Pick<Sample, "weekId" | "rosterScenarioId" | "rosterRunId">> {
   const days = runs.map(({ label, scenarioId }) => ({ weekdays: WEEKDAYS_OF[label], scenarioId }));
   const { id: weekId } = await createWeek(store, { name: "Sample week", days, createdBy });
@@ -120,8 +126,7 @@ async function loadRoster(
   const { id: rosterScenarioId } = await createRosterScenario(store, settings);
   const run = await startRosterRun(store, {
     rosterScenarioId,
-    effort: ROSTER_EFFORT,
-    timeLimitSeconds,
+    ...limitsFor(ROSTER_EFFORT, options),
     createdBy,
   });
   return { weekId, rosterScenarioId, rosterRunId: run.id };
@@ -129,7 +134,6 @@ async function loadRoster(
 
 /** Stores the whole sample or none of it, and queues its runs. A worker then solves them like any other. */
 export function loadSample(store: Store, options: SampleOptions = {}): Promise<Sample> {
-  const timeLimitSeconds = options.timeLimitSeconds ?? DEFAULT_TIME_LIMIT_SECONDS;
   return atomically(store, async (transaction) => {
     const ruleSet = await createRuleSet(transaction, {
       name: "Sample agreement",
@@ -138,9 +142,9 @@ export function loadSample(store: Store, options: SampleOptions = {}): Promise<S
     });
     const runs: SampleRun[] = [];
     for (const day of ["Weekday", "Saturday", "Sunday"] as const) {
-      runs.push(await loadDay(transaction, day, ruleSet.id, { ...options, timeLimitSeconds }));
+      runs.push(await loadDay(transaction, day, ruleSet.id, options));
     }
-    const roster = await loadRoster(transaction, runs, ruleSet.id, timeLimitSeconds);
+    const roster = await loadRoster(transaction, runs, ruleSet.id, options);
     const dayTypes = runs.map(dayTypeOf);
     const plan = await createSavingsPlan(transaction, {
       name: "Sample year",
@@ -153,7 +157,7 @@ export function loadSample(store: Store, options: SampleOptions = {}): Promise<S
       name: "Sample weekday: the cost of a shorter spread",
       parameter: "maxSpread.minutes",
       values: SWEEP_SPREADS,
-      run: { effort: SWEEP_EFFORT, timeLimitSeconds },
+      run: limitsFor(SWEEP_EFFORT, options),
       createdBy,
     });
     const sweepRuns = await transaction.run.findMany({

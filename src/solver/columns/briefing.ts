@@ -4,10 +4,10 @@ import type { Guide } from "./guide.js";
 import type { Allowance } from "./jobs/pace.js";
 import type { Part } from "./relaxation.js";
 
-/** This share of the solve's limits. */
+/** This share of what the solve's limits leave to one thread. */
 export function allowanceOf({ options }: Search, share: number): Allowance {
   const { timeLimitSeconds = Infinity, effort = Infinity } = options;
-  return { seconds: share * timeLimitSeconds, effort: share * effort };
+  return { seconds: share * timeLimitSeconds, effort: (share * effort) / options.threads };
 }
 
 /** Some duties of a schedule, with work that it leaves uncovered and the room that its other duties leave. */

@@ -113,6 +113,18 @@ describe("the best method", () => {
     expectSound(day, solution);
   });
 
+  it("stops as soon as it has proven the gap that was asked for", () => {
+    const stopsAt = (targetGapPercent: number) => {
+      const { solution, lowerBound, stopReason } = solved(day, { effort: 20, targetGapPercent });
+      expect(stopReason).toBe("TARGET_GAP");
+      return 100 * (1 - (lowerBound as number) / solution.cost);
+    };
+    const [wide, narrow] = [60, 5].map(stopsAt);
+    expect(narrow).toBeLessThanOrEqual(5);
+    expect(wide).toBeLessThanOrEqual(60);
+    expect(wide).toBeGreaterThan(5);
+  });
+
   it("meets a limit on a duty type", () => {
     const dutyTypes = [{ name: "part-time", maxWorkMinutes: 240, minCount: 5 }];
     const problem = { timetable, rules: { ...day.rules, dutyTypes } };

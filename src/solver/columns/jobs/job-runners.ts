@@ -27,11 +27,13 @@ export function runJobsHere(search: Search, source: JobSource): void {
     };
     const effort = runJob(search.model, assignment.job, { report: assignment.onFinding, mustStop });
     search.effortSpent = spentBefore + effort;
+    search.listener.onJob?.({ thread: 0, kind: assignment.job.kind, effort });
     assignment.onEnd(effort);
   }
 }
 
 interface Thread {
+  index: number;
   worker: Worker;
   port: MessagePort;
   pulse: Int32Array;
@@ -44,7 +46,7 @@ interface Thread {
 export function runJobsOnThreads(search: Search, source: JobSource): void {
   const doorbell = new Int32Array(new SharedArrayBuffer(4));
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
-  const threads = Array.from({ length: search.options.threads }, (): Thread => {
+  const threads = Array.from({ length: search.options.threads }, (_, index): Thread => {
     const { port1, port2 } = new MessageChannel();
     const pulse = new Int32Array(new SharedArrayBuffer(4));
     const data: JobThreadData = {
@@ -56,7 +58,15 @@ export function runJobsOnThreads(search: Search, source: JobSource): void {
       pulse,
     };
     const worker = startThread(new URL("./job-thread.js", import.meta.url), data, { transferList: [port2] });
-    return { worker, port: port1, pulse, aliveAt: search.elapsedSeconds(), isReady: false, assignment: null };
+    return {
+      index,
+      worker,
+      port: port1,
+      pulse,
+      aliveAt: search.elapsedSeconds(),
+      isReady: false,
+      assignment: null,
+    };
   });
   const listen = (): void => {
     const rung = Atomics.load(doorbell, 0);
@@ -103,9 +113,14 @@ function readMessages(search: Search, thread: Thread): boolean {
     if ("error" in message) throw message.error;
     if ("isReady" in message) thread.isReady = true;
     if ("finding" in message) thread.assignment?.onFinding(message.finding);
-    if ("effort" in message) {
+    if ("effort" in message && thread.assignment) {
       search.effortSpent += message.effort;
-      thread.assignment?.onEnd(message.effort);
+      search.listener.onJob?.({
+        thread: thread.index,
+        kind: thread.assignment.job.kind,
+        effort: message.effort,
+      });
+      thread.assignment.onEnd(message.effort);
       thread.assignment = null;
     }
   }

@@ -26,10 +26,11 @@ export function gatherReserve(survey: Survey, rows: Rows, scale: number, steps: 
   const most = Math.min(MOST_PER_ROW * rows.count, MOST_DUTIES);
   const stepsAtFirst = survey.walk.steps;
   const found = survey.list(WIDEST * scale, (count, share, bar) => {
-    const isTooWide =
-      count > most * Math.min(1, 0.3 + 1.2 * share) ||
-      survey.walk.steps - stepsAtFirst > steps * (0.3 + share);
-    return bar < NARROWEST * scale ? null : isTooWide ? NARROWING * bar : bar;
+    const excess = Math.max(
+      count / (most * Math.min(1, 0.3 + 1.2 * share)),
+      (survey.walk.steps - stepsAtFirst) / (steps * (0.3 + share)),
+    );
+    return bar < NARROWEST * scale ? null : excess > 1 ? (NARROWING * bar) / excess : bar;
   });
   if (!found) return null;
   const size = found.reduce((sum, duty) => sum + duty.rows.length, 0);
