@@ -31,7 +31,7 @@ export const COST_TOLERANCE = 1e-6;
 const FULL_DAY = 8 * 3600;
 
 /** The cost of a plain day's work, as a scale for prices. */
-export function plainDayCost(rules: Rules): number {
+function plainDayCost(rules: Rules): number {
   const { tariff } = new FlatRules(rules);
   return tariff.dutyCost + tariff.payRate * tariff.timePay(FULL_DAY, FULL_DAY) + tariff.spreadRate * FULL_DAY;
 }

@@ -34,7 +34,7 @@ function atDepot(message: Phrase, { depot }: Group): Phrase {
     : say("Depot {depot}: {message}", "Garagem {depot}: {message}", { depot: quoted(depot), message });
 }
 
-export function hopelessObstacles({ hopeless, rotating }: RosterModel): Obstacle[] {
+function hopelessObstacles({ hopeless, rotating }: RosterModel): Obstacle[] {
   const broken = [...hopeless.values()].flat();
   return [...new Set(broken)].map((rule) => {
     const values = { rule: titleOf(rule), count: broken.filter((name) => name === rule).length };

@@ -1,7 +1,7 @@
 import type { Condition, DutyFacts } from "./condition.js";
 import { secondsOf } from "./measures.js";
 
-export const QUOTA_KINDS = {
+const QUOTA_KINDS = {
   minCount: "MIN_COUNT",
   maxCount: "MAX_COUNT",
   minShare: "MIN_SHARE",

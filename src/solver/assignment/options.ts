@@ -1,14 +1,14 @@
 import { type Fault, InputError } from "../../timetable/input-error.js";
 
 /** P is cut and recombine; K is K-swap, with K rising (C) or falling (D). PKC is the paper's PK(C). */
-export const PROCEDURE_ORDERS = ["PKC", "PKD", "KCP", "KDP"] as const;
+const PROCEDURE_ORDERS = ["PKC", "PKD", "KCP", "KDP"] as const;
 export type ProcedureOrder = (typeof PROCEDURE_ORDERS)[number];
 
 /** What the construction minimises. F1 counts overtime and F2 does not. */
-export const COST_FUNCTIONS = ["F1", "F2"] as const;
+const COST_FUNCTIONS = ["F1", "F2"] as const;
 export type CostFunction = (typeof COST_FUNCTIONS)[number];
 
-export const PROCEDURES = ["PCR", "SWAP_1", "SWAP_2", "SWAP_3", "SWAP_4", "OVERTIME"] as const;
+const PROCEDURES = ["PCR", "SWAP_1", "SWAP_2", "SWAP_3", "SWAP_4", "OVERTIME"] as const;
 export type Procedure = (typeof PROCEDURES)[number];
 
 /** With nothing set, the method is the paper's K(D)P_f2. */

@@ -1,16 +1,16 @@
+import { MEASURES, type Measure } from "../../rules/fast/measures.js";
 import type { Model } from "../model.js";
+
+const BY_BLOCK: Measure[] = ["vehicleChanges", "pieces", "shortestPiece", "longestPiece"];
 
 /** Whether it can make any difference which block a task belongs to. */
 export function vehiclesMatter({ day, departurePrice }: Model): boolean {
-  const { tolls } = day;
+  const { flat, sites } = day;
   return (
     departurePrice > 0 ||
     day.tariff.changeCost > 0 ||
-    tolls.mostFree.vehicleChanges < Infinity ||
-    tolls.leastFree.shortestPiece > 0 ||
-    Math.min(tolls.mostFree.pieces, tolls.mostFree.longestPiece) < Infinity ||
-    day.terms.some(({ rules }) => rules.maxVehicleChanges ?? rules.maxPieces) ||
-    day.rules.changeover !== undefined ||
+    day.terms.some(({ limits }) => limits.some(({ measure }) => BY_BLOCK.includes(MEASURES[measure]))) ||
+    [null, ...sites.places].some((place) => flat.changeoverAt(place) > 0) ||
     day.nextInBlock.some((next, task) => next >= 0 && day.from[next] !== day.to[task])
   );
 }
