@@ -9,8 +9,9 @@ import type {
   ScheduleAudit,
 } from "./audit-report.js";
 import { complianceSteps, unmetLimitsOf } from "./compliance.js";
-import { type DutyExplainer, dutyExplainer } from "./explain/explainer.js";
+import { type DutyExplainer, explainerOf } from "./explain/explainer.js";
 import { sum } from "./explain/reading.js";
+import { Day } from "./fast/day.js";
 import { Till } from "./money.js";
 import type { Rules } from "./rule-set.js";
 import type { Measures, PayRate } from "./verdict.js";
@@ -25,7 +26,7 @@ export function auditSchedule(
   duties: readonly DutyToAudit[],
   rate?: PayRate | null,
 ): ScheduleAudit {
-  const steps = auditSteps(timetable, rules, duties, rate);
+  const steps = auditSteps(timetable, new Day(timetable, rules), duties, rate);
   let step = steps.next();
   while (!step.done) step = steps.next();
   return step.value;
@@ -34,14 +35,14 @@ export function auditSchedule(
 /** `auditSchedule`, pausing before each duty and each sum. */
 export function* auditSteps(
   timetable: Timetable,
-  rules: Rules,
+  day: Day,
   duties: readonly DutyToAudit[],
   rate?: PayRate | null,
 ): Generator<void, ScheduleAudit> {
-  const audited = yield* explainAll(dutyExplainer(timetable, rules, rate), duties);
+  const audited = yield* explainAll(explainerOf(day, rate), duties);
   yield;
   const till = rate ? new Till(rate) : null;
-  const report = yield* complianceSteps(timetable, rules, audited, till);
+  const report = yield* complianceSteps(timetable, day.rules, audited, till);
   yield;
   return { duties: audited, totals: totalsOf(audited, report, till), report };
 }

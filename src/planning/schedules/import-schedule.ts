@@ -5,7 +5,7 @@ import { InputError } from "../../timetable/input-error.js";
 import { checkedName } from "../names.js";
 import { checkedNote } from "../notes.js";
 import { findScenario, makeCurrent } from "../scenarios/change-scenario.js";
-import { type Store, writeHeavily } from "../store.js";
+import { readHeavily, type Store, writeHeavily } from "../store.js";
 import { storeSchedule } from "./store-schedule.js";
 
 export interface GivenDuty {
@@ -73,7 +73,7 @@ export async function importSchedule(store: Store, input: ScheduleImport): Promi
   const note = checkedNote(input.note, "note");
   const name = typeof input.name === "string" ? checkedName(input.name) : null;
   const scenario = await findScenario(store, scenarioId);
-  const duties = await dutiesToImport(store, scenario.timetableId, input.duties);
+  const duties = await readHeavily(store, () => dutiesToImport(store, scenario.timetableId, input.duties));
   return writeHeavily(store, async (transaction) => {
     const schedule = await storeSchedule(transaction, {
       scenarioId,

@@ -67,8 +67,14 @@ export async function storeSchedule(
         report: asJson(audit.report),
       },
     });
-    const rows = audit.duties.map((duty, position) => rowOfDuty(schedule.id, duty, position));
-    await insertRows(transaction, "duties", rows, DUTIES_IN_A_STATEMENT);
+    for (let first = 0; first < audit.duties.length; first += DUTIES_IN_A_STATEMENT) {
+      const some = audit.duties.slice(first, first + DUTIES_IN_A_STATEMENT);
+      await insertRows(
+        transaction,
+        "duties",
+        some.map((duty, index) => rowOfDuty(schedule.id, duty, first + index)),
+      );
+    }
     return schedule;
   });
 }

@@ -22,7 +22,10 @@ export type DutyExplainer = (taskCodes: readonly string[]) => DutyVerdict;
 
 /** Prepares a day once, to explain any number of its duties, legal or not. Tasks may come in any order. */
 export function dutyExplainer(timetable: Timetable, rules: Rules, rate?: PayRate | null): DutyExplainer {
-  const day = new Day(timetable, rules);
+  return explainerOf(new Day(timetable, rules), rate);
+}
+
+export function explainerOf(day: Day, rate?: PayRate | null): DutyExplainer {
   const evaluator = new DutyEvaluator(day);
   const till = rate ? new Till(rate) : null;
   return (taskCodes) => {

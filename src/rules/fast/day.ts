@@ -102,7 +102,7 @@ export class Day {
     this.depots = [...depotNumbers.keys()];
 
     const column = (read: (task: Task, index: number) => number | undefined): Int32Array =>
-      Int32Array.from(tasks, (task, index) => read(task, index) as number);
+      new Int32Array(tasks.map(read) as number[]);
     this.start = column((task) => task.start);
     this.end = column((task) => task.end);
     this.driving = column(({ legs }) =>
@@ -112,7 +112,7 @@ export class Day {
     this.to = column((task) => sites.numberOf.get(task.to));
     this.block = column((task) => blockNumbers.get(task.block));
     this.depot = column((task) => depotNumbers.get(depotOf(task)));
-    this.hasVehicle = Uint8Array.from(tasks, (task) => Number(needsVehicle(task)));
+    this.hasVehicle = new Uint8Array(tasks.map((task) => Number(needsVehicle(task))));
     this.kind = column((task) => (flat.singleKind ? kindNumbers.get(kindOf(task)) : 0));
     this.sides = column(
       (task) =>
