@@ -191,13 +191,23 @@ const suites: Record<string, () => Promise<void>> = {
   async tenfold() {
     const request = { file: inFolder("data/maringa/2313.txt"), rules: presetNamed("maringa") };
     const ours = await run({ ...request, copies: 10 }, 600);
-    printHeader("Tasks", "Duties", "Cost", "Cost per 2,313 tasks", "First legal (s)", "Peak MB", "Seconds");
+    printHeader(
+      "Tasks",
+      "Duties",
+      "Cost",
+      "Our bound",
+      "Bound below ours",
+      "First legal (s)",
+      "Peak MB",
+      "Seconds",
+    );
     const { duties, cost } = ours.solution;
     printRow(
       figure(ours.taskCount),
       figure(duties.length),
       figure(cost),
-      figure(cost / 10),
+      figure(ours.lowerBound),
+      belowCost(ours),
       ours.history[0].seconds.toFixed(1),
       Math.round(ours.peakMegabytes),
       Math.round(ours.seconds),

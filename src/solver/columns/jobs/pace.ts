@@ -31,6 +31,11 @@ export class Pace {
     this.effort += steps / WALK_STEPS_PER_EFFORT;
   }
 
+  /** The effort that the rest of the allowance holds, at the pace so far. */
+  effortLeft(): number {
+    return this.effort * (1 / this.used() - 1);
+  }
+
   /** The share of the allowance used. It may pass 1: only `mustStop` ends a job. */
   used(): number {
     const seconds = (performance.now() - this.startedAt) / 1000;

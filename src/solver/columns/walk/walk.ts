@@ -45,7 +45,7 @@ export class Walk {
   private readonly grid: Grid;
   private readonly day: Day;
   private readonly trail: Trail;
-  private readonly learnt = new LearntBounds();
+  private readonly learnt: LearntBounds;
   // By depth. `origin` is when the clock of counted time was zero, and `balance` the reduced cost so far by the Rates.
   private readonly pathRows: Int32Array;
   private readonly pathTasks: Int32Array;
@@ -71,6 +71,7 @@ export class Walk {
     this.grid = grid;
     this.day = grid.model.day;
     this.duals = new Float64Array(rowCount);
+    this.learnt = new LearntBounds(rowCount);
     this.trail = new Trail(this.day, rowCount + 1);
     this.pathRows = new Int32Array(rowCount + 1);
     this.pathTasks = new Int32Array(rowCount + 1);
