@@ -2,7 +2,7 @@ import { CLOCK_COUNT, EXACT_CLOCKS } from "./clocks.js";
 
 /** It forgets everything once it holds so many words for each row, within these powers of two. */
 const WORDS_PER_ROW = 4096;
-const [LEAST_POWER, MOST_POWER] = [20, 26];
+const [LEAST_POWER, MOST_POWER] = [20, 24];
 const WORDS_PER_BUCKET = 16;
 /** Of a bucket's entries, only so many of the newest are looked at. */
 const LOOKS = 24;
