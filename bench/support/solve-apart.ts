@@ -12,7 +12,12 @@ export async function node(...args: string[]): Promise<string> {
 export async function solveApart(request: SolverRequest): Promise<SolverResult> {
   const script = fileURLToPath(import.meta.resolve("./solver-run.js"));
   const result: SolverResult = JSON.parse(await node(...process.execArgv, script, JSON.stringify(request)));
-  if (!result.audited.legal) check(`the schedule for ${request.file} is legal and complete`, false);
+  if (!result.audited.legal) {
+    const { uncovered, unmetLimits } = result.solution;
+    const shortfall = `${uncovered.length} tasks uncovered, ${unmetLimits.length} limits unmet`;
+    if (request.built) console.log(`The earlier release fails the audit of ${request.file} (${shortfall}).`);
+    else check(`the schedule for ${request.file} is legal and complete (${shortfall})`, false);
+  }
   return result;
 }
 
