@@ -14,6 +14,7 @@ export const words = {
   duty: ["Duty", "Jornada"],
   dutyNamed: ["Duty {code}", "Jornada {code}"],
   blocks: ["Blocks", "Blocos"],
+  estimate: ["Estimate", "Estimativa"],
   block: ["Block", "Bloco"],
   trips: ["Trips", "Viagens"],
   tasks: ["Tasks", "Tarefas"],

@@ -5,7 +5,7 @@ import { BandLegend, Bands, HourMarks } from "../gantt/track.js";
 import type { DutyQuery } from "../generated/graphql.js";
 import { useLocale } from "../locale/locale.js";
 import { words } from "../locale/words.js";
-import { Card } from "../ui/layout.js";
+import { Badge, Card } from "../ui/layout.js";
 import { Table } from "../ui/table.js";
 import { useSize } from "../ui/use-size.js";
 import { ChecksTable, PayTable } from "./explanation-tables.js";
@@ -45,7 +45,14 @@ export function TimelineCard({ duty }: Props): ReactElement {
               <span className="times">{`${format.clock(start)}–${format.clock(end)}`}</span>
             ),
           },
-          { heading: t(text.activity), cell: ({ title }) => title },
+          {
+            heading: t(text.activity),
+            cell: ({ title, estimated, trip }) => (
+              <>
+                {title} {(estimated || trip?.estimated) && <Badge>{t(words.estimate)}</Badge>}
+              </>
+            ),
+          },
           {
             heading: t(text.where),
             cell: ({ from, to }) => (from.id === to.id ? from.name : `${from.name} → ${to.name}`),

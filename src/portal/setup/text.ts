@@ -75,7 +75,6 @@ export const text = {
   way: ["Between", "Entre"],
   emptyTrips: ["Empty trips", "Viagens ociosas"],
   takes: ["Takes", "Leva"],
-  estimate: ["Estimate", "Estimativa"],
   realMinutes: ["Real minutes", "Minutos reais"],
   otherWay: ["Give another time", "Informar outro tempo"],
   from: ["From", "De"],

@@ -152,7 +152,7 @@ export function TravelCard({
                 numeric: true,
                 cell: ({ minutes, estimated }) => (
                   <>
-                    {estimated && <Badge>{t(text.estimate)}</Badge>}{" "}
+                    {estimated && <Badge>{t(words.estimate)}</Badge>}{" "}
                     {minutes !== undefined && format.duration(minutes)}
                   </>
                 ),
