@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { presetNamed } from "../src/rules/presets/index.js";
+import { check } from "./support/claims.js";
 import { figure, gap, mean, percent, printHeader, printRow } from "./support/report.js";
 import { node, solveApart, stateAt } from "./support/solve-apart.js";
 import type { SolverRequest, SolverResult } from "./support/solver-run.js";
@@ -22,11 +23,6 @@ const [folder, ...suiteNames] = positionals;
 const inFolder = (path: string): string => resolve(folder ?? ".", path);
 const isWanted = (day: string): boolean => values.day?.includes(day) ?? true;
 const secondsOr = (usual: number): number => Number(values.seconds ?? usual);
-
-function fail(why: string): void {
-  console.log(`FAILED: ${why}`);
-  process.exitCode = 1;
-}
 
 function run(request: Omit<SolverRequest, "options">, seconds = 60, threads = 2): Promise<SolverResult> {
   const options = {
@@ -52,7 +48,8 @@ async function runJudged(
     duties: result.solution.duties.map((tasks) => ({ tasks })),
   });
   const cost = verdict.cost + changePrice * verdict.vehicleChanges;
-  if (!verdict.legal || Math.abs(cost - result.solution.cost) > 0.01) fail(`the judge disagrees on ${file}`);
+  if (!verdict.legal || Math.abs(cost - result.solution.cost) > 0.01)
+    check(`the judge agrees on ${file}`, false);
   return { ...result, changes: verdict.vehicleChanges };
 }
 
@@ -79,7 +76,7 @@ const suites: Record<string, () => Promise<void>> = {
       const ours = await runJudged("austria", file);
       const { cost } = ours.solution;
       gaps.push(gap(cost, known));
-      if ((ours.lowerBound ?? 0) > known + 1e-6) fail(`the bound for ${day} is above the record`);
+      if ((ours.lowerBound ?? 0) > known + 1e-6) check(`the bound for ${day} is not above the record`, false);
       printRow(
         day,
         figure(ours.taskCount),
@@ -167,7 +164,7 @@ const suites: Record<string, () => Promise<void>> = {
     const [file, places] = ["weekday", "places"].map((name) => inFolder(`data/staten-island/${name}.csv`));
     const ours = await run({ file, places, rules }, 300);
     const { operated, solution } = ours;
-    if (!operated?.legal) return fail("the operated duties break the assumed rules");
+    if (!operated?.legal) return check("the operated duties meet the assumed rules", false);
     printHeader(
       "Operated duties",
       "Operated cost",
