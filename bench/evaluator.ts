@@ -52,6 +52,7 @@ function timed(evaluator: DutyEvaluator, duties: number[][]): { nanoseconds: num
 
 const median = (numbers: number[]): number => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
+const ratios: number[] = [];
 console.log("| Preset | This build, ns a duty | The other | Ratio |\n| --- | --- | --- | --- |");
 for (const [preset, day] of Object.entries(DAYS)) {
   const roots = [fileURLToPath(new URL("..", import.meta.url)), other];
@@ -69,7 +70,9 @@ for (const [preset, day] of Object.entries(DAYS)) {
   );
   const [ours, theirs] = [0, 1].map((index) => median(rounds.map((round) => round[index].nanoseconds)));
   console.log(`| ${preset} | ${ours.toFixed(0)} | ${theirs.toFixed(0)} | ${(ours / theirs).toFixed(2)} |`);
+  ratios.push(ours / theirs);
   const [[one, another]] = rounds;
   if (Math.abs(one.cost - another.cost) > 1e-9 * one.cost)
     check(`both builds give ${preset} the same costs`, false);
 }
+check("this build is no slower than the other under any preset", Math.max(...ratios) <= 1);

@@ -66,7 +66,7 @@ export class BreakPatterns {
   /** Pauses of one grade act alike on the patterns. Grade 0 does nothing. */
   grade(pause: Seconds): number {
     let grade = 0;
-    while (grade < this.lengths.length && pause >= this.lengths[grade]) grade++;
+    for (let index = 0; index < this.lengths.length; index++) grade += Number(pause >= this.lengths[index]);
     return grade;
   }
 

@@ -3,9 +3,11 @@ import { hasVehicle, isDriving, type Task, type Timetable, type Trip } from "../
 import type { Rules } from "../rule-set.js";
 import type { BreakPatterns } from "./break-patterns.js";
 import { FlatRules } from "./flat-rules.js";
+import type { Measure } from "./measures.js";
 import { NightClock } from "./night-clock.js";
 import { Sites } from "./sites.js";
 import type { Tariff } from "./tariff.js";
+import { TaskFacts } from "./task-facts.js";
 import { type BreachPrice, Tolls } from "./tolls.js";
 
 function numbering<Key>(keys: Key[]): Map<Key, number> {
@@ -66,6 +68,8 @@ export class Day {
   readonly home: Int32Array;
   readonly travelOut: Int32Array;
   readonly signOn: Int32Array;
+  /** The same again, an object for each task. */
+  readonly facts: TaskFacts[];
 
   constructor(timetable: Timetable, rules: Rules, breach: BreachPrice | null = null) {
     const flat = new FlatRules(rules);
@@ -136,6 +140,12 @@ export class Day {
     this.signOn = column(
       ({ start }, task) => start - this.travelOut[task] - sites.signOnTime[this.home[task]],
     );
+    this.facts = tasks.map((_, task) => new TaskFacts(this, task));
+  }
+
+  /** Whether any type of duty has a limit on one of these measures. */
+  limitsAny(...measures: Measure[]): boolean {
+    return this.terms.some(({ limits }) => limits.some(({ measureName }) => measures.includes(measureName)));
   }
 
   isDriven(trip: string): boolean {

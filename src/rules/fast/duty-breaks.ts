@@ -2,92 +2,93 @@ import type { Seconds } from "../../timetable/timetable.js";
 import { BREAK_TAKEN } from "./break-patterns.js";
 import type { Day } from "./day.js";
 import type { BreakWindow, RestDue } from "./flat-rules.js";
-import type { GapReader } from "./gap-reader.js";
+import { FreeTime } from "./free-time.js";
+import type { TaskFacts } from "./task-facts.js";
+import { capped, larger, NEVER, smaller } from "./whole-seconds.js";
 
-const SPLIT = 1;
-const STRANDED = 2;
-const WITH_FACILITIES = 4;
+/** A gap that is long enough to matter to some rule. */
+export class DutyBreak extends FreeTime {
+  /** Of the task after it, in the duty. */
+  position = 0;
+  place = 0;
+  drivingBefore: Seconds = 0;
+  /** See TaskFacts.wayTo. */
+  way: Seconds = 0;
 
-/** The gaps of one duty that are long enough to matter, in order, and what they add up to. */
+  get isStranded(): boolean {
+    return this.way < 0;
+  }
+}
+
+/** The breaks of one duty, in order, and what they add up to. */
 export class DutyBreaks {
   count = 0;
-  /** By break: the position of the task after it, and then as GapReader has them. */
-  readonly position: Int32Array;
-  readonly place: Int32Array;
-  readonly from: Int32Array;
-  readonly time: Int32Array;
+  /** The first `count` are this duty's. They are used again for the next. */
+  readonly all: DutyBreak[] = [];
+  splitTime: Seconds = 0;
   /** After `findUnpaidRest`. */
   unpaidRest: Seconds = 0;
   unpaidRestNight: Seconds = 0;
 
   private readonly day: Day;
-  private readonly to: Int32Array;
-  private readonly pause: Int32Array;
-  private readonly drivingBefore: Int32Array;
-  private readonly flags: Uint8Array;
+  private readonly restMin: Seconds;
   private signOn: Seconds = 0;
   private signOff: Seconds = 0;
   private longestRest: Seconds = 0;
   private totalRest: Seconds = 0;
   /** From sign-on, splits not counted. */
-  private firstRestAfter: Seconds = Infinity;
+  private firstRestAfter: Seconds = NEVER;
 
   constructor(day: Day) {
-    const column = (): Int32Array => new Int32Array(day.tasks.length);
     this.day = day;
-    this.position = column();
-    this.place = column();
-    this.from = column();
-    this.to = column();
-    this.time = column();
-    this.pause = column();
-    this.drivingBefore = column();
-    this.flags = new Uint8Array(day.tasks.length);
+    this.restMin = capped(day.flat.restMin);
   }
 
-  clear(signOn: Seconds, signOff: Seconds): void {
+  /** For a duty of so many tasks. */
+  clear(tasks: number, signOn: Seconds, signOff: Seconds): void {
+    if (tasks > this.all.length) this.grow(tasks);
     this.signOn = signOn;
     this.signOff = signOff;
-    this.count = this.longestRest = this.totalRest = 0;
-    this.firstRestAfter = Infinity;
+    this.count = this.splitTime = this.longestRest = this.totalRest = 0;
+    this.firstRestAfter = NEVER;
   }
 
-  add(gap: GapReader, position: number, place: number, drivingBefore: Seconds, splitsBefore: Seconds): void {
-    const { flat } = this.day;
-    const index = this.count++;
+  private grow(size: number): void {
+    while (this.all.length < size) this.all.push(new DutyBreak());
+  }
+
+  /** `position` is that of `after` in the duty, and `way` is as TaskFacts gives it. */
+  add(before: TaskFacts, after: TaskFacts, way: Seconds, position: number, drivingBefore: Seconds): void {
+    const gap = this.all[this.count++];
+    gap.position = position;
+    gap.place = before.to;
+    gap.drivingBefore = drivingBefore;
+    gap.way = way;
+    gap.readFreeTime(before, after, way < 0 ? 0 : way);
     const time = gap.breakTime;
-    this.position[index] = position;
-    this.place[index] = place;
-    this.from[index] = gap.from;
-    this.to[index] = gap.to;
-    this.time[index] = time;
-    this.pause[index] = gap.pause;
-    this.drivingBefore[index] = drivingBefore;
-    this.flags[index] =
-      (gap.isSplit ? SPLIT : 0) | (gap.isStranded ? STRANDED : 0) | (gap.mealTime > 0 ? WITH_FACILITIES : 0);
-    if (time < flat.restMin || (gap.isSplit && !flat.splitsAreRests)) return;
-    if (this.totalRest === 0) this.firstRestAfter = gap.from - this.signOn - splitsBefore;
-    if (time > this.longestRest) this.longestRest = time;
-    this.totalRest += time;
+    if (time >= this.restMin && (!gap.isSplit || this.day.flat.splitsAreRests)) {
+      if (this.totalRest === 0) this.firstRestAfter = gap.from - this.signOn - this.splitTime;
+      this.longestRest = larger(this.longestRest, time);
+      this.totalRest += time;
+    }
+    if (gap.isSplit) this.splitTime += time;
   }
 
-  isSplit(index: number): boolean {
-    return (this.flags[index] & SPLIT) !== 0;
-  }
-
-  isStranded(index: number): boolean {
-    return (this.flags[index] & STRANDED) !== 0;
-  }
-
-  mayBeMeal(index: number): boolean {
+  /** The index of the first break from this one on that may be the meal break, or -1. */
+  nextMeal(first: number): number {
     const { flat } = this.day;
-    return (
-      this.time[index] >= flat.mealMin &&
-      this.time[index] <= flat.mealMax &&
-      (this.flags[index] & WITH_FACILITIES) !== 0 &&
-      this.from[index] - this.signOn <= flat.mealMaxBefore &&
-      this.signOff - this.to[index] <= flat.mealMaxAfter
-    );
+    for (let index = first; index < this.count; index++) {
+      const gap = this.all[index];
+      if (
+        gap.breakTime >= flat.mealMin &&
+        gap.breakTime <= flat.mealMax &&
+        gap.mealTime > 0 &&
+        gap.from - this.signOn <= flat.mealMaxBefore &&
+        this.signOff - gap.to <= flat.mealMaxAfter
+      )
+        return index;
+    }
+    return -1;
   }
 
   meet(due: RestDue): boolean {
@@ -98,85 +99,120 @@ export class DutyBreaks {
 
   fallIn({ from, to, least }: BreakWindow): boolean {
     for (let index = 0; index < this.count; index++) {
-      const outside = Math.max(0, from - this.from[index]) + Math.max(0, this.to[index] - to);
-      if (this.flags[index] & WITH_FACILITIES && this.time[index] - outside >= least) return true;
+      const gap = this.all[index];
+      const outside = Math.max(0, from - gap.from) + Math.max(0, gap.to - to);
+      if (gap.mealTime > 0 && gap.breakTime - outside >= least) return true;
     }
     return false;
   }
 
   restEachPart(): boolean {
-    const { partRequirements, restMin } = this.day.flat;
-    let [start, longest, total] = [this.signOn, 0, 0];
-    for (let index = 0; index <= this.count; index++) {
-      if (index < this.count && !this.isSplit(index)) {
-        if (this.time[index] < restMin) continue;
-        longest = Math.max(longest, this.time[index]);
-        total += this.time[index];
-        continue;
+    let start = this.signOn;
+    let longest = 0;
+    let total = 0;
+    for (let index = 0; index < this.count; index++) {
+      const { from, to, breakTime: time, isSplit } = this.all[index];
+      if (isSplit) {
+        if (!this.restsPart(from - start, longest, total)) return false;
+        start = to;
+        longest = total = 0;
+      } else if (time >= this.restMin) {
+        longest = Math.max(longest, time);
+        total += time;
       }
-      const length = (index < this.count ? this.from[index] : this.signOff) - start;
-      for (const due of partRequirements)
-        if (length > due.over && (longest < due.longest || total < due.total)) return false;
-      start = this.to[index];
-      longest = total = 0;
     }
+    return this.restsPart(this.signOff - start, longest, total);
+  }
+
+  private restsPart(length: Seconds, longest: Seconds, total: Seconds): boolean {
+    for (const due of this.day.flat.partRequirements)
+      if (length > due.over && (longest < due.longest || total < due.total)) return false;
     return true;
   }
 
   /** Whether they allow so much driving, in tasks that span so long. */
   excuseDriving(driving: Seconds, span: Seconds): boolean {
-    const { breaks } = this.day;
-    let [atBreak, atPause, longestSinceBreak, longestSincePause] = [0, 0, 0, 0];
-    let [state, accumulated, longPauses, allPauses] = [0, 0, 0, 0];
-    for (let index = 0; index < this.count; index++) {
-      const pause = this.pause[index];
-      const driven = this.drivingBefore[index];
-      state = breaks.next(state, breaks.grade(pause));
-      if (pause >= breaks.accumulatedMin) accumulated += pause;
-      if (state === BREAK_TAKEN || accumulated >= breaks.accumulatedTotal) {
-        longestSinceBreak = Math.max(longestSinceBreak, driven - atBreak);
-        atBreak = driven;
-        state = accumulated = 0;
-      }
-      if (pause >= breaks.proportionalMin) {
-        longestSincePause = Math.max(longestSincePause, driven - atPause);
-        atPause = driven;
-        longPauses += pause;
-      }
-      allPauses += pause;
-    }
-    return (
-      Math.max(longestSinceBreak, driving - atBreak) <= breaks.maxDriving ||
-      (Math.max(longestSincePause, driving - atPause) <= breaks.maxDriving &&
-        longPauses * breaks.proportionalDivisor >= driving) ||
-      (span <= breaks.shortDaySpan && allPauses >= breaks.shortDayPause)
-    );
+    return this.resetClock(driving) || this.areProportional(driving) || this.suitShortDay(span);
   }
 
-  /** `meal` is the break that is dealt with apart, or -1. */
-  findUnpaidRest(meal: number): void {
-    const { flat, night } = this.day;
+  /** Whether they reset the clock of driving each time before it runs out. */
+  private resetClock(driving: Seconds): boolean {
+    const { breaks } = this.day;
+    const { maxDriving, wholeBreak, shortestPause } = breaks;
+    let atBreak = 0;
+    let state = 0;
+    let accumulated = 0;
+    for (let index = 0; index < this.count; index++) {
+      const { pause, drivingBefore } = this.all[index];
+      if (drivingBefore - atBreak > maxDriving) return false;
+      if (pause < wholeBreak) {
+        if (pause < shortestPause) continue;
+        state = breaks.next(state, breaks.grade(pause));
+        if (pause >= breaks.accumulatedMin) accumulated += pause;
+        if (state !== BREAK_TAKEN && accumulated < breaks.accumulatedTotal) continue;
+      }
+      atBreak = drivingBefore;
+      if (driving - atBreak <= maxDriving) return true;
+      state = accumulated = 0;
+    }
+    return driving - atBreak <= maxDriving;
+  }
+
+  private areProportional(driving: Seconds): boolean {
+    const { maxDriving, proportionalMin, proportionalDivisor } = this.day.breaks;
+    if (proportionalDivisor === 0) return false;
+    let atPause = 0;
+    let total = 0;
+    for (let index = 0; index < this.count; index++) {
+      const { pause, drivingBefore } = this.all[index];
+      if (pause < proportionalMin) continue;
+      if (drivingBefore - atPause > maxDriving) return false;
+      atPause = drivingBefore;
+      total += pause;
+    }
+    return driving - atPause <= maxDriving && total * proportionalDivisor >= driving;
+  }
+
+  private suitShortDay(span: Seconds): boolean {
+    const { shortDaySpan, shortDayPause } = this.day.breaks;
+    if (span > shortDaySpan) return false;
+    let total = 0;
+    for (let index = 0; index < this.count; index++) total += this.all[index].pause;
+    return total >= shortDayPause;
+  }
+
+  /** `meal` is the break that is dealt with apart. */
+  findUnpaidRest(meal: DutyBreak | null): void {
     this.unpaidRest = this.unpaidRestNight = 0;
-    if (flat.centredCap === 0 || this.totalRest === 0) return;
-    for (const due of flat.requirements) if (due.conditionForUnpaid && !this.meet(due)) return;
-    let cap = flat.unpaidCap;
+    if (this.totalRest > 0 && this.day.flat.centredCap > 0) this.sumUnpaidRest(meal);
+  }
+
+  private sumUnpaidRest(meal: DutyBreak | null): void {
+    const { all, count, restMin, signOn, signOff } = this;
+    const { flat, night } = this.day;
+    const { requirements, unpaidEdge, centredEdge, centredMin } = flat;
+    for (let index = 0; index < requirements.length; index++) {
+      const due = requirements[index];
+      if (due.conditionForUnpaid && !this.meet(due)) return;
+    }
     let eligible = 0;
     let eligibleNight = 0;
-    for (let index = 0; index < this.count; index++) {
-      if (this.time[index] < flat.restMin || this.isSplit(index) || index === meal) continue;
-      const begins = this.from[index];
-      const ends = begins + this.time[index];
-      const from = Math.max(begins, this.signOn + flat.unpaidEdge);
-      const to = Math.min(ends, this.signOff - flat.unpaidEdge);
-      if (to - from >= flat.restMin) {
+    let longestCentred = -NEVER;
+    for (let index = 0; index < count; index++) {
+      const gap = all[index];
+      if (gap.breakTime < restMin || gap.isSplit || gap === meal) continue;
+      const begins = gap.from;
+      const ends = begins + gap.breakTime;
+      const from = larger(begins, signOn + unpaidEdge);
+      const to = smaller(ends, signOff - unpaidEdge);
+      if (to - from >= restMin) {
         eligible += to - from;
         eligibleNight += night.between(from, to);
       }
-      const centred =
-        Math.min(ends, this.signOff - flat.centredEdge) - Math.max(begins, this.signOn + flat.centredEdge);
-      if (centred >= flat.centredMin) cap = flat.centredCap;
+      const centred = smaller(ends, signOff - centredEdge) - larger(begins, signOn + centredEdge);
+      longestCentred = larger(longestCentred, centred);
     }
-    this.unpaidRest = Math.min(cap, eligible);
+    this.unpaidRest = Math.min(longestCentred >= centredMin ? flat.centredCap : flat.unpaidCap, eligible);
     this.unpaidRestNight = Math.min(this.unpaidRest, eligibleNight);
   }
 }

@@ -2,7 +2,7 @@ import type { Seconds } from "../../timetable/timetable.js";
 import type { DutyFacts } from "./condition.js";
 import type { Day } from "./day.js";
 import type { FlatRules } from "./flat-rules.js";
-import { MEASURES, ROUNDING } from "./measures.js";
+import { type Measure, ROUNDING } from "./measures.js";
 
 /** A duty's measures, and what follows from them: its type, its pay, its cost and the limits that it passes. */
 export class DutyTotals implements DutyFacts {
@@ -16,15 +16,17 @@ export class DutyTotals implements DutyFacts {
   travel: Seconds = 0;
   vehicleChanges = 0;
   splits = 0;
-  pieces = 0;
-  longestStretch = 0;
   longestSplit: Seconds = 0;
-  shortestPiece: Seconds = Infinity;
-  longestPiece: Seconds = 0;
   /** The seconds of its splits that are paid. */
   splitPay = 0;
   /** Its splits and meal break that begin neither at a base nor where it signed on. */
   breaksAway = 0;
+
+  // These are measured only where a rule limits them.
+  protected pieces = 0;
+  protected shortestPiece: Seconds = Infinity;
+  protected longestPiece: Seconds = 0;
+  protected longestStretch = 0;
 
   // `settle` works these out.
   type = -1;
@@ -36,8 +38,6 @@ export class DutyTotals implements DutyFacts {
   cost = 0;
 
   readonly day: Day;
-  /** In the order of MEASURES. */
-  readonly measures = new Float64Array(MEASURES.length);
 
   constructor(day: Day) {
     this.day = day;
@@ -46,7 +46,7 @@ export class DutyTotals implements DutyFacts {
 
   /** Gives the bits of the rules whose limits it passes. */
   settle(): number {
-    const { day, measures } = this;
+    const { day } = this;
     const { types } = day.flat;
     if (types.length > 0) {
       let type = 0;
@@ -75,25 +75,44 @@ export class DutyTotals implements DutyFacts {
       tariff.changeCost * this.vehicleChanges +
       tariff.splitCost * this.splits;
 
-    measures[0] = spread;
-    measures[1] = this.work;
-    measures[2] = this.driving;
-    measures[3] = this.overtime - ROUNDING;
-    measures[4] = this.signOn;
-    measures[5] = this.signOff;
-    measures[6] = this.vehicleChanges;
-    measures[7] = this.splits;
-    measures[8] = this.pieces;
-    measures[9] = this.longestStretch - ROUNDING;
-    measures[10] = this.longestSplit;
-    measures[11] = this.shortestPiece;
-    measures[12] = this.longestPiece;
     let broken = 0;
     for (let index = 0; index < limits.length; index++) {
-      const limit = limits[index];
-      const value = measures[limit.measure];
-      if (value > limit.most || value < limit.least) broken |= limit.rule;
+      const { rule, measureName, least, most } = limits[index];
+      const value = this.measured(measureName);
+      // Arithmetic, because a branch here is often mispredicted.
+      broken |= rule * (Number(value > most) | Number(value < least));
     }
     return broken;
+  }
+
+  private measured(measure: Measure): number {
+    switch (measure) {
+      case "spread":
+        return this.signOff - this.signOn;
+      case "work":
+        return this.work;
+      case "driving":
+        return this.driving;
+      case "overtime":
+        return this.overtime - ROUNDING;
+      case "signOn":
+        return this.signOn;
+      case "signOff":
+        return this.signOff;
+      case "vehicleChanges":
+        return this.vehicleChanges;
+      case "splits":
+        return this.splits;
+      case "pieces":
+        return this.pieces;
+      case "longestStretch":
+        return this.longestStretch - ROUNDING;
+      case "longestSplit":
+        return this.longestSplit;
+      case "shortestPiece":
+        return this.shortestPiece;
+      case "longestPiece":
+        return this.longestPiece;
+    }
   }
 }

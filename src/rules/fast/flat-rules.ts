@@ -29,8 +29,9 @@ export interface BreakWindow {
 export interface FlatLimit {
   /** The bit of the rule that a duty past it breaks. */
   rule: number;
-  /** Its position in MEASURES. */
+  /** What it limits: the position in MEASURES, and the name. */
   measure: number;
+  measureName: Measure;
   least: number;
   most: number;
 }
@@ -46,6 +47,11 @@ export interface Wish {
   price: number;
   perMinute: number;
   give: number;
+}
+
+/** The position of the lowest bit that is set. */
+function lowestBit(bits: number): number {
+  return 31 - Math.clz32(bits & -bits);
 }
 
 /** A rule set in seconds, as its parts fill it in. What is absent stands where it never bites, so hot loops need no cases. */
@@ -105,7 +111,8 @@ export class FlatRules {
   /** By the bit of a rule. */
   readonly wishes = new Map<number, Wish>();
   readonly rules: Rules;
-  private readonly forbidden: { rule: number; fault: number }[] = [];
+  /** By the position of a FAULT bit: the bits of the rules that it breaks. */
+  private readonly forbiddenBy = new Int32Array(32);
 
   constructor(rules: Rules) {
     this.rules = rules;
@@ -119,11 +126,17 @@ export class FlatRules {
   limit(rule: string, measure: Measure, bound: Bound, value: number): void {
     const [least, most] = bound === "AT_MOST" ? [-Infinity, value] : [value, Infinity];
     if (Number.isFinite(value))
-      this.limits.push({ rule: RULE_BIT[rule as RuleName], measure: MEASURES.indexOf(measure), least, most });
+      this.limits.push({
+        rule: RULE_BIT[rule as RuleName],
+        measure: MEASURES.indexOf(measure),
+        measureName: measure,
+        least,
+        most,
+      });
   }
 
   forbid(rule: string, fault: FaultName): void {
-    this.forbidden.push({ rule: RULE_BIT[rule as RuleName], fault: FAULT[fault] });
+    this.forbiddenBy[lowestBit(FAULT[fault])] |= RULE_BIT[rule as RuleName];
   }
 
   wish(rule: string, wish: Wish): void {
@@ -140,7 +153,7 @@ export class FlatRules {
   /** The bits of the rules that these FAULT bits break. */
   rulesAgainst(faults: number): number {
     let broken = 0;
-    for (const { rule, fault } of this.forbidden) if (faults & fault) broken |= rule;
+    for (let left = faults; left !== 0; left &= left - 1) broken |= this.forbiddenBy[lowestBit(left)];
     return broken;
   }
 }

@@ -7,15 +7,21 @@ export class NightClock {
   private readonly opens: Seconds;
   private readonly length: Seconds;
   private readonly change: ClockChange | null;
+  /** A span with no night in it, which holds most duties and spares them the divisions. */
+  private readonly lightFrom: Seconds;
+  private readonly lightTo: Seconds;
 
   constructor(nightfall: Seconds, dawn: Seconds, change: ClockChange | null) {
     this.opens = nightfall;
     this.length = (((dawn - this.opens) % DAY) + DAY) % DAY;
     this.change = change;
+    this.lightFrom = (this.opens + this.length) % DAY;
+    this.lightTo = change === null ? this.lightFrom + DAY - this.length : this.lightFrom;
   }
 
   between(from: Seconds, to: Seconds): Seconds {
-    return this.length === 0 ? 0 : this.upTo(to) - this.upTo(from);
+    if (this.length === 0 || (this.lightFrom <= from && from <= to && to <= this.lightTo)) return 0;
+    return this.upTo(to) - this.upTo(from);
   }
 
   /** Night seconds from an arbitrary origin, so only differences mean anything. */

@@ -16,6 +16,8 @@ export class Sites {
   /** Whether a break counts here. */
   readonly allowsBreaks: Uint8Array;
   readonly allowsSplits: Uint8Array;
+  /** The time to each other place between two tasks, or NO_WAY where the travel mode gives none. */
+  readonly waysFrom: Int32Array[];
 
   // After `finish`, these describe the end of a duty.
   signsOffAt = 0;
@@ -24,6 +26,8 @@ export class Sites {
   faults = 0;
 
   private readonly flat: FlatRules;
+  /** Every duty signs off where its last task ends, and no rule minds where that is. */
+  private readonly endsInPlace: boolean;
   private readonly lookUp: TravelLookup;
   private readonly changeoverAt: Int32Array;
   private readonly changeoverElsewhere: Seconds;
@@ -41,6 +45,7 @@ export class Sites {
       (place) => used.has(place.code) || (travelsToBases && isBase(place)),
     );
     this.flat = flat;
+    this.endsInPlace = flat.baseMode === "NONE" && !this.homeMatters;
     this.places = places;
     this.numberOf = new Map(places.map(({ code }, index) => [code, index]));
     this.signOnTime = Int32Array.from(places, (place) => flat.signingAt(place).on);
@@ -60,6 +65,11 @@ export class Sites {
         this.travelTimes[row * places.length + offset] =
           this.lookUp(origin.code, destination.code)?.seconds ?? flat.unknownTravel;
       });
+    });
+    this.waysFrom = places.map((_, place) => {
+      if (flat.travelMode === "TIMED")
+        return this.travelTimes.subarray(place * places.length, (place + 1) * places.length);
+      return new Int32Array(places.length).fill(NO_WAY).fill(0, place, place + 1);
     });
     const bases = travelsToBases ? [...places.keys()].filter((place) => this.isBase[place]) : [];
     const nearest = (place: number, timeOf: (base: number) => Seconds): number =>
@@ -91,6 +101,10 @@ export class Sites {
     return from === to ? this.changeoverAt[from] : this.changeoverElsewhere;
   }
 
+  longestChangeover(from: number): Seconds {
+    return Math.max(this.changeoverAt[from], this.changeoverElsewhere);
+  }
+
   /** Where a duty signs on, given where its first task starts and that block's depot (or -1). */
   homeFor(place: number, depot: number): number {
     const { baseMode } = this.flat;
@@ -113,6 +127,12 @@ export class Sites {
 
   /** Ends a duty that signed on at `home` and whose last task ends at `place`. Gives the time until sign-off. */
   finish(home: number, place: number): Seconds {
+    if (!this.endsInPlace) return this.finishByRule(home, place);
+    this.signsOffAt = place;
+    return this.signOffTime[place];
+  }
+
+  private finishByRule(home: number, place: number): Seconds {
     const { flat } = this;
     let goal = place;
     let faults = 0;

@@ -45,7 +45,10 @@ export class Tariff {
   timePay(counted: number, spread: Seconds, splitPay = 0): number {
     let premium = 0;
     if (counted > this.overtimeAfter) {
-      for (const tier of this.tiers) if (counted > tier.after) premium += tier.step * (counted - tier.after);
+      for (let index = 0; index < this.tiers.length; index++) {
+        const { after, step } = this.tiers[index];
+        if (counted > after) premium += step * (counted - after);
+      }
     }
     if (spread > this.spreadAfter) {
       const forSpread = this.spreadPremium * (spread - this.spreadAfter);
