@@ -95,18 +95,21 @@ export function asJson(value: object): Prisma.InputJsonValue {
 
 /**
  * Inserts rows whose keys are the table's column names. One JSON parameter, unpacked by PostgreSQL, is
- * several times faster than `createMany`, which binds and checks each value apart.
+ * several times faster than `createMany`, which binds and checks each value apart. `rowOf` is called batch by
+ * batch, so other requests are answered in between.
  */
-export async function insertRows(
+export async function insertRows<Item extends object>(
   store: Store,
   table: string,
-  rows: object[],
+  items: readonly Item[],
+  rowOf: (item: Item, position: number) => object = (item) => item,
   batchSize = 5_000,
 ): Promise<void> {
   const name = Prisma.raw(`"${table}"`);
-  for (let first = 0; first < rows.length; first += batchSize) {
+  for (let first = 0; first < items.length; first += batchSize) {
     await nextTurn();
-    const json = JSON.stringify(rows.slice(first, first + batchSize));
+    const rows = items.slice(first, first + batchSize).map((item, index) => rowOf(item, first + index));
+    const json = JSON.stringify(rows);
     await store.$executeRaw`INSERT INTO ${name} SELECT * FROM jsonb_populate_recordset(NULL::${name}, ${json}::text::jsonb)`;
   }
 }

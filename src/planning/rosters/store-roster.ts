@@ -80,12 +80,12 @@ export async function storeRoster(
     const roster = await transaction.roster.create({
       data: { ...input, scenarioId: scenario.id, totals: asJson(audit.totals), report: asJson(audit.report) },
     });
-    const rows = audit.lines.map(({ code, days, driver, ...verdict }, position) => ({
+    const rowOf = ({ code, days, driver, ...verdict }: AuditedLine, position: number): object => ({
       ...{ rosterId: roster.id, position, code, days, driver },
       legal: verdict.legal,
       verdict,
-    }));
-    await insertRows(transaction, "lines", rows, LINES_IN_A_STATEMENT);
+    });
+    await insertRows(transaction, "lines", audit.lines, rowOf, LINES_IN_A_STATEMENT);
     return roster;
   });
 }

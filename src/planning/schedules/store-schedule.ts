@@ -67,14 +67,13 @@ export async function storeSchedule(
         report: asJson(audit.report),
       },
     });
-    for (let first = 0; first < audit.duties.length; first += DUTIES_IN_A_STATEMENT) {
-      const some = audit.duties.slice(first, first + DUTIES_IN_A_STATEMENT);
-      await insertRows(
-        transaction,
-        "duties",
-        some.map((duty, index) => rowOfDuty(schedule.id, duty, first + index)),
-      );
-    }
+    await insertRows(
+      transaction,
+      "duties",
+      audit.duties,
+      (duty, position) => rowOfDuty(schedule.id, duty, position),
+      DUTIES_IN_A_STATEMENT,
+    );
     return schedule;
   });
 }
