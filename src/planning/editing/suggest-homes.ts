@@ -1,8 +1,9 @@
-import { dutyExplainer } from "../../rules/explain/explainer.js";
+import { explainerOf } from "../../rules/explain/explainer.js";
 import type { ErrorCode } from "../../timetable/error-codes.js";
 import { InputError } from "../../timetable/input-error.js";
 import { rulesWithCosts } from "../costs.js";
 import { pageSize } from "../paging.js";
+import { dayOf } from "../schedules/audit-in-turns.js";
 import type { DutyRow } from "../schedules/duty-row.js";
 import { readHeavily, type Store } from "../store.js";
 import { type Home, legalHomes } from "./homes.js";
@@ -63,6 +64,6 @@ async function findHomes(store: Store, request: HomeRequest): Promise<Home<DutyR
     return other !== undefined && moved.some((task) => other.start < task.end && task.start < other.end);
   };
   const candidates = duties.filter((duty) => !duty.taskCodes.some(overlaps) && !pinOf(duty, pins));
-  const price = dutyExplainer(timetable, rulesWithCosts(rules, schedule));
+  const price = explainerOf(dayOf(timetable, rulesWithCosts(rules, schedule)));
   return legalHomes({ taskCodes, source, candidates, tasks, price }).slice(0, count);
 }

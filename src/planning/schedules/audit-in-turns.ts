@@ -20,7 +20,7 @@ export function rateOf({ hourlyRate, currency }: Pick<Rates, "hourlyRate" | "cur
 const lastDays = new WeakMap<Timetable, { key: string; day: Day }>();
 
 /** Preparing a day cannot pause, so each stored timetable keeps its last. */
-function dayOf(timetable: Timetable, rules: Rules): Day {
+export function dayOf(timetable: Timetable, rules: Rules): Day {
   const key = JSON.stringify(rules);
   const last = lastDays.get(timetable);
   const day = last?.key === key ? last.day : new Day(timetable, rules);
