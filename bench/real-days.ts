@@ -3,9 +3,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { check } from "./support/claims.js";
+import { feedDay, type Source, tampaWeekday } from "./support/real-feeds.js";
 import { figure, gap, mean, percent, printHeader, printRow } from "./support/report.js";
 import { provenGap, solveApart, stateAt } from "./support/solve-apart.js";
-import type { Moment, SolverRequest, SolverResult } from "./support/solver-run.js";
+import type { Moment, SolverResult } from "./support/solver-run.js";
 
 const SECONDS = 60;
 
@@ -18,26 +19,22 @@ const { values, positionals } = parseArgs({
     threads: { type: "string", default: "2" },
   },
 });
-const inFolder = (path: string): string => resolve(positionals[0] ?? ".", path);
+const folder = positionals[0] ?? ".";
+const inFolder = (path: string): string => resolve(folder, path);
 if (!existsSync(inFolder("agreements"))) {
   console.error(`Usage: npm run bench -- real-days FOLDER [--release BUILT] [--seed N]... [--day NAME]... [--threads N]
 FOLDER holds data/ and agreements/. BUILT is a checkout of an earlier release, built, to compare with.`);
   process.exit(2);
 }
 
-type Source = Pick<SolverRequest, "file" | "places" | "reading">;
-const feed = (name: string, serviceDate: string): Source => ({
-  file: inFolder(`data/gtfs/${name}.zip`),
-  reading: { serviceDate, travelSpeedKph: 20 },
-});
 const table = (name: string): Source => ({
   file: inFolder(`data/${name}/weekday.csv`),
   places: inFolder(`data/${name}/places.csv`),
 });
 const sources: [string, Source, string[]][] = [
-  ["Redding", feed("redding-raba-2025", "2025-05-22"), ["us"]],
-  ["Michigan", feed("umich-2022", "2022-01-10"), ["brazil", "union"]],
-  ["Tampa", feed("hart-tampa-2016", "2016-04-01"), ["us", "brazil", "union"]],
+  ["Redding", feedDay(folder, "redding-raba-2025", "2025-05-22"), ["us"]],
+  ["Michigan", feedDay(folder, "umich-2022", "2022-01-10"), ["brazil", "union"]],
+  ["Tampa", tampaWeekday(folder), ["us", "brazil", "union"]],
   ["Pomona", table("pomona"), ["us"]],
   ["Staten Island", table("staten-island"), ["us"]],
 ];

@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import type { FinishedJob } from "../src/solver/problem.js";
+import { tampaWeekday } from "./support/real-feeds.js";
 import { figure, printHeader, printRow } from "./support/report.js";
 import { provenGap, solveApart, stateAt } from "./support/solve-apart.js";
 
@@ -11,7 +12,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { seconds: { type: "string", default: "20" } },
 });
-const inFolder = (path: string): string => resolve(positionals[0] ?? ".", path);
+const folder = positionals[0] ?? ".";
+const inFolder = (path: string): string => resolve(folder, path);
 if (!existsSync(inFolder("agreements"))) {
   console.error("Usage: npm run bench -- threads FOLDER [--seconds N]\nFOLDER holds data/ and agreements/.");
   process.exit(2);
@@ -31,8 +33,7 @@ for (const threads of [1, 2, 8]) {
   // Threads that share cores get longer, so that each does the work that it would on a core of its own.
   const timeLimitSeconds = Number(values.seconds) * Math.max(1, threads / availableParallelism());
   const result = await solveApart({
-    file: inFolder("data/gtfs/hart-tampa-2016.zip"),
-    reading: { serviceDate: "2016-04-01", travelSpeedKph: 20 },
+    ...tampaWeekday(folder),
     rules: JSON.parse(readFileSync(inFolder("agreements/us.json"), "utf8")),
     options: { method: "BEST", seed: 1, threads, timeLimitSeconds },
   });
