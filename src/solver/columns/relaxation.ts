@@ -2,6 +2,7 @@ import type { Model } from "../model.js";
 import type { Random } from "../random.js";
 import { COEFFICIENTS_PER_STEP, type Pace } from "./jobs/pace.js";
 import { Master } from "./master/master.js";
+import { Momentum } from "./master/momentum.js";
 import { Pricing } from "./pricing/pricing.js";
 import type { Reserve } from "./pricing/reserve.js";
 import { Rows } from "./rows.js";
@@ -57,6 +58,7 @@ export class Relaxation {
   private readonly model: Model;
   private readonly pace: Pace;
   private readonly steadyPenalty: number;
+  private readonly momentum: Momentum;
   private isFlooded = false;
 
   constructor(model: Model, part: Part, random: Random, pace: Pace) {
@@ -65,6 +67,7 @@ export class Relaxation {
     this.rows = new Rows(model, [...part.duties.flat(), ...part.uncovered]);
     const duals = Float64Array.from(this.rows.task, (task) => part.duals[task]);
     this.master = new Master(model, this.rows, part.room, part.prices, duals, part.scale, random);
+    this.momentum = new Momentum(this.master);
     this.steadyPenalty =
       (tuning.steadyPenalty * part.scale * Math.max(1, part.duties.length)) /
       Math.max(1, part.duties.flat().length);
@@ -97,6 +100,13 @@ export class Relaxation {
     return added;
   }
 
+  /** A round in which duals move slowly, but gather speed while they keep their direction. */
+  steadyRound(): void {
+    this.momentum.mark();
+    this.round(tuning.steadyStep);
+    this.momentum.carry();
+  }
+
   /** Runs rounds until the estimate moves by less than `tolerance` of itself over a window, or `isOver`. */
   converge(tolerance: number, isOver: () => boolean): void {
     const isSteady = this.pricing.wantsSteadyDuals;
@@ -104,7 +114,8 @@ export class Relaxation {
     const estimates: number[] = [];
     if (isSteady) this.steady();
     do {
-      this.round(isSteady || this.isFlooded ? tuning.steadyStep : tuning.step);
+      if (isSteady && tuning.xPart) this.steadyRound();
+      else this.round(isSteady || this.isFlooded ? tuning.steadyStep : tuning.step);
       estimates.push(this.estimate);
       const recent = estimates.slice(-window);
       const drift = Math.max(...recent) - Math.min(...recent);
@@ -119,6 +130,15 @@ export class Relaxation {
   /** From now on duals move slowly. That keeps new columns useful, and them nearly feasible for duties not yet found. */
   steady(): void {
     this.master.penalty = this.steadyPenalty;
+  }
+
+  /** From now on duals move so many times faster. False if they are at their fastest already. */
+  embolden(factor: number): boolean {
+    const { master } = this;
+    const most = tuning.xMost * tuning.penalty * master.scale;
+    if (master.penalty >= most) return false;
+    master.penalty = Math.min(most, factor * master.penalty);
+    return true;
   }
 
   /** From now on the master cares more for covering each row exactly. */

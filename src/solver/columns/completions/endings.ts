@@ -22,6 +22,8 @@ export class Endings {
   readonly slots: number;
   /** From one phase to the next. The four extra cells take the kernel's overshoot. */
   readonly stride: number;
+  /** In the phase of tails, ending is free up to this slot and impossible after it. */
+  readonly tailSlots: number;
   private readonly floor: CostFloor;
   private readonly phases: Phases;
   private readonly rates: Rates;
@@ -37,9 +39,10 @@ export class Endings {
     this.slot = slot;
     this.slots = 4 * Math.ceil((rates.longestClock / slot + 2) / 4);
     this.stride = this.slots + 4;
+    this.tailSlots = phases.tail < 0 ? 0 : Math.min(this.slots - 2, Math.ceil(rates.longestTail / slot) + 2);
     this.band = floor.dependsOnTimeOfDay ? 60 : rates.lengthening + rates.night > 0 ? NIGHT_BAND : WHOLE_DAY;
     const keys = phases.all.map(({ hasMeal, splits, isLong }) => [hasMeal, splits, isLong].join());
-    this.alike = keys.map((key) => keys.indexOf(key));
+    this.alike = keys.map((key, phase) => (phase === phases.tail ? phase : keys.indexOf(key)));
   }
 
   /** For duties that sign off at this time. */
@@ -68,6 +71,7 @@ export class Endings {
       for (let row = 0; row < rows; row++) priced += prices[row] * weights[index * rows + row];
       if (priced < cells[node + cell[index]]) cells[node + cell[index]] = priced;
     }
+    if (this.phases.tail >= 0) cells[node + this.phases.tail * stride + this.tailSlots] = 0;
     for (let phase = 0; phase < alike.length; phase++) {
       const [own, model] = [node + phase * stride, node + alike[phase] * stride];
       if (own !== model) cells.copyWithin(own, model, model + stride);
@@ -81,7 +85,8 @@ export class Endings {
     const { floor, slot } = this;
     const [cell, cost, weights]: number[][] = [[], [], []];
     this.phases.all.forEach((phase, number) => {
-      for (let index = 0; index < this.slots && this.alike[number] === number; index++) {
+      if (this.alike[number] !== number || number === this.phases.tail) return;
+      for (let index = 0; index < this.slots; index++) {
         const clock = index * slot - short;
         floor.describe(phase, clock, clock + slot, firstSignOff, lastSignOff);
         for (const type of floor.types) {

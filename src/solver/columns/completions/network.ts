@@ -6,6 +6,7 @@ import { Departures, type Line } from "./departures.js";
 import type { Endings } from "./endings.js";
 import type { GapClass } from "./gap-classes.js";
 import type { Grid } from "./grid.js";
+import { MealDeadline } from "./meal-deadline.js";
 import { STEP } from "./phases.js";
 import { LIST, NOTHING, Tape } from "./tape.js";
 
@@ -51,6 +52,9 @@ export class Network {
   readonly shared: (Junction | null)[] = [];
   /** By departure, once it has one. */
   readonly departureNode: Int32Array;
+  /** The same, for a duty that comes to it from its meal break. */
+  readonly afterMealNode: Int32Array;
+  readonly deadline: MealDeadline | null;
   readonly departureSlot: Int32Array;
   /** By row. */
   readonly endSlot: Int32Array;
@@ -78,6 +82,7 @@ export class Network {
     this.rounding = plan.travels ? 0.5 : 0;
     this.endings = grid.endingsBy(plan.slot);
     this.tape = new Tape(grid.phases, this.endings);
+    this.deadline = grid.phases.tail < 0 ? null : new MealDeadline(this.tape, this.endings, grid.phases);
     this.hasOwnArcs = vehiclesMatter(grid.model);
     this.isLive = new Uint8Array(rows.count);
     for (const row of live) this.isLive[row] = 1;
@@ -88,6 +93,7 @@ export class Network {
     );
     this.departureSlot = this.departures.time.map((time) => this.slotOf(time));
     this.departureNode = new Int32Array(this.departureSlot.length);
+    this.afterMealNode = this.deadline ? this.departureNode.slice() : this.departureNode;
     this.endSlot = rows.task.map((task) => this.slotOf(day.end[task]));
     this.stay = rows.task.map((task, row) => {
       const next = day.nextInBlock[task] < 0 ? undefined : rows.rowOf(day.nextInBlock[task]);
@@ -150,9 +156,9 @@ export class Network {
     const slot = this.slotOf(end);
     const node = tape.newNode();
     const first = tape.length;
-    const op = tape.lower(node, node, 0, 0, 0, slot + 1);
+    const op = tape.lower(node, node, 0, 0, 0, this.cellsAt(slot));
     tape.label(op, SIGN_OFF, SIGN_OFF);
-    this.closing.push({ op, task, cells: slot + 1 });
+    this.closing.push({ op, task, cells: this.cellsAt(slot) });
     for (const way of ways) {
       const { gap } = way;
       let cost = gap.cost + model.departurePrice;
@@ -178,11 +184,16 @@ export class Network {
     return { node, first, end: tape.length };
   }
 
+  /** No duty has more behind it than the day so far, but a tail is looked up by what lies ahead. */
+  private cellsAt(slot: number): number {
+    return Math.max(slot + 1, this.deadline ? this.endings.tailSlots + 2 : 0);
+  }
+
   /** How many slots of counted time a duty may have behind it when it takes this step after this row. */
   private cellsFor(row: number, step: number): number {
     const { flat, end } = this.day;
     const { rates } = this.grid;
-    const all = this.endSlot[row] + 1;
+    const all = this.cellsAt(this.endSlot[row]);
     if (!(step & MEAL) || flat.mealMaxBefore === Infinity) return all;
     const now = end[this.rows.task[row]];
     return Math.min(
@@ -209,7 +220,7 @@ export class Network {
    * neighbouring windows share them.
    */
   private window(gap: GapClass, first: number, last: number): number {
-    if (first === last) return this.depart(first);
+    if (first === last) return gap.step & MEAL ? this.departAfterMeal(first) : this.depart(first);
     const kind = 2 * gap.step + Number(gap.isMostlyUnpaid);
     this.windows[kind] ??= Array.from(this.departureSlot, () => []);
     const known = this.windows[kind][first];
@@ -237,24 +248,28 @@ export class Network {
     const shift = gap.isMostlyUnpaid ? 0 : departureSlot[from] - departureSlot[first];
     const cost = gap.isMostlyUnpaid && isOne ? this.unpaidUpTo(gap.step, this.departures.time[from]) : 0;
     const list = gap.step + (isOne ? LIST.OPEN_WINDOW : LIST.JOIN_WINDOWS);
-    this.tape.lower(node, source, shift, cost, list, departureSlot[first] + 1);
+    this.tape.lower(node, source, shift, cost, list, this.cellsAt(departureSlot[first]));
   }
 
   private depart(departure: number): number {
     if (this.departureNode[departure] === 0) {
       const node = this.tape.newNode();
+      const slot = this.departureSlot[departure];
       for (const row of this.departures.rows[departure])
-        this.enter(
-          node,
-          this.pieceFrom(row),
-          this.departureSlot[departure],
-          0,
-          0,
-          this.departureSlot[departure] + 1,
-        );
+        this.enter(node, this.pieceFrom(row), slot, 0, 0, this.cellsAt(slot));
       this.departureNode[departure] = node;
     }
     return this.departureNode[departure];
+  }
+
+  private departAfterMeal(departure: number): number {
+    const node = this.depart(departure);
+    if (this.deadline && this.afterMealNode[departure] === 0) {
+      const slot = this.departureSlot[departure];
+      const due = this.slotOf(this.departures.time[departure] + this.day.flat.mealMaxAfter);
+      this.afterMealNode[departure] = this.deadline.tightened(node, due - slot, slot + 1);
+    }
+    return this.afterMealNode[departure];
   }
 
   private goOn(row: number, arrival: Junction | null): Junction {
@@ -265,7 +280,7 @@ export class Network {
     if (arrival && followers.length === 0) return { node: arrival.node, first: 0, end: 0 };
     const slot = this.endSlot[row];
     const node = tape.newNode();
-    if (arrival) tape.lower(node, arrival.node, 0, 0, 0, slot + 1);
+    if (arrival) tape.lower(node, arrival.node, 0, 0, 0, this.cellsAt(slot));
     const first = tape.length;
     for (const next of followers.filter((follower) => this.isLive[follower])) {
       for (const asMeal of day.flat.mealMin < Infinity ? [false, true] : [false]) {

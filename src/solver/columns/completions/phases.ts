@@ -21,6 +21,8 @@ export class Phases {
   readonly all: Phase[] = [];
   /** By phase times STEP_COUNT plus step: the phase after it, or -1 if no legal duty takes that step. */
   readonly next: Int32Array;
+  /** The last phase, if sign-off is due some time after the meal break: see MealDeadline. No duty is in it. Else -1. */
+  readonly tail: number = -1;
 
   constructor({ flat, tolls, terms }: Day) {
     const { splits: mostSplits, vehicleChanges: mostChanges } = tolls.most;
@@ -53,6 +55,13 @@ export class Phases {
     numberOf(false, 0, false, 0);
     const next: number[] = [];
     for (const phase of this.all) for (let step = 0; step < STEP_COUNT; step++) next.push(after(phase, step));
+    if (flat.mealMin < Infinity && flat.mealMaxAfter < Math.min(tolls.most.spread, tolls.most.work)) {
+      const isTaken = (step: number): boolean =>
+        this.all.some(({ hasMeal }, phase) => hasMeal && next[phase * STEP_COUNT + step] >= 0);
+      const taken = Array.from({ length: STEP_COUNT }, (_, step) => isTaken(step));
+      this.tail = this.all.push({ ...this.all[0] }) - 1;
+      next.push(...taken.map((isOpen) => (isOpen ? this.tail : -1)));
+    }
     this.next = Int32Array.from(next);
   }
 }

@@ -24,7 +24,10 @@ export class Rates {
   readonly stopsInRests: boolean;
   /** No duty's clock passes this. */
   readonly longestClock: Seconds;
+  /** Nor does it run on for longer than this after the meal break. */
+  readonly longestTail: Seconds;
   readonly firstSignOn: Seconds;
+  readonly lastSignOff: Seconds;
   private readonly day: Day;
   private readonly nightAtFirst: Seconds;
 
@@ -42,11 +45,12 @@ export class Rates {
     this.firstSignOn = day.signOn.reduce((a, b) => Math.min(a, b), Infinity);
     this.nightAtFirst = day.night.upTo(this.firstSignOn);
 
-    const lastEnd = day.end.reduce((a, b) => Math.max(a, b), -Infinity);
+    this.longestTail = flat.mealMaxAfter * (1 + this.lengthening);
+    this.lastSignOff = day.end.reduce((a, b) => Math.max(a, b), -Infinity) + day.sites.longestFinish();
     const longest = Math.min(
       tolls.most.spread,
       tolls.most.work + this.grantedRest,
-      lastEnd + day.sites.longestFinish() - this.firstSignOn,
+      this.lastSignOff - this.firstSignOn,
     );
     const overtimeAfter = Math.max(...terms.map((each) => each.tariff.overtimeAfter));
     this.longestClock = Math.min(

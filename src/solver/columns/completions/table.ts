@@ -1,3 +1,4 @@
+import type { Seconds } from "../../../timetable/timetable.js";
 import type { Ending } from "./endings.js";
 import type { Home } from "./homes.js";
 import { Kernel } from "./kernel.js";
@@ -35,8 +36,8 @@ export class Table {
     this.opsAt = network.tape.endOfNodes;
   }
 
-  /** For duties of one home, under these duals by row and prices of the limits. */
-  fill(home: Home, duals: Float64Array, prices: Float64Array): void {
+  /** For duties of one home that sign off by `horizon`, under these duals by row and prices of the limits. */
+  fill(home: Home, horizon: Seconds, duals: Float64Array, prices: Float64Array): void {
     const { kernel, network, opsAt } = this;
     const { tape } = network;
     if (kernel.owner !== this) {
@@ -48,7 +49,8 @@ export class Table {
       this.endingNodes.clear();
     kernel.owner = this;
     this.prices = prices.slice();
-    const dearestEnd = this.aimAt(home);
+    const dearestEnd = this.aimAt(home, horizon);
+    network.deadline?.write(kernel.floats, this.endingNodes.values());
     let largestDual = 0;
     for (const { op, cost, rows } of network.earning) {
       let worth = 0;
@@ -65,14 +67,14 @@ export class Table {
   }
 
   /** Sets the operations that end a duty, and gives the largest of their costs. */
-  private aimAt({ finish, travelBack }: Home): number {
+  private aimAt({ finish, travelBack }: Home, horizon: Seconds): number {
     const { kernel, network, opsAt } = this;
     const { rates, model } = network.grid;
     const { day } = model;
     let dearest = 0;
     for (const { op, task, cells } of network.closing) {
       const signOff = day.end[task] + finish[day.to[task]];
-      if (signOff === Infinity) {
+      if (signOff === Infinity || signOff > horizon) {
         kernel.floats[opsAt + op + COST] = Infinity;
         continue;
       }

@@ -54,6 +54,8 @@ export class Tape {
   readonly listSize: number;
   /** By phase times twice STEP_COUNT plus a list that takes a step: the word of its source where that leads. */
   readonly landing: Int32Array;
+  /** One more list, which stays in each phase that has had its meal break. */
+  private readonly mealList = 4 * STEP_COUNT;
   private readonly moveCounts: number[] = [];
   private readonly slots: number;
   private readonly stride: number;
@@ -64,7 +66,11 @@ export class Tape {
     this.stride = stride;
     this.nodeSize = all.length * stride;
     this.listSize = 4 * listLength;
-    this.moves = new Int32Array(4 * STEP_COUNT * listLength).fill(-1);
+    this.moves = new Int32Array((this.mealList + 1) * listLength).fill(-1);
+    this.moves.set(
+      all.flatMap(({ hasMeal }, phase) => (hasMeal ? [4 * phase * stride, 4 * phase * stride] : [])),
+      this.mealList * listLength,
+    );
     this.landing = new Int32Array(2 * STEP_COUNT * all.length);
     for (let step = 0; step < STEP_COUNT; step++) {
       const taken = all
@@ -100,10 +106,15 @@ export class Tape {
     return this.moveCounts[step] > 0;
   }
 
+  /** So many words among the nodes, which no operation writes. */
+  reserve(size: number): number {
+    this.endOfNodes += size;
+    return this.endOfNodes - size;
+  }
+
   /** A node that starts each run with Infinity in every cell. */
   newNode(size: number = this.nodeSize): number {
-    const node = this.endOfNodes;
-    this.endOfNodes += size;
+    const node = this.reserve(size);
     const op = this.append(4 * node, 0, Infinity, 0);
     this.ints[op + BYTES] = 4 * size;
     this.work += size / 4;
@@ -129,6 +140,18 @@ export class Tape {
     this.aim(op, source, Math.max(0, shift), Math.min(cells, this.slots + Math.min(0, shift)));
     this.work += this.moveCounts[list] * (this.ints[op + BYTES] / 16 + 2);
     return op;
+  }
+
+  /**
+   * Raises each of the first `cells` of the phases that a meal break leads to. Cell `c` rises to the least sum of the
+   * words `falling - k` and `rising + c + k`, for `k` below `count`.
+   */
+  raise(target: number, falling: number, rising: number, count: number, cells: number): void {
+    const op = this.append(4 * target, this.mealList, 0, count);
+    this.ints[op + SOURCE] = -4 * falling;
+    this.ints[op + COST] = 4 * rising;
+    this.ints[op + BYTES] = 16 * Math.ceil(cells / 4);
+    this.work += (count * cells) / 8;
   }
 
   /** Gives an operation its source, in this copy of the tape or (with `ints`) in another. */

@@ -31,6 +31,7 @@ export function runProof(
   const { master, rows } = relaxation;
   relaxation.converge(job.tolerance, () => pace.effort > PRICING_FIRST * job.effort);
   host.report({ relaxed: relaxation.lessons() });
+  relaxation.steady();
   master.poolPerRow = POOL_PER_ROW;
   const surveys = new Surveys(model, relaxation, job.effort * WALK_STEPS_PER_EFFORT, pace);
   let proof: Proof | null = null;
@@ -40,15 +41,16 @@ export function runProof(
     proof = surveys.prove();
     if (!proof) return;
     host.report({ worth: { duals: relaxation.byTask(proof.duals), prices: proof.prices } });
-    relaxation.steady();
-    relaxation.settle(tuning.steadyStep);
-    for (let round = 0; round < ROUNDS_BETWEEN; round++) relaxation.round(tuning.steadyStep);
     const size = Math.max(Math.abs(relaxation.estimate), master.scale);
+    const lost = proof.lowered / size + proof.cut;
+    const isHeldBack = lost > tuning.xLow || relaxation.embolden(lost < SETTLED ? 2 * tuning.xGrow : tuning.xGrow);
+    relaxation.settle(tuning.steadyStep);
+    for (let round = 0; round < ROUNDS_BETWEEN; round++) relaxation.steadyRound();
     const isLate = pace.used() > 0.5;
     const isSettled = isLate || (proof.lowered < SETTLED * size && count > 0);
     host.report({ relaxed: relaxation.lessons(), isSettled });
     isDone =
-      relaxation.estimate - proof.bound < (isLate ? FAIRLY_CLOSE : CLOSE_ENOUGH) * size ||
+      (relaxation.estimate - proof.bound < (isLate ? FAIRLY_CLOSE : CLOSE_ENOUGH) * size && (isLate || !isHeldBack)) ||
       (surveys.isStretched && proof.bound - boundBefore < CLOSE_ENOUGH * size) ||
       count === MOST_SURVEYS ||
       2 * pace.used() - usedBefore > 1;

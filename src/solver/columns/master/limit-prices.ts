@@ -64,11 +64,14 @@ export class LimitPrices {
   }
 
   stepMultipliers(step: number): void {
-    for (let row = 0; row < this.count; row++) {
-      const change = step * (this.prices[row] - this.multipliers[row]);
-      this.multipliers[row] += change;
-      this.press(row, this.pressure[row] + change);
-    }
+    for (let row = 0; row < this.count; row++) this.move(row, step * (this.prices[row] - this.multipliers[row]));
+  }
+
+  /** Moves a row's multiplier as far as it may go, and its price with it. */
+  move(row: number, change: number): void {
+    const old = this.multipliers[row];
+    this.multipliers[row] = Math.max(0, Math.min(this.ceiling, old + change));
+    this.press(row, this.pressure[row] + this.multipliers[row] - old);
   }
 
   /** The limits' part in the Lagrangian value. */

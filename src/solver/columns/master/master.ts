@@ -127,6 +127,12 @@ export class Master {
     this.limitPrices.stepMultipliers(step);
   }
 
+  /** Moves a row's multiplier, and its dual with it. */
+  move(row: number, change: number): void {
+    this.multipliers[row] += change;
+    this.duals[row] += change;
+  }
+
   private add(rows: ArrayLike<number>, length: number, below: number, value: number): boolean {
     const { model, tasks, pool } = this;
     const key = pool.keyOf(rows, length);

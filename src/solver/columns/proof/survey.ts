@@ -60,18 +60,20 @@ export class Survey {
     const random = new Random(0);
     let done = 0;
     for (const { table, starts } of this.sections) {
-      // Early rows begin far more duties than late ones, so only a mixed order makes the share done mean much.
       for (const [home, rows] of random.shuffle([...starts])) {
-        walk.fill(table, home);
+        const signOnOf = (row: number): number => this.model.day.signOn[table.network.rows.task[row]];
+        // Latest first, so that each filling of the table can leave out more of the day's end.
+        const inTurn = rows.toSorted((a, b) => signOnOf(b) - signOnOf(a));
+        walk.fill(table, home, signOnOf(inTurn[0]));
         walk.setOut(home);
-        for (const row of random.shuffle(rows)) {
+        for (const row of inTurn) {
           for (let steps = STEPS_AT_ONCE, isDone = false; !isDone; steps *= 1.5) {
             walk.from(row, guide.bar, steps, guide.onDuty);
             isDone = !walk.isCut;
             done += Number(isDone);
             walk.charge(pace);
             if (pace.mustStop() || !guide.onProgress(done / this.rowCount)) return false;
-            walk.refillIfStale();
+            walk.refillIfStale(signOnOf(row));
           }
         }
       }

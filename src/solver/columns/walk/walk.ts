@@ -1,4 +1,5 @@
 import type { Day } from "../../../rules/fast/day.js";
+import type { Seconds } from "../../../timetable/timetable.js";
 import type { Grid } from "../completions/grid.js";
 import type { Home } from "../completions/homes.js";
 import { type Junction, type Network, SIGN_OFF } from "../completions/network.js";
@@ -13,7 +14,7 @@ import { Trail } from "./trail.js";
 
 const { SOURCE, COST, MOVES, SHIFT, FIRST, LAST, OP_SIZE } = OP;
 const { MEAL, LONG } = STEP;
-const { SIGN_ON, EARLINESS, PIECE_DUE, CREDIT } = CLOCK;
+const { SIGN_ON, EARLINESS, PIECE_DUE, CREDIT, AFTER_MEAL } = CLOCK;
 const [STEPS, CLOCKS, ENDS, NO_WAY_ON] = [STEP_COUNT, CLOCK_COUNT, SIGN_OFF, NOTHING];
 
 /** Looking up so many cells of a table takes about one step. */
@@ -57,7 +58,7 @@ export class Walk {
   private home!: Home;
   private listener!: DutyListener;
   /** The home that the table was filled for, and how things then stood. */
-  private filled: { home: Home; steps: number; worth: number } | null = null;
+  private filled: { home: Home; horizon: Seconds; steps: number; worth: number } | null = null;
   private tableSteps = 0;
   private charged = 0;
   private bar = 0;
@@ -85,20 +86,22 @@ export class Walk {
     return this.pathTasks[0];
   }
 
-  /** Goes on with this table, filled under the present duals for duties of this home. */
-  fill(table: Table, home: Home): void {
+  /** Goes on with this table, filled under the present duals for duties of this home that sign on by this time. */
+  fill(table: Table, home: Home, lastSignOn: Seconds = Infinity): void {
+    const horizon = this.horizonOf(lastSignOn);
     this.table = table;
     this.network = table.network;
-    table.fill(home, this.duals, this.prices);
+    table.fill(home, horizon, this.duals, this.prices);
     this.tableSteps += table.steps;
-    this.filled = { home, steps: this.steps, worth: this.worth() };
+    this.filled = { home, horizon, steps: this.steps, worth: this.worth() };
   }
 
-  /** A table that has not seen duals fall is still a bound, but prunes less and less. */
-  refillIfStale(): void {
+  /** A table that has not seen duals fall, or that allows for later duties than are left, still bounds, but prunes less. */
+  refillIfStale(lastSignOn: Seconds = Infinity): void {
     const { filled, table } = this;
     if (filled === null || this.steps - filled.steps < STALE_AFTER * table.steps) return;
-    if (this.worth() < filled.worth) this.fill(table, filled.home);
+    if (this.worth() < filled.worth || this.horizonOf(lastSignOn) < filled.horizon)
+      this.fill(table, filled.home, lastSignOn);
     else filled.steps = this.steps;
   }
 
@@ -148,6 +151,11 @@ export class Walk {
     for (let deeper = depth; deeper < length; deeper++) this.balance[deeper] += amount;
   }
 
+  /** A table knows nothing of spread but this. */
+  private horizonOf(lastSignOn: Seconds): Seconds {
+    return Math.min(this.grid.rates.lastSignOff, lastSignOn + this.day.tolls.most.spread);
+  }
+
   private worth(): number {
     return this.duals.reduce((sum, dual) => sum + dual, 0);
   }
@@ -160,13 +168,33 @@ export class Walk {
     return this.table.kernel.floats[network.own[row].node + phase * stride + Math.max(0, cell)];
   }
 
+  /** A bound that knows when the duty at this depth must sign off after its meal break. It may fall short of the table's. */
+  private byDeadline(depth: number, node: number, slot: number, cell: number, enough: number): number {
+    const { network, table } = this;
+    const due = -this.trail.clocks[depth * CLOCKS + AFTER_MEAL];
+    if (network.deadline === null || due === Infinity) return -Infinity;
+    this.steps += 0.25;
+    const left = network.slotOf(due) - slot;
+    return network.deadline.bound(table.kernel.floats, node, Math.max(0, cell), left, enough + table.error) - table.error;
+  }
+
+  private byDeadlineAfter(depth: number, row: number, origin: number, enough: number): number {
+    const { network } = this;
+    if (network.deadline === null) return -Infinity;
+    const slot = network.endSlot[row];
+    return this.byDeadline(depth, network.own[row].node, slot, slot - network.slotsIn(origin), enough);
+  }
+
   /** Gives a bound on what finishing adds to the balance at this depth. */
   private explore(depth: number): number {
     if (++this.steps > this.lastStep) this.isCut = true;
     const { shortlist, bar, balance } = this;
     if (shortlist === null) return this.tryAll(depth);
     const row = this.pathRows[depth];
-    const best = balance[depth] + this.tableAfter(row, this.phase[depth], this.origin[depth]);
+    const origin = this.origin[depth];
+    const best =
+      balance[depth] +
+      Math.max(this.tableAfter(row, this.phase[depth], origin), this.byDeadlineAfter(depth, row, origin, Infinity));
     // Staying on is mostly best, and then there is no need to look further.
     const stay = this.network.stay[row];
     this.startListing(depth, best + shortlist.staySlack);
@@ -269,7 +297,8 @@ export class Walk {
     const { kernel, error } = this.table;
     const { ints, floats } = kernel;
     const { slots, stride } = network.endings;
-    const { departures, departureSlot, departureNode, rows, hasOwnArcs } = network;
+    const { departures, departureSlot, rows, hasOwnArcs, deadline } = network;
+    const nodes = step & MEAL ? network.afterMealNode : network.departureNode;
     const task = this.pathTasks[depth];
     const first = ints[op + FIRST];
     const last = Math.max(ints[op + LAST], ~ints[op + LAST]);
@@ -285,8 +314,16 @@ export class Walk {
     for (let departure = first; departure <= last && !this.isCut; departure++) {
       const at = isUnpaid ? firstCell : firstCell + departureSlot[departure] - departureSlot[first];
       if (at >= slots) break;
-      let bound = cost + floats[departureNode[departure] + phase * stride + Math.max(0, at)];
-      if (isUnpaid) bound += network.unpaidUpTo(step, departures.time[departure]);
+      const before = isUnpaid ? cost + network.unpaidUpTo(step, departures.time[departure]) : cost;
+      let bound = before + floats[nodes[departure] + phase * stride + Math.max(0, at)];
+      if (deadline !== null && balance[depth] + bound < this.bar) {
+        const wanted = this.bar - balance[depth] - before - error;
+        const rest = this.byDeadline(depth, nodes[departure], departureSlot[departure], at, wanted);
+        if (rest >= wanted) {
+          bound = before + error + rest;
+          blamed |= 1 << AFTER_MEAL;
+        }
+      }
       if (balance[depth] + bound < this.bar) {
         bound = Infinity;
         for (const row of departures.rows[departure]) {
@@ -341,11 +378,16 @@ export class Walk {
     this.blamed = blamed = trail.blamed;
     const wanted = this.bar - (balance[depth] + cost - duals[row]);
     if (rough >= wanted) return cost - duals[row] + rough;
+    const inTime = this.byDeadlineAfter(depth + 1, row, origin, wanted);
+    if (inTime >= wanted) {
+      this.blamed |= inherited & (1 << AFTER_MEAL);
+      return cost - duals[row] + inTime;
+    }
     const state = row * phases.all.length + phase;
     const at = (depth + 1) * CLOCKS;
     let rest = learnt.recall(state, origin, clocks, at, wanted);
     if (rest >= wanted) this.blamed = learnt.blamed;
-    else if (this.isListing) return this.list(depth, 2 * row + Number(asMeal), cost - duals[row] + rough);
+    else if (this.isListing) return this.list(depth, 2 * row + Number(asMeal), cost - duals[row] + Math.max(rough, inTime));
     else {
       this.pathRows[depth + 1] = row;
       this.pathTasks[depth + 1] = task;
