@@ -14,6 +14,8 @@ const MOST_ROUNDS = 400;
 const PASSES_PER_ROUND = 32;
 /** A round that adds more columns a row than this is a flood. */
 const FLOOD = 0.2;
+/** The penalty may grow to this many times the usual one. */
+const BOLDEST = 16;
 
 /** A duty of an earlier relaxation, with its value there. */
 export interface Hint {
@@ -58,6 +60,7 @@ export class Relaxation {
   private readonly model: Model;
   private readonly pace: Pace;
   private readonly steadyPenalty: number;
+  private readonly boldestPenalty: number;
   private readonly momentum: Momentum;
   private isFlooded = false;
 
@@ -68,6 +71,7 @@ export class Relaxation {
     const duals = Float64Array.from(this.rows.task, (task) => part.duals[task]);
     this.master = new Master(model, this.rows, part.room, part.prices, duals, part.scale, random);
     this.momentum = new Momentum(this.master);
+    this.boldestPenalty = BOLDEST * tuning.penalty * part.scale;
     this.steadyPenalty =
       (tuning.steadyPenalty * part.scale * Math.max(1, part.duties.length)) /
       Math.max(1, part.duties.flat().length);
@@ -114,8 +118,8 @@ export class Relaxation {
     const estimates: number[] = [];
     if (isSteady) this.steady();
     do {
-      if (isSteady && tuning.xPart) this.steadyRound();
-      else this.round(isSteady || this.isFlooded ? tuning.steadyStep : tuning.step);
+      if (isSteady) this.steadyRound();
+      else this.round(this.isFlooded ? tuning.steadyStep : tuning.step);
       estimates.push(this.estimate);
       const recent = estimates.slice(-window);
       const drift = Math.max(...recent) - Math.min(...recent);
@@ -132,13 +136,14 @@ export class Relaxation {
     this.master.penalty = this.steadyPenalty;
   }
 
-  /** From now on duals move so many times faster. False if they are at their fastest already. */
-  embolden(factor: number): boolean {
-    const { master } = this;
-    const most = tuning.xMost * tuning.penalty * master.scale;
-    if (master.penalty >= most) return false;
-    master.penalty = Math.min(most, factor * master.penalty);
-    return true;
+  /** From now on duals move so many times faster, until they are at their boldest. */
+  embolden(factor: number): void {
+    this.master.penalty = Math.min(this.boldestPenalty, factor * this.master.penalty);
+  }
+
+  /** Until it is, an estimate that stands still may only be held back, short of the relaxation's value. */
+  get isBoldest(): boolean {
+    return this.master.penalty === this.boldestPenalty;
   }
 
   /** From now on the master cares more for covering each row exactly. */

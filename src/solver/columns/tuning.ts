@@ -25,7 +25,8 @@ export const tuning = {
   diveStep: 0.8,
   /** The most of their speed that steady multipliers keep from round to round. */
   momentum: 0.9,
-  xGrow: 2, xShrink: 1, xLow: 0.02, xMost: 16, xRounds: 3, xPart: 1,
+  xContract: 1,
+  xMostTasks: 1,
 
   /** The share of the remaining duties that a dive fixes at each step, and of rows that it links for each. */
   fixShare: 0.02,

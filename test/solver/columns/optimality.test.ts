@@ -9,6 +9,8 @@ import { dice, randomDay, randomRules } from "../../support/random-rules.js";
 import { fewestUncovered, illegalDuties, optimumOf } from "./brute-force.js";
 
 const DAYS = Number(process.env.RANDOM_DAYS ?? 200);
+/** The seed of a rare day, whose best duty has an unpaid rest before one of its pieces is long enough to end. */
+const UNPAID_REST_IN_SHORTEST_PIECE = 779;
 
 function randomProblem(seed: number): Problem {
   const { int, maybe } = dice(seed + 7);
@@ -57,7 +59,7 @@ describe("against brute force, on small random days under random rules", () => {
   // The bound rests on this, and a solve of a tiny day would hide a fault by capping it at the optimum.
   it("surveys every duty below a bar, whatever the duals, the prices and the slots", () => {
     let found = 0;
-    for (let seed = 0; seed < DAYS; seed++) {
+    for (const seed of [...Array(DAYS).keys(), UNPAID_REST_IN_SHORTEST_PIECE]) {
       const { int, chance } = dice(seed);
       const model = new Model({ ...randomProblem(seed), timetable: randomDay(seed, 11) });
       const rows = new Rows(model, model.freeTasks);

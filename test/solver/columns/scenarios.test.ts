@@ -43,6 +43,15 @@ describe("the best method", () => {
     },
   );
 
+  // Under these rules a few duals lie far from where they start, and a proof that stops early is 5% short.
+  it("raises the bound until the relaxation is solved, however far its duals must move", () => {
+    const { solution, lowerBound } = solved(
+      { timetable, rules: presetNamed("germany-urban") },
+      { effort: 8 },
+    );
+    expect(lowerBound).toBeGreaterThan(0.98 * solution.cost);
+  });
+
   it("repeats itself exactly with one thread, a seed and an effort", () => {
     expect(solved(day).solution).toEqual(good);
   });

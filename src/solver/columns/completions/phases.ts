@@ -56,11 +56,13 @@ export class Phases {
     const next: number[] = [];
     for (const phase of this.all) for (let step = 0; step < STEP_COUNT; step++) next.push(after(phase, step));
     if (flat.mealMin < Infinity && flat.mealMaxAfter < Math.min(tolls.most.spread, tolls.most.work)) {
-      const isTaken = (step: number): boolean =>
-        this.all.some(({ hasMeal }, phase) => hasMeal && next[phase * STEP_COUNT + step] >= 0);
-      const taken = Array.from({ length: STEP_COUNT }, (_, step) => isTaken(step));
       this.tail = this.all.push({ ...this.all[0] }) - 1;
-      next.push(...taken.map((isOpen) => (isOpen ? this.tail : -1)));
+      for (let step = 0; step < STEP_COUNT; step++) {
+        const isTaken = this.all.some(
+          ({ hasMeal }, phase) => hasMeal && next[phase * STEP_COUNT + step] >= 0,
+        );
+        next.push(isTaken ? this.tail : -1);
+      }
     }
     this.next = Int32Array.from(next);
   }

@@ -22,6 +22,8 @@ export class Rates {
    */
   readonly grantedRest: Seconds;
   readonly stopsInRests: boolean;
+  /** The clock runs on through any gap shorter than this. */
+  readonly shortestUnpaid: Seconds;
   /** No duty's clock passes this. */
   readonly longestClock: Seconds;
   /** Nor does it run on for longer than this after the meal break. */
@@ -42,6 +44,7 @@ export class Rates {
     this.lengthening = tariff.nightLengthening;
     this.stopsInRests = flat.centredCap === Infinity;
     this.grantedRest = this.stopsInRests ? 0 : flat.centredCap;
+    this.shortestUnpaid = Math.min(flat.mealMin, flat.splitMin, this.stopsInRests ? flat.restMin : Infinity);
     this.firstSignOn = day.signOn.reduce((a, b) => Math.min(a, b), Infinity);
     this.nightAtFirst = day.night.upTo(this.firstSignOn);
 

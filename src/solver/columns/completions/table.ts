@@ -66,6 +66,30 @@ export class Table {
     kernel.run(4 * opsAt, 4 * (opsAt + tape.length));
   }
 
+  /** After a row, for a duty whose clock of counted time was zero at `origin`. */
+  after(row: number, phase: number, origin: number): number {
+    const { network } = this;
+    const { slots, stride } = network.endings;
+    const cell = network.endSlot[row] - network.slotsIn(origin);
+    if (cell >= slots) return Infinity;
+    return this.kernel.floats[network.own[row].node + phase * stride + Math.max(0, cell)] - this.error;
+  }
+
+  /** A second bound from a node at this slot, for a duty that its meal break has made `due` to sign off. See MealDeadline. */
+  inTime(node: number, slot: number, cell: number, due: Seconds, enough: number): number {
+    const { network, error } = this;
+    if (network.deadline === null || due === Infinity) return -Infinity;
+    const left = network.slotOf(due) - slot;
+    return network.deadline.bound(this.kernel.floats, node, Math.max(0, cell), left, enough + error) - error;
+  }
+
+  inTimeAfter(row: number, origin: number, due: Seconds, enough: number): number {
+    if (due === Infinity) return -Infinity;
+    const { network } = this;
+    const slot = network.endSlot[row];
+    return this.inTime(network.own[row].node, slot, slot - network.slotsIn(origin), due, enough);
+  }
+
   /** Sets the operations that end a duty, and gives the largest of their costs. */
   private aimAt({ finish, travelBack }: Home, horizon: Seconds): number {
     const { kernel, network, opsAt } = this;

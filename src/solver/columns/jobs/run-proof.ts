@@ -13,10 +13,10 @@ const PRICING_FIRST = 2;
 const ROUNDS_BETWEEN = 3;
 /** Duals stay feasible only for the duties that the master remembers. */
 const POOL_PER_ROW = 20;
-/** A bound this near the relaxation is as good as it need be; the second, once half of the allowance is gone. */
+/** A bound this near the relaxation is as good as it need be: at first, and by when half of the allowance is gone. */
 const [CLOSE_ENOUGH, FAIRLY_CLOSE] = [0.0004, 0.003];
-/** The relaxation has settled when a survey lowers its duals by less than this share. */
-const SETTLED = 0.002;
+/** Shares of the duals. A survey that takes less than the first lets them move faster; with less than the second, they have settled. */
+const [SOUND, SETTLED] = [0.02, 0.002];
 const MOST_SURVEYS = 40;
 const MOST_ROWS_FOR_EXACT = 250;
 
@@ -43,14 +43,16 @@ export function runProof(
     host.report({ worth: { duals: relaxation.byTask(proof.duals), prices: proof.prices } });
     const size = Math.max(Math.abs(relaxation.estimate), master.scale);
     const lost = proof.lowered / size + proof.cut;
-    const isHeldBack = lost > tuning.xLow || relaxation.embolden(lost < SETTLED ? 2 * tuning.xGrow : tuning.xGrow);
+    const wasBoldest = relaxation.isBoldest;
+    if (lost < SOUND) relaxation.embolden(lost < SETTLED ? 4 : 2);
     relaxation.settle(tuning.steadyStep);
     for (let round = 0; round < ROUNDS_BETWEEN; round++) relaxation.steadyRound();
     const isLate = pace.used() > 0.5;
     const isSettled = isLate || (proof.lowered < SETTLED * size && count > 0);
     host.report({ relaxed: relaxation.lessons(), isSettled });
+    const near = Math.max(CLOSE_ENOUGH, FAIRLY_CLOSE * Math.min(1, 2 * pace.used())) * size;
     isDone =
-      (relaxation.estimate - proof.bound < (isLate ? FAIRLY_CLOSE : CLOSE_ENOUGH) * size && (isLate || !isHeldBack)) ||
+      (relaxation.estimate - proof.bound < near && (isLate || wasBoldest)) ||
       (surveys.isStretched && proof.bound - boundBefore < CLOSE_ENOUGH * size) ||
       count === MOST_SURVEYS ||
       2 * pace.used() - usedBefore > 1;

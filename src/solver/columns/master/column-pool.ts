@@ -70,6 +70,16 @@ export class ColumnPool {
     return rows;
   }
 
+  /** Takes these rows out of every column. Keys stay, so no column may be added afterwards. */
+  dropRows(isDropped: (row: number) => boolean): void {
+    const { first, rows } = this;
+    let length = 0;
+    for (let column = 0, k = 0; column < this.count; column++) {
+      for (; k < first[column + 1]; k++) if (!isDropped(rows[k])) rows[length++] = rows[k];
+      first[column + 1] = length;
+    }
+  }
+
   /** Keeps the columns that pass, in random order: coordinate descent converges far faster so. */
   keepShuffled(passes: (column: number) => boolean, random: Random): void {
     const { limitCount } = this;

@@ -64,7 +64,8 @@ export class LimitPrices {
   }
 
   stepMultipliers(step: number): void {
-    for (let row = 0; row < this.count; row++) this.move(row, step * (this.prices[row] - this.multipliers[row]));
+    for (let row = 0; row < this.count; row++)
+      this.move(row, step * (this.prices[row] - this.multipliers[row]));
   }
 
   /** Moves a row's multiplier as far as it may go, and its price with it. */

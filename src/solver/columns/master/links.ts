@@ -48,6 +48,13 @@ export class Links {
     return hasReleased;
   }
 
+  /** The row, and those linked on after it. */
+  chainFrom(row: number): number[] {
+    const chain: number[] = [];
+    for (let each = row; each >= 0; each = this.next[each]) chain.push(each);
+    return chain;
+  }
+
   allows(rows: Int32Array, from: number, to: number): boolean {
     for (let k = from; k < to; k++) {
       const next = this.next[rows[k]];

@@ -102,6 +102,24 @@ export class Master {
       this.duals[row] = this.multipliers[row] + amount * (2 * this.random.next() - 1);
   }
 
+  /**
+   * Lets the first row of each linked chain stand for all of it, which makes columns shorter and less alike. No column
+   * may be added afterwards.
+   */
+  contractLinks(): void {
+    const { pool, links, multipliers } = this;
+    for (let column = 0; column < pool.count; column++) {
+      if (links.allows(pool.rows, pool.first[column], pool.first[column + 1])) continue;
+      pool.isDuty[column] = pool.value[column] = 0;
+    }
+    pool.dropRows((row) => links.previous[row] >= 0);
+    for (let row = multipliers.length - 1; row >= 0; row--) {
+      if (links.previous[row] < 0) continue;
+      multipliers[links.previous[row]] += multipliers[row];
+      multipliers[row] = this.rows.demand[row] = 0;
+    }
+  }
+
   /** Works out the duals afresh, from the multipliers and the values of these columns. */
   restart(columns: Int32Array): void {
     const { duals, multipliers, limitPrices, penalty } = this;

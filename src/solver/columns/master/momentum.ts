@@ -31,7 +31,9 @@ export class Momentum {
     const { master, before, velocity } = this;
     const { multipliers, limitPrices } = master;
     const count = multipliers.length;
-    const moves = before.map((old, at) => (at < count ? multipliers[at] : limitPrices.multipliers[at - count]) - old);
+    const moves = before.map(
+      (old, at) => (at < count ? multipliers[at] : limitPrices.multipliers[at - count]) - old,
+    );
     if (velocity.reduce((sum, speed, at) => sum + speed * moves[at], 0) < 0) this.rounds = 0;
     const kept = Math.min(tuning.momentum, this.rounds / (this.rounds + 3));
     this.rounds++;

@@ -74,6 +74,11 @@ export class Trail {
     return this.clocks[depth * CLOCK_COUNT + PIECE_DUE] - end[task] > give;
   }
 
+  /** The latest sign-off that the meal break allows; Infinity before it. */
+  dueAt(depth: number): Seconds {
+    return -this.clocks[depth * CLOCK_COUNT + AFTER_MEAL];
+  }
+
   /** From the task at `depth` to the next, across the gap just read. */
   extend(depth: number, before: number, after: number, gap: GapReader, asMeal: boolean): number {
     const { clocks, day } = this;

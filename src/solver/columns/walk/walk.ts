@@ -133,7 +133,7 @@ export class Walk {
     this.isCut = false;
     this.origin[0] = grid.rates.clock(day.signOn[task]);
     this.balance[0] = cost - this.duals[row];
-    const least = this.balance[0] + this.tableAfter(row, 0, this.origin[0]) - table.error;
+    const least = this.balance[0] + table.after(row, 0, this.origin[0]);
     if (least >= bar) return least;
     if (this.trail.begin(task) === Infinity) return Infinity;
     this.bar = bar;
@@ -160,41 +160,15 @@ export class Walk {
     return this.duals.reduce((sum, dual) => sum + dual, 0);
   }
 
-  private tableAfter(row: number, phase: number, origin: number): number {
-    const { network } = this;
-    const { slots, stride } = network.endings;
-    const cell = network.endSlot[row] - network.slotsIn(origin);
-    if (cell >= slots) return Infinity;
-    return this.table.kernel.floats[network.own[row].node + phase * stride + Math.max(0, cell)];
-  }
-
-  /** A bound that knows when the duty at this depth must sign off after its meal break. It may fall short of the table's. */
-  private byDeadline(depth: number, node: number, slot: number, cell: number, enough: number): number {
-    const { network, table } = this;
-    const due = -this.trail.clocks[depth * CLOCKS + AFTER_MEAL];
-    if (network.deadline === null || due === Infinity) return -Infinity;
-    this.steps += 0.25;
-    const left = network.slotOf(due) - slot;
-    return network.deadline.bound(table.kernel.floats, node, Math.max(0, cell), left, enough + table.error) - table.error;
-  }
-
-  private byDeadlineAfter(depth: number, row: number, origin: number, enough: number): number {
-    const { network } = this;
-    if (network.deadline === null) return -Infinity;
-    const slot = network.endSlot[row];
-    return this.byDeadline(depth, network.own[row].node, slot, slot - network.slotsIn(origin), enough);
-  }
-
   /** Gives a bound on what finishing adds to the balance at this depth. */
   private explore(depth: number): number {
     if (++this.steps > this.lastStep) this.isCut = true;
-    const { shortlist, bar, balance } = this;
+    const { shortlist, table, bar, balance } = this;
     if (shortlist === null) return this.tryAll(depth);
     const row = this.pathRows[depth];
     const origin = this.origin[depth];
-    const best =
-      balance[depth] +
-      Math.max(this.tableAfter(row, this.phase[depth], origin), this.byDeadlineAfter(depth, row, origin, Infinity));
+    const inTime = table.inTimeAfter(row, origin, this.trail.dueAt(depth), Infinity);
+    const best = balance[depth] + Math.max(table.after(row, this.phase[depth], origin), inTime);
     // Staying on is mostly best, and then there is no need to look further.
     const stay = this.network.stay[row];
     this.startListing(depth, best + shortlist.staySlack);
@@ -297,7 +271,8 @@ export class Walk {
     const { kernel, error } = this.table;
     const { ints, floats } = kernel;
     const { slots, stride } = network.endings;
-    const { departures, departureSlot, rows, hasOwnArcs, deadline } = network;
+    const { departures, departureSlot, rows, hasOwnArcs } = network;
+    const due = this.trail.dueAt(depth);
     const nodes = step & MEAL ? network.afterMealNode : network.departureNode;
     const task = this.pathTasks[depth];
     const first = ints[op + FIRST];
@@ -316,9 +291,10 @@ export class Walk {
       if (at >= slots) break;
       const before = isUnpaid ? cost + network.unpaidUpTo(step, departures.time[departure]) : cost;
       let bound = before + floats[nodes[departure] + phase * stride + Math.max(0, at)];
-      if (deadline !== null && balance[depth] + bound < this.bar) {
+      if (due < Infinity && balance[depth] + bound < this.bar) {
         const wanted = this.bar - balance[depth] - before - error;
-        const rest = this.byDeadline(depth, nodes[departure], departureSlot[departure], at, wanted);
+        const rest = this.table.inTime(nodes[departure], departureSlot[departure], at, due, wanted);
+        this.steps += 0.25;
         if (rest >= wanted) {
           bound = before + error + rest;
           blamed |= 1 << AFTER_MEAL;
@@ -342,7 +318,7 @@ export class Walk {
 
   /** Gives a bound on going on to this row and finishing. */
   private cross(depth: number, row: number, asMeal: boolean): number {
-    const { trail, learnt, balance, duals } = this;
+    const { trail, table, learnt, balance, duals } = this;
     const { crossing, phases, rates } = this.grid;
     const before = this.pathTasks[depth];
     const task = this.network.rows.task[row];
@@ -363,7 +339,7 @@ export class Walk {
       }
     }
     this.blamed = blamed;
-    let rough = this.tableAfter(row, phase, origin) - this.table.error;
+    let rough = table.after(row, phase, origin);
     if (balance[depth] + cost - duals[row] + rough >= this.bar) return cost - duals[row] + rough;
 
     this.steps += 0.5;
@@ -372,13 +348,13 @@ export class Walk {
     const { inherited, clocks } = trail;
     if (trail.credited < crossing.rest && cost < Infinity) {
       origin -= crossing.rest - trail.credited;
-      rough = this.tableAfter(row, phase, origin) - this.table.error;
+      rough = table.after(row, phase, origin);
       trail.blamed |= (1 << SIGN_ON) | (1 << CREDIT);
     }
     this.blamed = blamed = trail.blamed;
     const wanted = this.bar - (balance[depth] + cost - duals[row]);
     if (rough >= wanted) return cost - duals[row] + rough;
-    const inTime = this.byDeadlineAfter(depth + 1, row, origin, wanted);
+    const inTime = table.inTimeAfter(row, origin, trail.dueAt(depth + 1), wanted);
     if (inTime >= wanted) {
       this.blamed |= inherited & (1 << AFTER_MEAL);
       return cost - duals[row] + inTime;
@@ -387,7 +363,8 @@ export class Walk {
     const at = (depth + 1) * CLOCKS;
     let rest = learnt.recall(state, origin, clocks, at, wanted);
     if (rest >= wanted) this.blamed = learnt.blamed;
-    else if (this.isListing) return this.list(depth, 2 * row + Number(asMeal), cost - duals[row] + Math.max(rough, inTime));
+    else if (this.isListing)
+      return this.list(depth, 2 * row + Number(asMeal), cost - duals[row] + Math.max(rough, inTime));
     else {
       this.pathRows[depth + 1] = row;
       this.pathTasks[depth + 1] = task;
