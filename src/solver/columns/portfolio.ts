@@ -62,10 +62,7 @@ export class Portfolio {
     const { least, mostTasks } = SIZES[approach];
     const size = standing.size * (wasTooHard ? tuning.shrinkage[approach] : tuning.growth);
     // Past the whole day, so that the whole day is drawn often.
-    standing.size = Math.max(
-      least,
-      Math.min(size, duties * Math.min(1.5, (tuning.xMostTasks * mostTasks) / tasks)),
-    );
+    standing.size = Math.max(least, Math.min(size, duties * Math.min(1.5, mostTasks / tasks)));
   }
 
   private standingOf(approach: Approach): Standing {

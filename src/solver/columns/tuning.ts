@@ -25,8 +25,6 @@ export const tuning = {
   diveStep: 0.8,
   /** The most of their speed that steady multipliers keep from round to round. */
   momentum: 0.9,
-  xContract: 1,
-  xMostTasks: 1,
 
   /** The share of the remaining duties that a dive fixes at each step, and of rows that it links for each. */
   fixShare: 0.02,
@@ -46,13 +44,13 @@ export const tuning = {
   /** Rounds of pricing before a tree search, and then rounds that gather duties for it under shaken duals. */
   treeRounds: 10,
   harvestRounds: 3,
-  harvestShake: 0.02,
+  harvestShake: 0.012,
   harvestSlack: 0.15,
   /** A tree's effort, as a multiple of its pricing's. */
   treePatience: 3,
 
   /** The least and the most chance that a link which the relaxation wholly agrees with is kept. */
-  linkStrength: [0.6, 0.9],
+  linkStrength: [0.7, 1.05],
   /** Vain jobs in a row, after which the search sets out on an excursion. */
   stagnation: 15,
   /** For this many jobs, present duties then count as up to `push` dearer. */
@@ -61,11 +59,11 @@ export const tuning = {
   /** The chance that an excursion sets out from the best schedule, not from where the last one settled. */
   homing: 0.5,
   /** The chance that it sets out with a leap: a dive whose result is taken whatever it costs. */
-  leap: 0.35,
+  leap: 0.55,
   /** What the approach that gains fastest adds to its claim. */
-  reward: 4,
+  reward: 6,
   /** Each approach's claim on the effort while none gains. */
-  claims: { DIVE: 0.25, TREE: 1, LINKED_TREE: 1 },
+  claims: { DIVE: 0.15, TREE: 0.25, LINKED_TREE: 1 },
   /** An approach's largest part grows when a job gets through, and shrinks when not. */
   growth: 1.04,
   shrinkage: { DIVE: 0.98, TREE: 0.85, LINKED_TREE: 0.85 },

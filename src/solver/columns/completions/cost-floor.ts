@@ -95,7 +95,7 @@ export class CostFloor {
     spread[1] = !phase.hasMeal && phase.splits[1] === 0 ? Math.min(longestSpread, work[1]) : longestSpread;
     this.nightAtMost(
       day.night.between(Math.max(rates.firstSignOn, firstSignOff - spread[1]), lastSignOff),
-      0,
+      Math.max(0, rates.grantedRest - rates.rests.mostUnpaid[phase.restLeft]),
     );
     const leastSplits = phase.splits[0] > 0 ? phase.splits[0] * flat.splitMin : 0;
     spread[0] = this.leastPresence + (phase.isLong ? Math.max(leastSplits, rates.longSplit) : leastSplits);
@@ -133,7 +133,9 @@ export class CostFloor {
     const { day, within, rates } = this;
     const { flat } = day;
     if (within.spread[0] > within.spread[1] || !this.mayBe(type)) return Infinity;
-    const { hasMeal, isLong } = this.phase as Phase;
+    const { hasMeal, isLong, restLeft } = this.phase as Phase;
+    const mayHaveRested = restLeft === 0 || hasMeal || (flat.splitsAreRests && within.splits[1] > 0);
+    if (!mayHaveRested && within.work[0] > rates.rests.over) return Infinity;
     if (this.mustHaveMeal && !hasMeal && within.spread[0] > flat.mealOverSpread) return Infinity;
     for (let index = 0; index < flat.windows.length && this.mustMeetWindows; index++)
       if (!(this.windowsMet & (1 << index)) && flat.windows[index].when.mustHold(within, type))

@@ -1,6 +1,6 @@
 import { GapReader } from "../../../rules/fast/gap-reader.js";
 import type { Model } from "../../model.js";
-import { STEP } from "./phases.js";
+import { restStep, STEP } from "./phases.js";
 import type { Rates } from "./rates.js";
 
 const { CHANGE, MEAL, SPLIT, LONG } = STEP;
@@ -46,7 +46,7 @@ export class Crossing {
       cost += rates.split;
       if (breakTime > tolls.mostFree.longestSplit) cost += tolls.ofMeasure("longestSplit", breakTime);
       step |= breakTime >= rates.longSplit ? SPLIT | LONG : SPLIT;
-    }
+    } else if (!asMeal) step |= restStep(rates.rests, breakTime);
     const rest = rates.stopsInRests && !isSplit && !asMeal && breakTime >= flat.restMin ? breakTime : 0;
     const unpaid = isSplit ? breakTime : asMeal ? Math.min(breakTime, flat.mealMaxUnpaid) : rest;
     const atNight = unpaid > 0 ? night.between(gap.from, gap.from + unpaid) : 0;

@@ -41,7 +41,7 @@ export class Endings {
     this.stride = this.slots + 4;
     this.tailSlots = phases.tail < 0 ? 0 : Math.min(this.slots - 2, Math.ceil(rates.longestTail / slot) + 2);
     this.band = floor.dependsOnTimeOfDay ? 60 : rates.lengthening + rates.night > 0 ? NIGHT_BAND : WHOLE_DAY;
-    const keys = phases.all.map(({ hasMeal, splits, isLong }) => [hasMeal, splits, isLong].join());
+    const keys = phases.all.map((phase) => JSON.stringify({ ...phase, changes: 0 }));
     this.alike = keys.map((key, phase) => (phase === phases.tail ? phase : keys.indexOf(key)));
   }
 

@@ -1,7 +1,7 @@
 import type { Day } from "../../../rules/fast/day.js";
 import { NO_WAY } from "../../../rules/fast/measures.js";
 import type { Seconds } from "../../../timetable/timetable.js";
-import { STEP } from "./phases.js";
+import { restStep, STEP } from "./phases.js";
 import type { Rates } from "./rates.js";
 
 /** Gaps between two places that Crossing treats alike, for a driver who leaves one block for another. */
@@ -41,9 +41,16 @@ export function gapClassesBetween(
   const beforeSplit = sites.allowsSplits[here] ? paidInSplit + flat.splitMin - 1 : Infinity;
   const mealMin = sites.servesMeals[here] ? flat.mealMin : Infinity;
   const lost = travel + sites.loss[here];
-  const firstRest = rates.stopsInRests && sites.allowsBreaks[here] ? lost + flat.restMin : Infinity;
-  add(0, Math.min(beforeSplit, firstRest - 1), 0, false, 0);
-  add(firstRest, beforeSplit, 0, true, lost);
+  const unpaidRest = rates.stopsInRests ? flat.restMin : Infinity;
+  const rests = sites.allowsBreaks[here]
+    ? [...new Set([unpaidRest, rates.rests.half, rates.rests.full])]
+    : [];
+  const breaks = [-Infinity, ...rests.filter(Number.isFinite).sort((a, b) => a - b)];
+  breaks.forEach((time, index) => {
+    const longest = Math.min(beforeSplit, lost + (breaks[index + 1] ?? Infinity) - 1);
+    const isUnpaid = time >= unpaidRest;
+    add(lost + time, longest, restStep(rates.rests, time), isUnpaid, isUnpaid ? lost : 0);
+  });
 
   const lastMeal = Math.min(beforeSplit, lost + flat.mealMax);
   const capped = lost + flat.mealMaxUnpaid;

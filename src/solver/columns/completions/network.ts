@@ -343,7 +343,7 @@ export class Network {
       if (next < 0 && day.opensBlock[first]) break;
       const follower: number = this.stay[piece[piece.length - 1]];
       if (follower < 0) piece = null;
-      else if (day.start[next] - day.end[task] >= this.grid.rates.shortestUnpaid) break;
+      else if (day.start[next] - day.end[task] >= this.grid.rates.shortestBreak) break;
       else piece.push(follower);
       task = next;
     }

@@ -1,6 +1,7 @@
 import type { Day } from "../../../rules/fast/day.js";
 import type { Seconds } from "../../../timetable/timetable.js";
 import { longSplitOf } from "./phases.js";
+import { type RestLevels, restLevelsOf } from "./rest-levels.js";
 
 /**
  * The parts of a duty's cost that add up along it, in minutes for a second or for each. The rest depends on its
@@ -22,8 +23,9 @@ export class Rates {
    */
   readonly grantedRest: Seconds;
   readonly stopsInRests: boolean;
-  /** The clock runs on through any gap shorter than this. */
-  readonly shortestUnpaid: Seconds;
+  readonly rests: RestLevels;
+  /** Staying on the vehicle for less than this changes neither the phase nor the clock. */
+  readonly shortestBreak: Seconds;
   /** No duty's clock passes this. */
   readonly longestClock: Seconds;
   /** Nor does it run on for longer than this after the meal break. */
@@ -44,7 +46,9 @@ export class Rates {
     this.lengthening = tariff.nightLengthening;
     this.stopsInRests = flat.centredCap === Infinity;
     this.grantedRest = this.stopsInRests ? 0 : flat.centredCap;
-    this.shortestUnpaid = Math.min(flat.mealMin, flat.splitMin, this.stopsInRests ? flat.restMin : Infinity);
+    this.rests = restLevelsOf(day);
+    const shortestRest = this.stopsInRests ? flat.restMin : Math.min(this.rests.half, this.rests.full);
+    this.shortestBreak = Math.min(flat.mealMin, flat.splitMin, shortestRest);
     this.firstSignOn = day.signOn.reduce((a, b) => Math.min(a, b), Infinity);
     this.nightAtFirst = day.night.upTo(this.firstSignOn);
 

@@ -76,6 +76,7 @@ export class Tape {
       const taken = all
         .map((_, phase) => [phase, next[phase * STEP_COUNT + step]])
         .filter(([, after]) => after >= 0);
+      if (taken.length === 0) continue;
       const reached = [...new Set(taken.map(([, after]) => after))];
       const lists = [
         taken,

@@ -30,13 +30,11 @@ export function runTree(
   for (const column of present) cost[column] += job.push * random.next();
   const cutoff = present.reduce((sum, column) => sum + cost[column], TIE * scale);
 
-  if (tuning.xContract) master.contractLinks();
+  master.contractLinks();
   const tree = new TreeSearch(master, rows.demand, cost, cutoff, random);
   const isTooHard = !tree.run(job.patience * pace.effort, pace);
   const chosen = tree.best?.map((column) =>
-    tuning.xContract
-      ? pool.rowsOf(column).flatMap((row) => master.links.chainFrom(row))
-      : pool.rowsOf(column),
+    pool.rowsOf(column).flatMap((row) => master.links.chainFrom(row)),
   );
   host.report({ duties: chosen && rows.tasksFor(chosen, job.part.duties), isTooHard });
 }

@@ -36,7 +36,13 @@ export const CLOCK = {
   EARLIER_CREDIT: 20,
   CREDIT_FROM: 21,
   CENTRED: 22,
+  /** For the duties that missed a driving break and may be excused: the driving since a pause, and that not yet made up for by pauses. */
+  SINCE_PAUSE: 23,
+  UNPAUSED: 24,
+  /** The same for a short day: less the start of its first task, and less all its pauses. */
+  DAY_AGE: 25,
+  ALL_PAUSES: 26,
 } as const;
 
-export const CLOCK_COUNT = 23;
+export const CLOCK_COUNT = 27;
 export const EXACT_CLOCKS = 0b11111;

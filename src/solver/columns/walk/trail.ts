@@ -1,4 +1,3 @@
-import { BREAK_TAKEN } from "../../../rules/fast/break-patterns.js";
 import type { Day } from "../../../rules/fast/day.js";
 import { joinsSides } from "../../../rules/fast/duty-evaluator.js";
 import type { GapReader } from "../../../rules/fast/gap-reader.js";
@@ -6,18 +5,17 @@ import { FAULT, ROUNDING } from "../../../rules/fast/measures.js";
 import type { Seconds } from "../../../timetable/timetable.js";
 import type { CostFloor } from "../completions/cost-floor.js";
 import { CLOCK, CLOCK_COUNT } from "./clocks.js";
+import { DrivingClocks } from "./driving-clocks.js";
 
-const { SIGN_ON, EARLINESS, DRIVING, SINCE_BREAK, PAUSES, STRETCH, PIECE_DUE, PIECE_AGE, PIECES, CHANGES } =
-  CLOCK;
+const { SIGN_ON, EARLINESS, DRIVING, STRETCH, PIECE_DUE, PIECE_AGE, PIECES, CHANGES } = CLOCK;
 const { AFTER_MEAL, LONGEST_REST, TOTAL_REST, PART_AGE, PART_LONGEST, PART_TOTAL, WINDOWS, MIXTURE } = CLOCK;
 const { SPLIT_PAY, CREDIT, EARLIER_CREDIT, CREDIT_FROM, CENTRED } = CLOCK;
 
-const DRIVING_BITS = (1 << SINCE_BREAK) | (1 << PAUSES);
 const PIECE_BITS = (1 << PIECE_DUE) | (1 << PIECE_AGE);
 const PART_BITS = (1 << PART_AGE) | (1 << PART_LONGEST) | (1 << PART_TOTAL);
 const REST_BITS = (1 << LONGEST_REST) | (1 << TOTAL_REST);
 const CREDIT_BITS = (1 << CREDIT) | (1 << EARLIER_CREDIT) | (1 << CREDIT_FROM) | (1 << CENTRED);
-/** PAUSES holds the state of the patterns times this, plus the pause accumulated. MIXTURE holds kind and sides so. */
+/** MIXTURE holds the kind times this, plus the sides. */
 const PACKED = 2 ** 30;
 
 /**
@@ -34,7 +32,7 @@ export class Trail {
   /** After `extend`: how much of the gap may be an unpaid rest. */
   credited: Seconds = 0;
   private readonly day: Day;
-  private readonly limitsDriving: boolean;
+  private readonly driving: DrivingClocks | null;
   private readonly needsRests: boolean;
   private readonly needsPartRests: boolean;
   private readonly keepsSidesApart: boolean;
@@ -45,8 +43,8 @@ export class Trail {
     const { flat, tolls, breaks } = day;
     this.day = day;
     this.clocks = new Float64Array(depths * CLOCK_COUNT);
-    const mayBeExcused = breaks.proportionalDivisor > 0 || breaks.shortDaySpan > 0;
-    this.limitsDriving = breaks.maxDriving < Infinity && !mayBeExcused && tolls.forbids(FAULT.noDrivingBreak);
+    const limitsDriving = breaks.maxDriving < Infinity && tolls.forbids(FAULT.noDrivingBreak);
+    this.driving = limitsDriving ? new DrivingClocks(breaks, this.clocks) : null;
     this.needsRests = flat.requirements.length > 0 && tolls.forbids(FAULT.tooLittleRest);
     this.needsPartRests = flat.partRequirements.length > 0 && tolls.forbids(FAULT.restlessPart);
     this.keepsSidesApart = flat.sidesOf !== null && tolls.forbids(FAULT.mixedSides);
@@ -63,6 +61,7 @@ export class Trail {
     clocks[EARLINESS] = clocks[STRETCH] = clocks[PART_AGE] = -signOn;
     clocks[AFTER_MEAL] = -Infinity;
     clocks[CENTRED] = clocks[CREDIT_FROM] = Infinity;
+    this.driving?.begin(this.day.start[task]);
     this.beginPiece(0, task);
     return this.work(0, task);
   }
@@ -104,7 +103,7 @@ export class Trail {
       this.beginPiece(at, after);
       this.inherited &= ~PIECE_BITS;
     }
-    if (gap.pause > 0 && this.limitsDriving) this.pause(at, gap.pause);
+    if (gap.pause > 0 && this.driving !== null) this.inherited &= ~this.driving.pause(at, gap.pause);
     if (gap.breakTime >= flat.restMin) this.rest(at, gap, asMeal);
     if (gap.mealTime > 0) this.noteWindows(at, gap);
     if (gap.isSplit) {
@@ -131,6 +130,8 @@ export class Trail {
     const at = depth * CLOCK_COUNT;
     if (signOff > -clocks[at + AFTER_MEAL]) return this.blame(1 << AFTER_MEAL, Infinity);
     if (signOff - clocks[at + SIGN_ON] > tolls.most.spread) return this.blame(1 << EARLINESS, Infinity);
+    const overdriven = this.driving?.end(at, this.day.end[task]) ?? 0;
+    if (overdriven !== 0) return this.blame(overdriven, Infinity);
     let toll = this.pieceToll(at, task);
     if (toll < Infinity) toll += this.stretchToll(at, signOff);
     if (toll < Infinity) toll += this.partToll(at, signOff);
@@ -179,10 +180,8 @@ export class Trail {
     if (end + clocks[at + PIECE_AGE] > most.longestPiece) return this.blame(1 << PIECE_AGE, Infinity);
     if (clocks[at + CHANGES] > most.vehicleChanges) return this.blame(1 << CHANGES, Infinity);
     if (clocks[at + PIECES] > most.pieces) return this.blame(1 << PIECES, Infinity);
-    if (this.limitsDriving) {
-      clocks[at + SINCE_BREAK] += day.driving[task];
-      if (clocks[at + SINCE_BREAK] > day.breaks.maxDriving) return this.blame(DRIVING_BITS, Infinity);
-    }
+    const overdriven = this.driving?.drive(at, day.driving[task], end) ?? 0;
+    if (overdriven !== 0) return this.blame(overdriven, Infinity);
     if (end + clocks[at + EARLINESS] > most.spread) return this.blame(1 << EARLINESS, Infinity);
     if (clocks[at + DRIVING] > most.driving) return this.blame(1 << DRIVING, Infinity);
     return (day.kind[task] !== 0 || this.keepsSidesApart) && !this.mix(at, task)
@@ -239,22 +238,6 @@ export class Trail {
       if (end + clocks[at + PART_AGE] > due.over && !isRested) return this.blame(PART_BITS, Infinity);
     }
     return 0;
-  }
-
-  private pause(at: number, pause: Seconds): void {
-    const { clocks } = this;
-    const { breaks } = this.day;
-    const grade = breaks.grade(pause);
-    const state = breaks.next(Math.floor(clocks[at + PAUSES] / PACKED), grade);
-    const counted = pause >= breaks.accumulatedMin ? pause : 0;
-    const accumulated = (clocks[at + PAUSES] % PACKED) + counted;
-    if (state !== BREAK_TAKEN && accumulated < breaks.accumulatedTotal) {
-      clocks[at + PAUSES] = state * PACKED + accumulated;
-      return;
-    }
-    clocks[at + SINCE_BREAK] = clocks[at + PAUSES] = 0;
-    const isWholeBreak = pause >= breaks.wholeBreak || counted >= breaks.accumulatedTotal;
-    this.inherited &= isWholeBreak ? ~DRIVING_BITS : ~(1 << SINCE_BREAK);
   }
 
   private rest(at: number, gap: GapReader, asMeal: boolean): void {
