@@ -109,6 +109,8 @@ test.skipIf(!chromiumPath)(
       await page.getByRole("button", { name: /^Execute query/ }).click();
       await result.getByText('"totalCount"').waitFor();
       await page.getByRole("button", { name: "FollowRun" }).click();
+      // The editors take up a tab's text only after it is chosen, and the button runs what they hold.
+      await page.locator(".graphiql-query-editor").getByText("runProgress").waitFor();
       await page.getByRole("button", { name: /^Execute query/ }).click();
       await result.getByText('"SUCCEEDED"').waitFor();
       expect(page.url()).not.toContain(key);

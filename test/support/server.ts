@@ -81,7 +81,7 @@ export async function startTestServer(options: TestServerOptions = {}) {
 
 async function solvedSample(service: Service, client: Client): Promise<Data> {
   const { loadSample } = await import("../../src/planning/sample/index.js");
-  const sample = await loadSample(service.services.db, { effortShare: 0.1 });
+  const sample = await loadSample(service.services.db, { effortShare: 0.25 });
   const progress = "subscription ($id: ID!) { runProgress(runId: $id) { status } }";
   for (const id of [...sample.runs.map((run) => run.runId), ...sample.sweepRunIds, sample.rosterRunId]) {
     for await (const { runProgress } of client.subscribe(progress, { id })) {
