@@ -99,5 +99,5 @@ export class Tolls {
 }
 
 function unitOf(limit: FlatLimit): number {
-  return isCount(MEASURES[limit.measure]) ? 1 : 60;
+  return isCount(limit.measureName) ? 1 : 60;
 }

@@ -1,4 +1,4 @@
-import { MEASURES, type Measure } from "../../rules/fast/measures.js";
+import type { Measure } from "../../rules/fast/measures.js";
 import type { Model } from "../model.js";
 
 const BY_BLOCK: Measure[] = ["vehicleChanges", "pieces", "shortestPiece", "longestPiece"];
@@ -9,7 +9,7 @@ export function vehiclesMatter({ day, departurePrice }: Model): boolean {
   return (
     departurePrice > 0 ||
     day.tariff.changeCost > 0 ||
-    day.terms.some(({ limits }) => limits.some(({ measure }) => BY_BLOCK.includes(MEASURES[measure]))) ||
+    day.limitsAny(...BY_BLOCK) ||
     [null, ...sites.places].some((place) => flat.changeoverAt(place) > 0) ||
     day.nextInBlock.some((next, task) => next >= 0 && day.from[next] !== day.to[task])
   );

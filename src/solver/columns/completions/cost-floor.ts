@@ -70,7 +70,7 @@ export class CostFloor {
     ];
     return (
       conditions.some(({ ranges }) => [...ranges.signOn, ...ranges.signOff].some(Number.isFinite)) ||
-      terms.some(({ limits }) => limits.some(({ measure }) => MEASURES[measure].startsWith("sign")))
+      this.day.limitsAny("signOn", "signOff")
     );
   }
 
