@@ -50,6 +50,12 @@ export class Search {
     return (performance.now() - this.startedAt) / 1000;
   }
 
+  /** Of the time or effort allowed, whichever is further gone. */
+  shareUsed(): number {
+    const { timeLimitSeconds = Infinity, effort = Infinity } = this.options;
+    return Math.max(this.elapsedSeconds() / timeLimitSeconds, this.effortSpent / effort);
+  }
+
   /** Why the solve must end now, or null to go on. */
   interruption(): StopReason | null {
     if (this.listener.shouldStop?.()) return "CANCELLED";

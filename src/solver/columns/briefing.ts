@@ -1,4 +1,4 @@
-import type { PricedDuty } from "../model.js";
+import type { Model, PricedDuty } from "../model.js";
 import type { Search } from "../search.js";
 import type { Guide } from "./guide.js";
 import type { Allowance } from "./jobs/pace.js";
@@ -8,6 +8,12 @@ import type { Part } from "./relaxation.js";
 export function allowanceOf({ options }: Search, share: number): Allowance {
   const { timeLimitSeconds = Infinity, effort = Infinity } = options;
   return { seconds: share * timeLimitSeconds, effort: (share * effort) / options.threads };
+}
+
+export function uncoveredBy(model: Model, schedule: readonly PricedDuty[]): number[] {
+  const covered = new Uint8Array(model.day.tasks.length);
+  for (const duty of schedule) for (const task of duty.tasks) covered[task] = 1;
+  return model.freeTasks.filter((task) => !covered[task]);
 }
 
 /** Some duties of a schedule, with work that it leaves uncovered and the room that its other duties leave. */
@@ -20,9 +26,7 @@ export function partOf(
   const inside = new Set(duties);
   const others = [...model.pinned, ...schedule.filter((duty) => !inside.has(duty))];
   const room = model.limits.room(others);
-  const covered = new Uint8Array(model.day.tasks.length);
-  for (const duty of schedule) for (const task of duty.tasks) covered[task] = 1;
-  const uncovered = random.shuffle(model.freeTasks.filter((task) => !covered[task]));
+  const uncovered = random.shuffle(uncoveredBy(model, schedule));
   return {
     duties: duties.map((duty) => duty.tasks),
     uncovered: duties.length === schedule.length ? uncovered : uncovered.slice(0, duties.length),

@@ -1,69 +1,46 @@
-import type { PricedDuty } from "../model.js";
 import type { StopReason } from "../problem.js";
 import type { Search } from "../search.js";
-import { allowanceOf, partOf } from "./briefing.js";
 import { Guide } from "./guide.js";
 import type { JobSource } from "./jobs/job-runners.js";
-import type { Assignment, DiveJob } from "./jobs/jobs.js";
+import type { Assignment } from "./jobs/jobs.js";
+import { ANNEALED, CAREFUL, Openings, QUICK } from "./openings.js";
 import { Prover } from "./proof/prover.js";
-import { offerCover, pricedDuties } from "./recombine.js";
 import { Refiner } from "./refiner.js";
-import { tuning } from "./tuning.js";
 
 /** A day with more tasks than this is opened in slices. */
 const MOST_TASKS_AT_ONCE = 4000;
-const SLICES_SHARE = 0.4;
 /** With no limit to stop it, or with no legal schedule to find, a solve ends after this many vain jobs. */
 const PATIENCE = 150;
-
-interface Opening extends Pick<DiveJob, "rootShare" | "tolerance" | "fixShare"> {
-  /** Of the solve's limits. */
-  share: number;
-}
-
-/** From scratch. A hurried dive loses more than a rough relaxation does, so the dive gets most of the time. */
-const QUICK: Opening = { share: 0.13, rootShare: 0.4, tolerance: 0.003, fixShare: 1.5 * tuning.fixShare };
-/** From the relaxation that a proof has solved. */
-const CAREFUL: Opening = { share: 0.3, rootShare: 0.1, tolerance: 0.001, fixShare: tuning.fixShare };
+/** Before the next dive, the refiner mends the quick one for this share of its effort; or for the second, if it fell short. */
+const [MENDING, MENDING_A_SHORTFALL] = [0.2, 1];
 
 /** Decides what to do next: a proof and opening dives over the whole day, and then mostly the refiner's parts. */
 export class Campaign implements JobSource {
   private readonly search: Search;
-  private readonly guide: Guide;
   private readonly refiner: Refiner;
   private readonly prover: Prover;
-  private readonly openings: (() => Assignment)[] = [];
-  private openingsRunning = 0;
+  private readonly openings: Openings;
+  private readonly isSliced: boolean;
+  /** Jobs over the whole day, in order. */
+  private readonly agenda: (() => Assignment)[];
+  private running = 0;
+  /** When the quick dive ended, by the effort spent, and what it took. */
+  private quickDive = { endedAt: 0, effort: 0 };
   private vainJobs = 0;
 
   constructor(search: Search) {
     const { model, best, options } = search;
+    const guide = new Guide(model, best);
     this.search = search;
-    this.guide = new Guide(model, best);
-    this.refiner = new Refiner(search, this.guide);
-    this.prover = new Prover(search, this.guide);
-    if (model.freeTasks.length > MOST_TASKS_AT_ONCE) {
-      this.openInSlices();
-      this.openings.push(() => this.prover.prove());
-      return;
-    }
-    const [quick, careful] = [QUICK, CAREFUL].map((opening) => () => this.open(search.best, opening));
-    const proof = (): Assignment => {
-      const { job, onFinding, onEnd } = this.prover.prove();
-      const next = [careful];
-      return {
-        job,
-        onFinding: (finding) => {
-          onFinding(finding);
-          if (finding.isSettled) this.openings.push(...next.splice(0));
-        },
-        onEnd: (effort) => {
-          onEnd(effort);
-          this.openings.push(...next.splice(0));
-        },
-      };
-    };
-    this.openings.push(...(options.threads > 1 ? [proof, quick, careful] : [quick, proof]));
+    this.refiner = new Refiner(search, guide);
+    this.prover = new Prover(search, guide);
+    this.openings = new Openings(search, guide, this.refiner);
+    this.isSliced = model.freeTasks.length > MOST_TASKS_AT_ONCE;
+    const quick = (): Assignment => this.diveQuickly();
+    const proof = (): Assignment => this.proveFirst();
+    if (this.isSliced) this.agenda = [...this.openings.slices(MOST_TASKS_AT_ONCE), () => this.prover.prove()];
+    else if (options.threads === 1) this.agenda = [quick, proof];
+    else this.agenda = [proof, quick, () => this.openings.wholeDay(CAREFUL)];
   }
 
   /** Why there is no more to do, or null. */
@@ -81,68 +58,59 @@ export class Campaign implements JobSource {
 
   next(): Assignment {
     const { search, prover } = this;
-    const opening = this.openings.shift()?.();
-    const own = opening ?? (this.openingsRunning === 0 ? prover.next() : null);
-    const assignment = own ?? this.refiner.next();
-    if (opening) this.openingsRunning++;
+    const planned = this.isMending ? null : (this.agenda.shift()?.() ?? null);
+    const isFree = !planned && this.running === 0 && this.agenda.length === 0;
+    const proof = isFree ? prover.next() : null;
+    const opening = planned ?? (isFree && !proof && !this.isSliced ? this.openings.renew() : null);
+    const assignment = opening ?? proof ?? this.refiner.next();
+    if (opening) this.running++;
     return {
       job: assignment.job,
       onFinding: (finding) => {
         const { bestScore } = search;
         assignment.onFinding(finding);
-        if (search.bestScore !== bestScore) {
-          this.vainJobs = 0;
-          if (own) this.refiner.comeHome();
-        }
+        if (search.bestScore !== bestScore) this.vainJobs = 0;
         prover.takeBound();
       },
       onEnd: (effort) => {
         assignment.onEnd(effort);
-        if (opening) this.openingsRunning--;
+        if (opening) this.running--;
         this.vainJobs++;
       },
     };
   }
 
-  private openInSlices(): void {
-    const { model, best, options, random } = this.search;
-    const { flat, depot } = model.day;
-    const turns = Math.ceil(model.freeTasks.length / MOST_TASKS_AT_ONCE / options.threads);
-    const size = Math.ceil(best.length / (turns * options.threads));
-    const dealt = random.shuffle([...best]);
-    if (flat.singleDepot) dealt.sort((a, b) => depot[a.tasks[0]] - depot[b.tasks[0]]);
-    for (let first = 0; first < dealt.length; first += size) {
-      this.openings.push(() => {
-        const slice = new Set(dealt.slice(first, first + size).flatMap((duty) => duty.tasks));
-        const duties = this.search.best.filter((duty) => slice.has(duty.tasks[0]));
-        return this.open(duties, { ...CAREFUL, share: SLICES_SHARE / turns, rootShare: 0.45 });
-      });
-    }
+  private get isMending(): boolean {
+    const { search, quickDive } = this;
+    const share = search.isFeasible() ? MENDING : MENDING_A_SHORTFALL;
+    return search.effortSpent < quickDive.endedAt + share * quickDive.effort;
   }
 
-  private open(duties: readonly PricedDuty[], { share, ...style }: Opening): Assignment {
-    const { search, guide } = this;
-    const part = partOf(search, guide, search.best, duties);
-    const inside = new Set(duties);
-    const others = search.best.filter((duty) => !inside.has(duty));
-    if (others.length === 0) part.hints = guide.hints;
-    const seed = search.random.below(2 ** 31);
-    const release = others.length > 0 ? this.refiner.keepOff(duties) : null;
+  private diveQuickly(): Assignment {
+    const { onEnd, ...dive } = this.openings.wholeDay(QUICK);
     return {
-      job: {
-        kind: "DIVE",
-        isOpening: true,
-        part,
-        seed,
-        allowance: allowanceOf(search, share),
-        cutoff: Infinity,
-        ...style,
+      ...dive,
+      onEnd: (effort) => {
+        onEnd(effort);
+        this.quickDive = { endedAt: this.search.effortSpent, effort };
       },
-      onFinding: ({ duties: found, relaxed }) => {
-        if (relaxed) guide.learn(relaxed, false);
-        if (found) offerCover(search, [...others, ...pricedDuties(search.model, found)]);
+    };
+  }
+
+  /** An annealed dive follows as soon as its duals have settled. */
+  private proveFirst(): Assignment {
+    const { job, onFinding, onEnd } = this.prover.prove();
+    const sequel = [(): Assignment => this.openings.wholeDay(ANNEALED)];
+    return {
+      job,
+      onFinding: (finding) => {
+        onFinding(finding);
+        if (finding.isSettled) this.agenda.push(...sequel.splice(0));
       },
-      onEnd: () => release?.(),
+      onEnd: (effort) => {
+        onEnd(effort);
+        this.agenda.push(...sequel.splice(0));
+      },
     };
   }
 }

@@ -7,6 +7,7 @@ import type { Relaxation } from "./relaxation.js";
 import { tuning } from "./tuning.js";
 
 const MOST_RECOVERY = 4;
+const HURRIED_ROUNDS = 2;
 const SETTLING_PASSES = 8;
 
 export interface DivePlan {
@@ -56,9 +57,8 @@ function linkRows({ master, rows }: Relaxation, share: number, random: Random): 
 }
 
 /** Prices again after a step, and for longer if the step has pushed the relaxation above `expected`. */
-function recover(relaxation: Relaxation, expected: number, pace: Pace): void {
+function recover(relaxation: Relaxation, rounds: number, expected: number, pace: Pace): void {
   const { links, pool } = relaxation.master;
-  const rounds = tuning.roundsPerStep;
   for (let round = 1; round <= MOST_RECOVERY * rounds && !pace.mustStop(); round++) {
     const added = relaxation.round(tuning.diveStep);
     const isDue = round % rounds === 0 || (added === 0 && round > 1);
@@ -108,7 +108,10 @@ export function dive(
       quota--;
     }
     relaxation.settle(tuning.diveStep, SETTLING_PASSES);
-    recover(relaxation, valueBefore - fixedCost + tuning.jump * master.scale, pace);
+    // In a hurry, more pricing now would only force larger steps later, which lose more.
+    if (share > tuning.fixShare) recover(relaxation, HURRIED_ROUNDS, Infinity, pace);
+    else
+      recover(relaxation, tuning.roundsPerStep, valueBefore - fixedCost + tuning.jump * master.scale, pace);
     lastStep = pace.used() - used;
   }
   return completed();

@@ -7,6 +7,7 @@ import { tuning } from "./tuning.js";
 
 /** A greedy schedule costs about this much more than a good one. */
 const GREEDY_EXCESS = 1.2;
+const TRIES_FOR_UNCOVERED = 3;
 
 /** What the relaxations so far say about the day, and so where a schedule is most worth solving again. */
 export class Guide {
@@ -83,10 +84,18 @@ export class Guide {
 
   /**
    * Picks duties to solve again together. Some are drawn for their reduced cost, which is their share of the
-   * gap; the others hold tasks that the relaxation would put with those already picked.
+   * gap; the others hold tasks that the relaxation would put with an uncovered one, or with those already picked.
    */
-  choose(duties: readonly PricedDuty[], count: number, random: Random): PricedDuty[] {
+  choose(
+    duties: readonly PricedDuty[],
+    count: number,
+    uncovered: readonly number[],
+    random: Random,
+  ): PricedDuty[] {
     const { day } = this.model;
+    const pickOf = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
+    const coverable = uncovered.filter((task) => this.hintsWith.has(this.twin[task]));
+    const wanted = coverable.length > 0 ? pickOf(coverable) : null;
     const draws = duties.map((duty) => {
       const reducedCost = duty.tasks.reduce(
         (left, task) => left - this.duals[task],
@@ -99,7 +108,7 @@ export class Guide {
     });
     let drawn = draws.sort((a, b) => b.luck - a.luck).map(({ duty }) => duty);
     if (day.flat.singleDepot && this.model.limits.rows.length === 0) {
-      drawn = drawn.filter((duty) => day.depot[duty.tasks[0]] === day.depot[drawn[0].tasks[0]]);
+      drawn = drawn.filter((duty) => day.depot[duty.tasks[0]] === day.depot[wanted ?? drawn[0].tasks[0]]);
     }
     if (drawn.length <= count) return drawn;
 
@@ -109,22 +118,22 @@ export class Guide {
         holders.set(this.twin[task], [...(holders.get(this.twin[task]) ?? []), duty]);
     }
     const picked = new Set<PricedDuty>();
-    const pickOf = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
-    const guidedShare = 2 * tuning.relatedShare * random.next();
-    for (let next = 0; picked.size < count; ) {
-      if (picked.size === 0 || random.next() >= Math.min(0.9, guidedShare)) {
-        picked.add(drawn[next++]);
-        continue;
-      }
+    const pickAround = (task: number): void => {
       let luck = random.next();
-      const hint = this.hintsWith.get(this.twin[pickOf(pickOf([...picked]).tasks)])?.find(({ value }) => {
+      const hint = this.hintsWith.get(this.twin[task])?.find(({ value }) => {
         luck -= value;
         return luck <= 0;
       });
-      for (const task of hint?.tasks ?? []) {
-        const candidates = holders.get(this.twin[task]);
+      for (const other of hint?.tasks ?? []) {
+        const candidates = holders.get(this.twin[other]);
         if (candidates && !candidates.some((duty) => picked.has(duty))) picked.add(pickOf(candidates));
       }
+    };
+    for (let tries = 0; wanted !== null && tries < TRIES_FOR_UNCOVERED; tries++) pickAround(wanted);
+    const guidedShare = 2 * tuning.relatedShare * random.next();
+    for (let next = 0; picked.size < count; ) {
+      if (picked.size === 0 || random.next() >= Math.min(0.9, guidedShare)) picked.add(drawn[next++]);
+      else pickAround(pickOf(pickOf([...picked]).tasks));
     }
     return [...picked];
   }

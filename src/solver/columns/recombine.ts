@@ -51,7 +51,7 @@ export function isWorthMaking({ old, fresh }: Exchange): boolean {
 }
 
 /** The better side of each exchange between two covers of the same tasks. A tie goes to the new one. */
-function recombine(old: readonly PricedDuty[], fresh: readonly PricedDuty[]): PricedDuty[] {
+export function recombine(old: readonly PricedDuty[], fresh: readonly PricedDuty[]): PricedDuty[] {
   return exchangesBetween(old, fresh).flatMap((exchange) =>
     isWorthMaking(exchange) && !isVoid(exchange) ? exchange.fresh : exchange.old,
   );

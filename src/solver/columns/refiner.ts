@@ -1,8 +1,9 @@
 import { COST_TOLERANCE, costOf, type PricedDuty } from "../model.js";
 import type { Search } from "../search.js";
-import { allowanceOf, partOf } from "./briefing.js";
+import { allowanceOf, partOf, uncoveredBy } from "./briefing.js";
 import type { Guide } from "./guide.js";
 import type { Assignment, Job } from "./jobs/jobs.js";
+import { Lineage } from "./lineage.js";
 import { type Approach, Portfolio } from "./portfolio.js";
 import { exchangesBetween, isWorthMaking, offerCover, pricedDuties, withExchanges } from "./recombine.js";
 import type { Part } from "./relaxation.js";
@@ -19,6 +20,7 @@ export class Refiner {
   private readonly search: Search;
   private readonly guide: Guide;
   private readonly portfolio = new Portfolio();
+  private lineage: Lineage;
   private current: PricedDuty[] = [];
   /** By task: the running jobs that are working on it. */
   private readonly busy: Int32Array;
@@ -29,6 +31,7 @@ export class Refiner {
   constructor(search: Search, guide: Guide) {
     this.search = search;
     this.guide = guide;
+    this.lineage = new Lineage(search, null);
     this.busy = new Int32Array(search.model.day.tasks.length);
   }
 
@@ -41,8 +44,14 @@ export class Refiner {
     };
   }
 
-  /** Goes on from the best schedule, for when another kind of job has bettered it. */
-  comeHome(): void {
+  /** More parts are unlikely to better the schedule in hand. */
+  get isSpent(): boolean {
+    return this.lineage.isSpent;
+  }
+
+  /** Goes on from another complete schedule within the limits, or with null from the best one. */
+  startFrom(start: PricedDuty[] | null): void {
+    this.lineage = new Lineage(this.search, start);
     this.isAway = false;
     this.vainJobs = this.pushesLeft = 0;
   }
@@ -50,7 +59,7 @@ export class Refiner {
   next(): Assignment {
     const { search, portfolio } = this;
     const push = this.nextPush();
-    if (!this.isAway || !search.isFeasible()) this.current = search.best;
+    if (!this.isAway || !search.isFeasible()) this.current = this.lineage.best;
     const offered = portfolio.start();
     // Only a dive can take in uncovered work, or trade cost for a limit.
     const approach = search.isFeasible() && push < Infinity ? offered : "DIVE";
@@ -68,6 +77,7 @@ export class Refiner {
       onEnd: (effort) => {
         release();
         portfolio.finish(offered, gain, effort);
+        this.lineage.countJob();
         this.vainJobs = gain > 0 || push > 0 ? 0 : this.vainJobs + 1;
       },
     };
@@ -77,7 +87,7 @@ export class Refiner {
   private nextPush(): number {
     const { search } = this;
     if (this.vainJobs >= tuning.stagnation && search.isFeasible()) {
-      if (!this.isAway || search.random.next() < tuning.homing) this.current = search.best;
+      if (!this.isAway || search.random.next() < tuning.homing) this.current = this.lineage.best;
       this.isAway = true;
       this.vainJobs = 0;
       if (search.random.next() < tuning.leap) return Infinity;
@@ -92,7 +102,8 @@ export class Refiner {
     const wanted = this.portfolio.largestPart(approach) / tuning.partRange ** random.next();
     const count = Math.round(Math.min(wanted, Math.max(4, current.length * (0.4 + 0.8 * random.next()))));
     const idle = current.filter((duty) => this.busy[duty.tasks[0]] === 0);
-    return this.guide.choose(idle.length >= 1.5 * count ? idle : current, count, random);
+    const uncovered = uncoveredBy(this.search.model, current);
+    return this.guide.choose(idle.length >= 1.5 * count ? idle : current, count, uncovered, random);
   }
 
   private jobFor(approach: Approach, duties: readonly PricedDuty[], push: number): Job {
@@ -110,7 +121,15 @@ export class Refiner {
     if (approach === "DIVE") {
       // A little over, because the estimate is rough and an equally good cover keeps the search moving.
       const cutoff = search.isFeasible() ? costOf(duties) + 0.001 * guide.scale + 2 * push : Infinity;
-      return { ...job, kind: "DIVE", isOpening: false, rootShare: 0.45, fixShare: tuning.fixShare, cutoff };
+      return {
+        ...job,
+        kind: "DIVE",
+        isOpening: false,
+        anneals: false,
+        rootShare: 0.45,
+        fixShare: tuning.fixShare,
+        cutoff,
+      };
     }
     if (approach === "LINKED_TREE") {
       const [least, most] = tuning.linkStrength;
@@ -132,7 +151,7 @@ export class Refiner {
     const costBefore = search.bestScore.cost;
     const inside = new Set(old);
     offerCover(search, [...schedule.filter((duty) => !inside.has(duty)), ...fresh]);
-    if (!this.isAway) this.current = search.best;
+    if (!this.isAway) this.current = this.lineage.best;
 
     const worthwhile = exchangesBetween(old, fresh).filter((exchange) => isPushed || isWorthMaking(exchange));
     const changed = withExchanges(this.current, worthwhile);
@@ -142,6 +161,7 @@ export class Refiner {
       gain = search.score(this.current).cost - cost;
       this.current = changed;
       offerCover(search, changed);
+      this.lineage.take(changed);
     }
     gain = Math.max(gain, costBefore - search.bestScore.cost);
     return gain > COST_TOLERANCE ? gain : 0;

@@ -40,6 +40,9 @@ export const tuning = {
   noise: 0.1,
   /** A step that raises the relaxation by more than this earns more rounds. */
   jump: 0.1,
+  /** Annealing raises the reward for a favoured pair from the first of these to the second, in so many steps. */
+  leaning: [0.003, 0.025],
+  annealingSteps: 110,
 
   /** Rounds of pricing before a tree search, and then rounds that gather duties for it under shaken duals. */
   treeRounds: 10,
@@ -60,6 +63,8 @@ export const tuning = {
   homing: 0.5,
   /** The chance that it sets out with a leap: a dive whose result is taken whatever it costs. */
   leap: 0.55,
+  /** A schedule is given up for a new one when it has gone without a gain for this share of its life. */
+  barren: 0.4,
   /** What the approach that gains fastest adds to its claim. */
   reward: 6,
   /** Each approach's claim on the effort while none gains. */

@@ -132,7 +132,8 @@ export class BeamPricer {
     const { day } = network.model;
     const task = network.rows.task[row];
     const departure = network.departureOf[row];
-    const linked = this.master.links.previous[row];
+    const { links, leanings } = this.master;
+    const linked = links.previous[row];
     const shares = departure !== row && linked < 0;
     const winners = shares ? (this.shared.get(departure) ?? this.reachShared(departure)) : null;
     const now = day.start[task];
@@ -146,6 +147,8 @@ export class BeamPricer {
         if (labels.cross(winners.labels[index]))
           this.enter(winners.arcs[index], now, night, day.driving[task]);
       }
+      if (leanings.before[row] >= 0)
+        this.followLink(leanings.before[row], row, now, night, day.driving[task]);
       this.scanArcs(row, now, night, day.driving[task]);
     }
 
@@ -158,6 +161,7 @@ export class BeamPricer {
       else {
         labels.useArc(network, this.contest.arc[bucket]);
         labels.cross(this.contest.label[bucket]);
+        labels.draftBalance -= leanings.between((this.contest.label[bucket] / this.width) | 0, row);
       }
       labels.commit(stored, row, dual);
       this.rank[stored] = labels.balance[stored] + this.timeCost(labels.draft, day.end[task], nightAtEnd);
@@ -165,17 +169,20 @@ export class BeamPricer {
       this.labelArc[stored] = this.contest.arc[bucket];
     }
     this.heldCount[row] = count;
-    this.settle(row, this.master.links.next[row] < 0 ? count : 0);
+    this.settle(row, links.next[row] < 0 ? count : 0);
   }
 
   private followLink(before: number, row: number, now: number, night: number, driving: number): void {
     const pair = before * this.network.rows.count + row;
     const arcs = this.linkArcs.get(pair) ?? this.network.arcsBetween(before, row);
     this.linkArcs.set(pair, arcs);
+    const reward = this.master.leanings.between(before, row);
     for (const arc of arcs) {
       this.labels.useArc(this.network, arc);
       for (let index = 0; index < this.heldCount[before]; index++) {
-        if (this.labels.cross(before * this.width + index)) this.enter(arc, now, night, driving);
+        if (!this.labels.cross(before * this.width + index)) continue;
+        this.labels.draftBalance -= reward;
+        this.enter(arc, now, night, driving);
       }
       this.steps += this.heldCount[before];
     }

@@ -1,5 +1,6 @@
 import type { Day } from "../../../rules/fast/day.js";
 import type { Seconds } from "../../../timetable/timetable.js";
+import type { Leanings } from "../master/leanings.js";
 import type { Links } from "../master/links.js";
 import { type Rows, vehiclesMatter } from "../rows.js";
 import { Departures, type Line } from "./departures.js";
@@ -27,6 +28,7 @@ export interface NetworkPlan {
   /** Rows that can share duties, rising. */
   live: number[];
   links: Links | null;
+  leanings: Leanings | null;
   slot: Seconds;
   /**
    * Makes a table that guides better for its size, but proves nothing: it looks only at these journeys between
@@ -61,13 +63,15 @@ export class Network {
   /** By row: the next of its block if it may go on to that, or else -1. */
   readonly stay: Int32Array;
   /** Operations whose cost is less the duals of some rows, and those that end a duty after a task. */
-  readonly earning: { op: number; cost: number; rows: number[] }[] = [];
+  readonly earning: { op: number; cost: number; before: number; rows: number[] }[] = [];
   readonly closing: { op: number; task: number; cells: number }[] = [];
   readonly hasOwnArcs: boolean;
   private readonly rounding: number;
 
   private readonly day: Day;
   private readonly isLive: Uint8Array;
+  /** By row: the task that leans to it, or -1. */
+  private readonly leaner: Int32Array;
   /** By kind of window and first departure: pairs of a last departure and a node. */
   private readonly windows: number[][][] = [];
   private readonly pieces: (number[] | null | undefined)[] = [];
@@ -86,6 +90,10 @@ export class Network {
     this.hasOwnArcs = vehiclesMatter(grid.model);
     this.isLive = new Uint8Array(rows.count);
     for (const row of live) this.isLive[row] = 1;
+    this.leaner = new Int32Array(rows.count).fill(-1);
+    plan.leanings?.before.forEach((before, row) => {
+      if (before >= 0) this.leaner[before] = rows.task[row];
+    });
     this.departures = new Departures(
       grid,
       rows,
@@ -256,7 +264,7 @@ export class Network {
       const node = this.tape.newNode();
       const slot = this.departureSlot[departure];
       for (const row of this.departures.rows[departure])
-        this.enter(node, this.pieceFrom(row), slot, 0, 0, this.cellsAt(slot));
+        this.enter(node, -1, this.pieceFrom(row), slot, 0, 0, this.cellsAt(slot));
       this.departureNode[departure] = node;
     }
     return this.departureNode[departure];
@@ -276,7 +284,7 @@ export class Network {
     const { day, tape, rows } = this;
     const { crossing, rates } = this.grid;
     const task = rows.task[row];
-    const followers = arrival ? this.ownFollowers(task) : [(this.plan.links as Links).next[row]];
+    const followers = arrival ? this.ownFollowers(row) : [(this.plan.links as Links).next[row]];
     if (arrival && followers.length === 0) return { node: arrival.node, first: 0, end: 0 };
     const slot = this.endSlot[row];
     const node = tape.newNode();
@@ -289,7 +297,7 @@ export class Network {
         const cost = crossing.cost + (step & LONG ? rates.longUnpaid * unpaid : 0);
         const piece = gap.stays && !gap.isSplit ? [next] : this.pieceFrom(next);
         tape.label(
-          this.enter(node, piece, slot + this.slotsIn(skipped), cost, step, this.cellsFor(row, step)),
+          this.enter(node, row, piece, slot + this.slotsIn(skipped), cost, step, this.cellsFor(row, step)),
           next,
           next,
         );
@@ -298,12 +306,13 @@ export class Network {
     return { node, first, end: tape.length };
   }
 
-  /** The rows that cost less to go on to than their departure says: later ones of the block, and the reference's. */
-  private ownFollowers(task: number): number[] {
-    if (!this.hasOwnArcs) return [];
+  /** The rows that cost less to go on to than their departure says: later ones of the block, the reference's, and one that leans to it. */
+  private ownFollowers(before: number): number[] {
     const { day } = this;
-    const tasks = new Set([this.grid.model.referenceNext[task]]);
-    for (let next = day.nextInBlock[task]; next >= 0; next = day.nextInBlock[next]) {
+    const task = this.rows.task[before];
+    const tasks = new Set([this.leaner[before]]);
+    if (this.hasOwnArcs) tasks.add(this.grid.model.referenceNext[task]);
+    for (let next = day.nextInBlock[task]; next >= 0 && this.hasOwnArcs; next = day.nextInBlock[next]) {
       if (day.start[next] - day.end[task] > day.tolls.most.spread) break;
       tasks.add(next);
     }
@@ -316,6 +325,7 @@ export class Network {
   /** Leads from a node through these rows, which follow one another with no break. */
   private enter(
     node: number,
+    before: number,
     rows: number[] | null,
     slot: number,
     cost: number,
@@ -328,7 +338,7 @@ export class Network {
     const op = this.tape.lower(node, this.own[last].node, shift, cost, step, cells);
     // A shift below zero takes two operations.
     for (let each = op - (shift < 0 ? Tape.OP_SIZE : 0); op !== NOTHING && each <= op; each += Tape.OP_SIZE)
-      this.earning.push({ op: each, cost, rows });
+      this.earning.push({ op: each, cost, before, rows });
     return op;
   }
 

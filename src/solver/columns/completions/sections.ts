@@ -25,7 +25,7 @@ export interface Section {
   isFinest: boolean;
 }
 
-export interface SectionPlan extends Pick<NetworkPlan, "links" | "travels"> {
+export interface SectionPlan extends Pick<NetworkPlan, "links" | "leanings" | "travels"> {
   /** Slots are as fine as lets the tables of all homes, or of so many, be filled in this many steps for each row. */
   stepsPerRow: number;
   mostHomes: number;

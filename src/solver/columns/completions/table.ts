@@ -52,8 +52,9 @@ export class Table {
     const dearestEnd = this.aimAt(home, horizon);
     network.deadline?.write(kernel.floats, this.endingNodes.values());
     let largestDual = 0;
-    for (const { op, cost, rows } of network.earning) {
-      let worth = 0;
+    const { leanings } = network.plan;
+    for (const { op, cost, before, rows } of network.earning) {
+      let worth = leanings ? leanings.between(before, rows[0]) + leanings.within(rows, 0, rows.length) : 0;
       for (const row of rows) worth += duals[row];
       kernel.floats[opsAt + op + COST] = cost - worth;
       largestDual = Math.max(largestDual, Math.abs(worth));

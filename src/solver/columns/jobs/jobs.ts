@@ -18,6 +18,7 @@ export interface DiveJob extends JobBase, Omit<DivePlan, "onStep"> {
   isOpening: boolean;
   /** The share of its allowance that it may spend before it fixes anything. */
   rootShare: number;
+  anneals: boolean;
 }
 
 /** Cover a part at no more cost than now, by branch and bound over the duties that pricing turns up. */
@@ -46,6 +47,8 @@ export type Job = DiveJob | TreeJob | ProofJob;
 export interface Finding {
   /** Legal duties for the part's tasks. */
   duties?: number[][];
+  /** They are a dive's rough schedule, and better ones are to come. */
+  isDraft?: boolean;
   relaxed?: Lessons;
   /** Surveys no longer find much that `relaxed` lacks. */
   isSettled?: boolean;

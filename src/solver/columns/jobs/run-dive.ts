@@ -1,5 +1,6 @@
 import type { Model } from "../../model.js";
 import type { Random } from "../../random.js";
+import { anneal } from "../anneal.js";
 import { dive, roundOff } from "../dive.js";
 import type { Relaxation } from "../relaxation.js";
 import type { DiveJob, JobHost } from "./jobs.js";
@@ -20,7 +21,7 @@ export function runDive(
   const onStep = (draft: () => number[][]): void => {
     if (!job.isOpening || pace.effort < nextDraft) return;
     nextDraft = pace.effort + Math.min(pace.effort / 2, EFFORT_BETWEEN_DRAFTS);
-    host.report({ duties: draft() });
+    host.report({ duties: draft(), isDraft: true });
   };
   relaxation.converge(job.tolerance, () => {
     onStep(() => roundOff(model, relaxation, random));
@@ -28,6 +29,7 @@ export function runDive(
   });
   if (job.isOpening) host.report({ relaxed: relaxation.lessons() });
   relaxation.stiffen();
+  if (job.anneals) anneal(relaxation, pace);
   const duties = dive(model, relaxation, { ...job, onStep }, pace, random);
   host.report(duties ? { duties, isTooHard: false } : { isTooHard: true });
 }

@@ -2,6 +2,13 @@ import type { ColumnPool } from "./column-pool.js";
 
 const STRAINED = 0.1;
 
+/** Two rows, and how much of the relaxation puts one directly after the other. */
+export interface Pair {
+  before: number;
+  after: number;
+  flow: number;
+}
+
 /** Rows that a dive has decided will follow one another directly. Only rows covered once are linked. */
 export class Links {
   /** By row, or -1. */
@@ -65,8 +72,8 @@ export class Links {
     return true;
   }
 
-  /** Pairs that could be linked, with how much of the relaxation puts them together, most first. */
-  candidates(pool: ColumnPool, demand: Int32Array): { before: number; after: number; flow: number }[] {
+  /** Pairs that could be linked, the most flow first. */
+  candidates(pool: ColumnPool, demand: Int32Array): Pair[] {
     const flows = new Map<number, number>();
     const size = demand.length;
     for (let column = 0; column < pool.count; column++) {

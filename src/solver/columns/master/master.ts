@@ -3,6 +3,7 @@ import type { Random } from "../../random.js";
 import type { Rows } from "../rows.js";
 import { tuning } from "../tuning.js";
 import { ColumnPool } from "./column-pool.js";
+import { Leanings } from "./leanings.js";
 import { LimitPrices } from "./limit-prices.js";
 import { Links } from "./links.js";
 
@@ -23,6 +24,7 @@ export class Master {
   readonly multipliers: Float64Array;
   readonly pool: ColumnPool;
   readonly links: Links;
+  readonly leanings: Leanings;
   readonly limitPrices: LimitPrices;
   /** A reduced cost nearer zero than this is not worth a column. */
   readonly tolerance: number;
@@ -59,6 +61,7 @@ export class Master {
     this.limitPrices = new LimitPrices(room, limitStart, tuning.penalty * scale, LIMIT_CEILING * scale);
     this.weights = room.map((_, row) => (row === model.limits.rows.length ? 1 : -1));
     this.links = new Links(rows.count);
+    this.leanings = new Leanings(rows.count);
     this.tasks = new Int32Array(rows.count);
   }
 
@@ -137,11 +140,7 @@ export class Master {
   /** Moves each multiplier this share of the way to its dual. */
   stepMultipliers(step: number): void {
     const { duals, multipliers } = this;
-    for (let row = 0; row < duals.length; row++) {
-      const change = step * (duals[row] - multipliers[row]);
-      multipliers[row] += change;
-      duals[row] += change;
-    }
+    for (let row = 0; row < duals.length; row++) this.move(row, step * (duals[row] - multipliers[row]));
     this.limitPrices.stepMultipliers(step);
   }
 
@@ -160,7 +159,7 @@ export class Master {
       tasks[k] = this.rows.task[rows[k]];
       worth += this.duals[rows[k]];
     }
-    const cost = model.costOf(tasks, length);
+    const cost = model.costOf(tasks, length) - this.leanings.within(rows, 0, length);
     if (cost === Infinity) return false;
     this.weights.set(model.limits.weigh(model.evaluator, tasks[0]));
     if (cost + this.limitPrices.of(this.weights, 0) - worth >= below) return false;

@@ -125,7 +125,7 @@ export class ReservePricer {
     let reduced = cost[duty] + (prices.length > limits ? prices[limits] - prices[limits + 1] : 0);
     for (let row = 0; row < limits; row++) reduced += prices[row] * weights[duty * limits + row];
     for (let k = 0; k < length; k++) reduced -= this.master.duals[this.path[k]];
-    return reduced;
+    return reduced - this.master.leanings.within(this.path, 0, length);
   }
 
   /** Writes a duty's rows into `path`, and gives their number, or 0 if one is gone. */

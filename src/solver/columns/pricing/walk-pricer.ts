@@ -148,7 +148,7 @@ export class WalkPricer {
     const live = rows.demand.reduce((count, left) => count + Number(left > 0), 0);
     const places = [...new Set(Array.from(rows.task, (task) => grid.model.day.from[task]))];
     const turn = places.length > tuning.reach ? Math.floor(this.rounds / ROUNDS_PER_DRAW) : 0;
-    const state = [live, master.links.changes, turn].join();
+    const state = [live, master.links.changes, master.leanings.changes, turn].join();
     if (state === this.compiledFor) return live;
     this.compiledFor = state;
     const reached: Set<number>[] = [];
@@ -156,7 +156,14 @@ export class WalkPricer {
       reached[here] ??= this.drawNear(here, places);
       return reached[here].has(there);
     };
-    const plan = { links: master.links, stepsPerRow: tuning.tableSteps, mostHomes: HOMES_WANTED, travels };
+    const leanings = master.leanings.isEmpty ? null : master.leanings;
+    const plan = {
+      links: master.links,
+      leanings,
+      stepsPerRow: tuning.tableSteps,
+      mostHomes: HOMES_WANTED,
+      travels,
+    };
     this.sections = sectionsOf(grid, rows, plan, this.pace);
     return live;
   }

@@ -37,7 +37,7 @@ export class Survey {
   /** `tableSteps` are for filling the tables of all homes once. */
   constructor(model: Model, rows: Rows, tableSteps: number, pace: Pace) {
     const grid = Grid.of(model.bending(false));
-    const plan = { links: null, stepsPerRow: tableSteps / rows.count, mostHomes: Infinity };
+    const plan = { links: null, leanings: null, stepsPerRow: tableSteps / rows.count, mostHomes: Infinity };
     this.model = grid.model;
     this.pace = pace;
     this.rowCount = rows.count;

@@ -328,7 +328,7 @@ export class Walk {
     const phase = phases.next[this.phase[depth] * STEPS + crossing.step];
     if (phase < 0) return Infinity;
     let origin = this.origin[depth] + crossing.skipped;
-    let { cost } = crossing;
+    let cost = crossing.cost - (this.network.plan.leanings?.between(this.pathRows[depth], row) ?? 0);
     let blamed = 0;
     if (phases.all[phase].isLong) {
       cost += rates.longUnpaid * (crossing.unpaid - crossing.rest);
@@ -419,6 +419,7 @@ export class Walk {
     let reduced = cost + model.limits.priceOf(model.evaluator, pathTasks[0], prices);
     if (prices.length > limits) reduced += prices[limits] - prices[limits + 1];
     for (let depth = 0; depth < length; depth++) reduced -= this.duals[pathRows[depth]];
+    reduced -= this.network.plan.leanings?.within(pathRows, 0, length) ?? 0;
     if (reduced < this.bar && !this.listener(pathRows, length, cost, reduced)) this.isCut = true;
   }
 }
