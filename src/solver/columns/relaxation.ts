@@ -16,6 +16,8 @@ const PASSES_PER_ROUND = 32;
 const FLOOD = 0.2;
 /** The penalty may grow to this many times the usual one. */
 const BOLDEST = 16;
+/** Hints are copied between threads after each survey, and on a huge day would take most of the memory. */
+const MOST_HINTS = 60_000;
 
 /** A duty of an earlier relaxation, with its value there. */
 export interface Hint {
@@ -171,15 +173,18 @@ export class Relaxation {
     return duals;
   }
 
-  /** The columns in use, and those that nearly are. */
+  /** The columns in use, and the best of those that nearly are. */
   private hints(): Hint[] {
-    const { pool, scale } = this.master;
+    const { master, rows } = this;
+    const { pool } = master;
+    const badness = pool.value
+      .subarray(0, pool.count)
+      .map((value, column) => (value > 0 ? -Infinity : master.reducedCost(column)));
+    const worst = Math.min(tuning.nearlyUseful * master.scale, badness.toSorted()[MOST_HINTS] ?? Infinity);
     const hints: Hint[] = [];
     for (let column = 0; column < pool.count; column++) {
-      const value = pool.value[column];
-      if (!pool.isDuty[column]) continue;
-      if (value === 0 && this.master.reducedCost(column) > tuning.nearlyUseful * scale) continue;
-      hints.push({ tasks: pool.rowsOf(column).map((row) => this.rows.task[row]), value });
+      if (!pool.isDuty[column] || badness[column] > worst) continue;
+      hints.push({ tasks: pool.rowsOf(column).map((row) => rows.task[row]), value: pool.value[column] });
     }
     return hints;
   }
