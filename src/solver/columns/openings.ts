@@ -66,13 +66,12 @@ export class Openings {
     });
   }
 
-  /** The dive that will give a spent refiner another start. Late in a solve, it is sent back to the best schedule. */
+  /** Sends a spent refiner back to the best schedule, and gives the dive for its next start if there is time for one. */
   renew(): Assignment | null {
     const { search, refiner } = this;
     if (!refiner.isSpent || !search.isFeasible()) return null;
-    if (search.shareUsed() < LAST_START - ANNEALED.share / 2) return this.wholeDay(ANNEALED);
     refiner.startFrom(null);
-    return null;
+    return search.shareUsed() < LAST_START - ANNEALED.share ? this.wholeDay(ANNEALED) : null;
   }
 
   private open(duties: readonly PricedDuty[], { share, ...style }: Style): Assignment {

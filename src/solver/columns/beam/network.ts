@@ -1,5 +1,6 @@
 import { NO_WAY } from "../../../rules/fast/measures.js";
 import type { Model } from "../../model.js";
+import type { Links } from "../master/links.js";
 import { type Rows, vehiclesMatter } from "../rows.js";
 import { ARC, ARC_FLAG } from "./layout.js";
 
@@ -11,7 +12,7 @@ const { CHANGES_VEHICLE, STAYS_ON_VEHICLE, IS_MEAL, IS_SPLIT, IS_REST, IS_DIRECT
  * end at one share an *arrival* node, so a dense day needs few arcs. Arcs between those nodes assume a change
  * of vehicle; a row that can do better (same block, or the reference's next task) has a direct arc as well.
  * A row is its own node, and also its departure or arrival when it shares none. A gap that could be the meal
- * break has an arc for each reading.
+ * break has an arc for each reading. Linked rows have only the direct arc between them.
  */
 export class Network {
   /** The rows still to cover, rising. */
@@ -30,17 +31,19 @@ export class Network {
 
   readonly model: Model;
   readonly rows: Rows;
+  private readonly links: Links;
   private readonly longestGap: number;
 
-  constructor(model: Model, rows: Rows) {
+  constructor(model: Model, rows: Rows, links: Links) {
     const { day } = model;
     const { flat, tolls } = day;
     this.model = model;
     this.rows = rows;
+    this.links = links;
     this.live = [...rows.task.keys()].filter((row) => rows.demand[row] > 0);
     this.rowsAt = Array.from(rows.task, (_, row) => [row]);
-    this.departureOf = this.group(day.start, day.from);
-    this.arrivalOf = this.group(day.end, day.to);
+    this.departureOf = this.group(day.start, day.from, links.previous);
+    this.arrivalOf = this.group(day.end, day.to, links.next);
     this.firstArc = new Int32Array(this.rowsAt.length);
     this.endArc = new Int32Array(this.rowsAt.length);
     const beyondMeal = Math.max(flat.mealOverSpread, flat.mealMaxBefore, flat.mealMaxAfter);
@@ -75,14 +78,14 @@ export class Network {
       : found(this.arrivalOf[before], this.departureOf[after]).filter((arc) => !this.isDirect(arc));
   }
 
-  private group(time: Int32Array, place: Int32Array): Int32Array {
+  private group(time: Int32Array, place: Int32Array, linked: Int32Array): Int32Array {
     const { day } = this.model;
     const nodeOf = Int32Array.from(this.rows.task.keys());
     const groups = new Map<number, number[]>();
     for (const row of this.live) {
       const task = this.rows.task[row];
       // A task of no length would follow itself through a shared node.
-      if (day.start[task] === day.end[task]) continue;
+      if (day.start[task] === day.end[task] || linked[row] >= 0) continue;
       const depot = day.flat.singleDepot ? day.depot[task] : 0;
       const key = (time[task] * day.sites.places.length + place[task]) * day.depots.length + depot;
       const group = groups.get(key);
@@ -100,12 +103,14 @@ export class Network {
   private connect(): void {
     const { day, referenceNext } = this.model;
     const { task: taskOf, demand } = this.rows;
-    const arrivals = [...new Set(this.live.map((row) => this.arrivalOf[row]))];
+    const { next: linkedNext, previous: linkedPrevious } = this.links;
+    const ends = this.live.filter((row) => linkedNext[row] < 0);
+    const arrivals = [...new Set(ends.map((row) => this.arrivalOf[row]))];
     arrivals.sort((a, b) => day.end[this.taskAt(a)] - day.end[this.taskAt(b)]);
     const arrivalTask = Int32Array.from(arrivals, (node) => this.taskAt(node));
     const direct = new Map<number, number[]>(this.live.map((row) => [row, []]));
     if (vehiclesMatter(this.model)) {
-      for (const row of this.live.toReversed()) {
+      for (const row of ends.toReversed()) {
         const task = taskOf[row];
         const followers = new Set([referenceNext[task]]);
         for (let next = day.nextInBlock[task]; next >= 0; next = day.nextInBlock[next]) followers.add(next);
@@ -134,8 +139,10 @@ export class Network {
         this.endArc[departure] = this.arcCount;
       }
       this.firstArc[row] = this.arcCount;
-      for (const source of direct.get(row) ?? []) this.addArcs(source, taskOf[source], task, true);
-      if (departure === row) addSharedArcs(task);
+      const linked = linkedPrevious[row];
+      for (const source of linked < 0 ? (direct.get(row) ?? []) : [linked])
+        this.addArcs(source, taskOf[source], task, true);
+      if (departure === row && linked < 0) addSharedArcs(task);
       this.endArc[row] = this.arcCount;
     }
   }

@@ -16,6 +16,7 @@ export class Links {
   readonly previous: Int32Array;
   /** Counts the links made and released. */
   changes = 0;
+  releases = 0;
   /** Rows whose links were a mistake, and that are not linked again. */
   private readonly released: Uint8Array;
 
@@ -40,7 +41,7 @@ export class Links {
    * one-task duties, which ignore links; this frees the rows where it has, and says if there were any.
    */
   releaseStrained(pool: ColumnPool): boolean {
-    let hasReleased = false;
+    const { releases } = this;
     for (let column = 0; column < pool.count; column++) {
       if (pool.value[column] < STRAINED || pool.first[column + 1] - pool.first[column] > 1) continue;
       const row = pool.rows[pool.first[column]];
@@ -50,9 +51,9 @@ export class Links {
       this.next[row] = this.previous[row] = -1;
       this.released[row] = 1;
       this.changes++;
-      hasReleased = true;
+      this.releases++;
     }
-    return hasReleased;
+    return this.releases > releases;
   }
 
   /** The row, and those linked on after it. */

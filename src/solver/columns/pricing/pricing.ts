@@ -10,7 +10,7 @@ import { tuning } from "../tuning.js";
 import { type Reserve, ReservePricer } from "./reserve.js";
 import { WalkPricer } from "./walk-pricer.js";
 
-/** The beam's network is built again once this share of its rows is left. */
+/** The beam's network is built again once this share of its unlinked rows is left. */
 const REBUILD_BELOW = 0.6;
 /** While the reserve yields columns, the others run once in this many rounds. */
 const ROUNDS_PER_SEARCH = 3;
@@ -25,6 +25,7 @@ export class Pricing {
   private readonly reserve: ReservePricer | null;
   private readonly walker: WalkPricer | null = null;
   private beam: BeamPricer | null = null;
+  private beamBuiltFor = { unlinked: 0, releases: 0 };
   /** For duties that break rules, where all work must be covered. */
   private bender: WalkPricer | null = null;
   private rounds = 0;
@@ -76,8 +77,8 @@ export class Pricing {
     const { model, rows, master, random, pace } = this;
     let added = this.walker?.price(perRow, below) ?? 0;
     if (this.beam) {
-      const { live } = this.beam.network;
-      if (live.filter((row) => rows.demand[row] > 0).length < REBUILD_BELOW * live.length)
+      const { unlinked, releases } = this.beamBuiltFor;
+      if (this.unlinkedRows() < REBUILD_BELOW * unlinked || master.links.releases > releases)
         this.beam = this.newBeam();
       this.beam.steps = 0;
       added += this.beam.price(2 * perRow, below);
@@ -88,8 +89,15 @@ export class Pricing {
     return added + this.bender.price(perRow, below);
   }
 
+  private unlinkedRows(): number {
+    const { previous } = this.master.links;
+    return this.rows.demand.filter((left, row) => left > 0 && previous[row] < 0).length;
+  }
+
   private newBeam(): BeamPricer {
-    const network = new Network(this.model.bending(false), this.rows);
+    const { links } = this.master;
+    const network = new Network(this.model.bending(false), this.rows, links);
+    this.beamBuiltFor = { unlinked: this.unlinkedRows(), releases: links.releases };
     this.pace.spend(2 * network.arcCount);
     return new BeamPricer(network, this.master, this.random);
   }
