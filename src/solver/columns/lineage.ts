@@ -34,11 +34,12 @@ export class Lineage {
     return this.barrenJobs >= Math.max(FEWEST_BARREN_JOBS, tuning.barren * this.jobs);
   }
 
-  /** Takes what is better in a complete schedule. */
+  /** Takes what is better in a complete schedule within the limits. */
   take(schedule: PricedDuty[]): void {
     if (!this.own) return;
     const mixed = recombine(this.own, schedule);
-    if (this.search.score(mixed).excess === 0) this.own = costOf(mixed) < this.toBeat ? null : mixed;
+    const better = this.search.score(mixed).excess === 0 ? mixed : schedule;
+    if (costOf(better) <= costOf(this.own)) this.own = costOf(better) < this.toBeat ? null : better;
   }
 
   countJob(): void {

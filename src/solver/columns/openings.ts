@@ -18,7 +18,7 @@ export interface Style extends Pick<DiveJob, "rootShare" | "tolerance" | "fixSha
 
 /** From scratch. A hurried dive loses more than a rough relaxation does, so the dive gets most of the time. */
 export const QUICK: Style = {
-  share: 0.1,
+  share: 0.11,
   rootShare: 0.4,
   tolerance: 0.003,
   fixShare: 1.5 * tuning.fixShare,

@@ -29,7 +29,7 @@ export const tuning = {
   /** The share of the remaining duties that a dive fixes at each step, and of rows that it links for each. */
   fixShare: 0.02,
   /** Steps get cheaper as the part shrinks: all that are left cost about this times the last one, over the share. */
-  haste: 0.3,
+  haste: 0.23,
   linksPerFix: 2.5,
   roundsPerStep: 3,
   /** A column or link this near whole is fixed however many have been already. */
