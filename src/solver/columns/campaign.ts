@@ -11,7 +11,7 @@ import { Refiner } from "./refiner.js";
 const MOST_TASKS_AT_ONCE = 4000;
 /** With no limit to stop it, or with no legal schedule to find, a solve ends after this many vain jobs. */
 const PATIENCE = 150;
-/** Before the next dive, the refiner mends the quick one for this share of its effort; or for the second, if it fell short. */
+/** Shares of the quick dive's effort that go to mending its schedule before the next dive. */
 const [MENDING, MENDING_A_SHORTFALL] = [0.2, 1];
 
 /** Decides what to do next: a proof and opening dives over the whole day, and then mostly the refiner's parts. */

@@ -7,7 +7,8 @@ import { tuning } from "./tuning.js";
 
 /** A greedy schedule costs about this much more than a good one. */
 const GREEDY_EXCESS = 1.2;
-const TRIES_FOR_UNCOVERED = 3;
+/** The share of parts that are aimed at an uncovered task, and the hints drawn for it. */
+const [UNCOVERED_SHARE, TRIES_FOR_UNCOVERED] = [0.6, 3];
 
 /** What the relaxations so far say about the day, and so where a schedule is most worth solving again. */
 export class Guide {
@@ -95,7 +96,8 @@ export class Guide {
     const { day } = this.model;
     const pickOf = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
     const coverable = uncovered.filter((task) => this.hintsWith.has(this.twin[task]));
-    const wanted = coverable.length > 0 ? pickOf(coverable) : null;
+    // Not every time: the task may fit no schedule, and the rest of the day needs its turns.
+    const wanted = coverable.length > 0 && random.next() < UNCOVERED_SHARE ? pickOf(coverable) : null;
     const draws = duties.map((duty) => {
       const reducedCost = duty.tasks.reduce(
         (left, task) => left - this.duals[task],
@@ -108,7 +110,10 @@ export class Guide {
     });
     let drawn = draws.sort((a, b) => b.luck - a.luck).map(({ duty }) => duty);
     if (day.flat.singleDepot && this.model.limits.rows.length === 0) {
-      drawn = drawn.filter((duty) => day.depot[duty.tasks[0]] === day.depot[wanted ?? drawn[0].tasks[0]]);
+      const inDepotOf = (task: number): PricedDuty[] =>
+        drawn.filter((duty) => day.depot[duty.tasks[0]] === day.depot[task]);
+      const near = wanted === null ? [] : inDepotOf(wanted);
+      if (drawn.length > 0) drawn = near.length > 0 ? near : inDepotOf(drawn[0].tasks[0]);
     }
     if (drawn.length <= count) return drawn;
 

@@ -72,14 +72,17 @@ describe.each(["germany-urban", "us-transit"])("under %s", (preset) => {
   });
 });
 
-it("a part holds the duties that the relaxation would mix with an uncovered task", () => {
+it("most parts, but not all, hold the duties that the relaxation would mix with an uncovered task", () => {
   const { search, guide, random } = relaxed("us-transit");
   const [missing, ...duties] = search.best;
   const [task] = missing.tasks;
   const partner = duties[duties.length - 1];
   const hints = [{ tasks: [task, partner.tasks[0]], value: 1 }];
   guide.learn({ duals: guide.duals, prices: guide.prices, hints }, true);
-  for (let draw = 0; draw < 20; draw++) expect(guide.choose(duties, 2, [task], random)).toContain(partner);
+  const parts = Array.from({ length: 100 }, () => guide.choose(duties, 2, [task], random));
+  const aimed = parts.filter((part) => part.includes(partner)).length;
+  expect(aimed).toBeGreaterThan(50);
+  expect(aimed).toBeLessThan(90);
 });
 
 it("a dearer start is refined apart until it overtakes the best, and is spent when it stops gaining", () => {
