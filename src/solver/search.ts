@@ -94,9 +94,8 @@ export class Search {
     return true;
   }
 
-  /** The best schedule covers every task, breaks no rule and meets every limit. */
-  isFeasible(): boolean {
-    const { uncovered, breach, excess } = this.bestScore;
+  /** A schedule, by default the best, covers every task, breaks no rule and meets every limit. */
+  isFeasible({ uncovered, breach, excess }: Score = this.bestScore): boolean {
     return uncovered === 0 && breach === 0 && excess === 0;
   }
 

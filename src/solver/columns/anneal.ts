@@ -34,6 +34,6 @@ export function anneal(relaxation: Relaxation, pace: Pace): void {
     progress = Math.max(step / tuning.annealingSteps, (pace.used() - usedBefore) / SHARE);
   }
   leanings.set(pairs, 0, pool, multipliers);
-  for (const { before, after, flow } of pairs) if (flow >= tuning.wholeLink) links.join(before, after);
+  links.joinWhole(pairs);
   relaxation.settle(tuning.diveStep);
 }

@@ -42,8 +42,7 @@ export function roundOff(model: Model, { rows, master }: Relaxation, random: Ran
 /** Links the rows that the relaxation most nearly puts together. Gives the number that were in doubt. */
 function linkRows({ master, rows }: Relaxation, share: number, random: Random): number {
   const candidates = master.links.candidates(master.pool, rows.demand);
-  for (const { before, after, flow } of candidates)
-    if (flow >= tuning.wholeLink) master.links.join(before, after);
+  master.links.joinWhole(candidates);
   const doubtful = candidates
     .filter(({ flow }) => flow < tuning.wholeLink && flow > tuning.weakestLink)
     .map((pair) => ({ ...pair, flow: pair.flow * (1 + tuning.noise * random.next()) }))

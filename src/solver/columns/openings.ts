@@ -99,8 +99,8 @@ export class Openings {
     const before = search.bestScore;
     const score = search.score(schedule);
     offerCover(search, schedule);
-    const isSound = score.uncovered + score.breach + score.excess === 0;
     if (compareScores(score, before) <= 0) refiner.startFrom(null);
-    else if (isAnnealed && isSound && search.shareUsed() < LAST_START) refiner.startFrom(schedule);
+    else if (isAnnealed && search.isFeasible(score) && search.shareUsed() < LAST_START)
+      refiner.startFrom(schedule);
   }
 }

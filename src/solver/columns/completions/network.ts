@@ -311,10 +311,12 @@ export class Network {
     const { day } = this;
     const task = this.rows.task[before];
     const tasks = new Set([this.leaner[before]]);
-    if (this.hasOwnArcs) tasks.add(this.grid.model.referenceNext[task]);
-    for (let next = day.nextInBlock[task]; next >= 0 && this.hasOwnArcs; next = day.nextInBlock[next]) {
-      if (day.start[next] - day.end[task] > day.tolls.most.spread) break;
-      tasks.add(next);
+    if (this.hasOwnArcs) {
+      tasks.add(this.grid.model.referenceNext[task]);
+      for (let next = day.nextInBlock[task]; next >= 0; next = day.nextInBlock[next]) {
+        if (day.start[next] - day.end[task] > day.tolls.most.spread) break;
+        tasks.add(next);
+      }
     }
     return [...tasks].flatMap((next) => {
       const row = next < 0 ? undefined : this.rows.rowOf(next);

@@ -1,3 +1,4 @@
+import { tuning } from "../tuning.js";
 import type { ColumnPool } from "./column-pool.js";
 
 const STRAINED = 0.1;
@@ -34,6 +35,11 @@ export class Links {
     this.next[before] = after;
     this.previous[after] = before;
     return true;
+  }
+
+  /** Links the pairs that the relaxation puts all but wholly together. */
+  joinWhole(pairs: readonly Pair[]): void {
+    for (const { before, after, flow } of pairs) if (flow >= tuning.wholeLink) this.join(before, after);
   }
 
   /**
